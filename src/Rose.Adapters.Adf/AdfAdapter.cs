@@ -51,7 +51,7 @@ internal sealed class AdfAdapter : IAdapter
             StatedCharge = ReadCharge(kf),
             StoredFragments = AdfFragments.AreIn(kf) ? () => Using(file, reopened => AdfFragments.Read(reopened, basis, molecule)) : null,
             Notes = Notes(kf, geometry),
-            Warnings = Warnings(general),
+            Notices = Warnings(general),
         };
     });
 
@@ -122,16 +122,16 @@ internal sealed class AdfAdapter : IAdapter
         return notes;
     }
 
-    private static List<string> Warnings(KfSection general)
+    private static List<Notice> Warnings(KfSection general)
     {
-        List<string> warnings = [];
+        List<Notice> warnings = [];
         if (general.Text("termination status") is { } status
             && !status.StartsWith("NORMAL TERMINATION", StringComparison.OrdinalIgnoreCase))
         {
-            warnings.Add($"ADF did not end normally: its status is \"{status}\"");
+            warnings.Add(new("run_unfinished", $"ADF did not end normally: its status is \"{status}\""));
         }
         if (general.Text("scfmod") is { } scf && scf.Contains("NOT CONVERGED", StringComparison.OrdinalIgnoreCase))
-            warnings.Add("ADF reports that its SCF did not converge");
+            warnings.Add(new("scf_not_converged", "ADF reports that its SCF did not converge"));
         return warnings;
     }
 }

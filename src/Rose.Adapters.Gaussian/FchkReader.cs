@@ -6,7 +6,7 @@ namespace Rose.Adapters.Gaussian;
 /// <summary>Makes a determinant of the records. The format has no occupations: the first orbitals hold the electrons.</summary>
 internal sealed class FchkReader(Records records, Basis basis, Layout layout, bool mayBeFractional)
 {
-    private readonly List<string> warnings = [];
+    private readonly List<Notice> warnings = [];
 
     private bool energiesAreOccupations;
 
@@ -33,12 +33,12 @@ internal sealed class FchkReader(Records records, Basis basis, Layout layout, bo
             StatedCharge = records.FindInteger(Label.Charge),
             MayHideCores = true,
             Notes = records.Method.Length > 0 ? [$"method {records.Method}"] : [],
-            Warnings = reader.warnings,
+            Notices = reader.warnings,
         };
         if (records.IsRepeated(Label.AlphaOrbitals))
-            reader.warnings.Add("the file holds several calculations; the last was read");
+            reader.warnings.Add(new("several_calculations", "the file holds several calculations; the last was read"));
         if (!options.IsReference && !reader.energiesAreOccupations && StoredDensity.Check(records, wavefunction) is { } doubt)
-            reader.warnings.Add(doubt);
+            reader.warnings.Add(new("density_differs", doubt));
         return wavefunction;
     }
 
@@ -76,7 +76,8 @@ internal sealed class FchkReader(Records records, Basis basis, Layout layout, bo
 
         double[]? energies = records.Find(energiesLabel);
         if (energies is null)
-            warnings.Add($"the record '{energiesLabel}' is missing, so the orbitals have no energies; the file may be truncated");
+            warnings.Add(new("maybe_truncated",
+                $"the record '{energiesLabel}' is missing, so the orbitals have no energies; the file may be truncated"));
         else if (energies.Length < count)
             throw records.Error(energiesLabel, $"has {energies.Length} values for {count} orbitals");
         energies = energies?[..count];

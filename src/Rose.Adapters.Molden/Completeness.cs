@@ -5,7 +5,7 @@ internal static class Completeness
 {
     private const string Truncated = "the file is truncated; copy or write it again";
 
-    public static void Check(MoldenContent content, ReadOptions options, List<string> warnings)
+    public static void Check(MoldenContent content, ReadOptions options, List<Notice> warnings)
     {
         var last = content.Last!;
         var others = content.Alpha.Concat(content.Beta).Where(orbital => orbital != last).ToList();
@@ -14,7 +14,7 @@ internal static class Completeness
         if (length == 0 || (listsZeros && last.IsDense && length < full))
             throw new InputException($"the last orbital stops after {length} coefficients: {Truncated}", last.Place);
         if (content.EndsAbruptly)
-            warnings.Add("the file seems to stop inside its last number, and may be truncated");
+            warnings.Add(new("maybe_truncated", "the file seems to stop inside its last number, and may be truncated"));
 
         if (others.Find(orbital => orbital.Occupation is null != last.Occupation is null) is { } other)
             throw new InputException("the orbital has no Occup= line", (other.Occupation is null ? other : last).Place);
@@ -29,7 +29,8 @@ internal static class Completeness
         }
         // Programs that write a few virtuals write the same number for each spin.
         if (alpha.Count(IsVirtual) != beta.Count(IsVirtual))
-            warnings.Add($"there are {alpha.Count} alpha orbitals, but only {beta.Count} beta ones; the file may be truncated");
+            warnings.Add(new("maybe_truncated",
+                $"there are {alpha.Count} alpha orbitals, but only {beta.Count} beta ones; the file may be truncated"));
     }
 
     private static bool HasVirtuals(List<OrbitalRow> orbitals) => orbitals.Exists(IsVirtual);

@@ -39,7 +39,7 @@ internal sealed class MoldenAdapter : IAdapter, IOrbitalWriter
     public Wavefunction Read(InputFile file, ReadOptions options)
     {
         var content = MoldenParser.Parse(file);
-        var warnings = new List<string>();
+        var warnings = new List<Notice>();
         Completeness.Check(content, options, warnings);
         var atoms = MoldenAtoms.Of(content);
         var dialect = DialectSearch.Find(content, atoms);
@@ -53,7 +53,7 @@ internal sealed class MoldenAdapter : IAdapter, IOrbitalWriter
             Sets = occupied,
             MayHideCores = true,
             Notes = [dialect.Description],
-            Warnings = warnings,
+            Notices = warnings,
         };
     }
 

@@ -4,7 +4,7 @@ using static System.FormattableString;
 namespace Rose.Adapters.Molden;
 
 /// <summary>Makes a determinant of the Occup= values, or says why they describe none. The format states neither charge nor spin.</summary>
-internal sealed class Occupations(MoldenContent content, Atom[] atoms, ReadOptions options, List<string> warnings)
+internal sealed class Occupations(MoldenContent content, Atom[] atoms, ReadOptions options, List<Notice> warnings)
 {
     /// <summary>A departure from a whole number that is only the printing, or too small to show in any result.</summary>
     private const double Noise = 2e-5;
@@ -49,7 +49,8 @@ internal sealed class Occupations(MoldenContent content, Atom[] atoms, ReadOptio
                         "so these are natural orbitals or smeared ones, and no single determinant; " +
                         "give the orbitals of a Hartree-Fock or DFT calculation without smearing");
             }
-            warnings.Add(Invariant($"slightly fractional occupations were rounded, by at most {departure:0.0e+0}"));
+            warnings.Add(new("occupations_rounded",
+                Invariant($"slightly fractional occupations were rounded, by at most {departure:0.0e+0}")));
         }
         return set with { Occupations = Map(stated, occupation => Math.Abs(Math.Round(occupation))) };
     }
@@ -81,7 +82,7 @@ internal sealed class Occupations(MoldenContent content, Atom[] atoms, ReadOptio
         int electrons = nuclei - GivenCores() - (options.Charge ?? 0);
         if (!options.IsReference && (electrons < 1 || (electrons + 1) / 2 > sets.Min(set => set.Count)))
             throw new InputException($"the charge calls for {electrons} electrons, which the file's orbitals cannot hold");
-        warnings.Add($"the file gives no occupations; {electrons} electrons were put into the lowest orbitals");
+        warnings.Add(new("occupations_guessed", $"the file gives no occupations; {electrons} electrons were put into the lowest orbitals"));
         int alpha = (electrons + 1) / 2, beta = electrons / 2;
         return sets.Count == 2 ? [Fill(sets[0], alpha, 0), Fill(sets[1], beta, 0)] : [Fill(sets[0], alpha, beta)];
     }
@@ -128,7 +129,8 @@ internal sealed class Occupations(MoldenContent content, Atom[] atoms, ReadOptio
                 "if they are in a second file, join the two (cat ALPHA BETA > BOTH); " +
                 "if this is a closed shell or has no beta electron, give --charge");
         }
-        warnings.Add("the file has occupations of 1 and no beta orbitals; it was read as a closed shell, with two electrons in each");
+        warnings.Add(new("read_as_closed_shell",
+            "the file has occupations of 1 and no beta orbitals; it was read as a closed shell, with two electrons in each"));
         return true;
     }
 

@@ -15,7 +15,7 @@ internal static class CheckpointReader
         {
             Energy = file.Find(ScfArrays.Energy)?.Real(),
             StatedCharge = mole.Charge,
-            Warnings = file.Has("/mcscf") ? ["the file also has MCSCF orbitals; the SCF orbitals were used"] : [],
+            Notices = file.Has("/mcscf") ? [new("scf_density_used", "the file also has MCSCF orbitals; the SCF orbitals were used")] : [],
         };
     }
 

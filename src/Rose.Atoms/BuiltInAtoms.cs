@@ -5,7 +5,7 @@ using Rose.Model;
 namespace Rose.Atoms;
 
 /// <summary>Reference atoms for every element: average-of-configuration Hartree-Fock orbitals from an embedded table.</summary>
-internal static class BuiltInAtoms
+public static class BuiltInAtoms
 {
     private static readonly Dictionary<Key, FreeAtom> Known = [];
 
@@ -22,6 +22,9 @@ internal static class BuiltInAtoms
         string omitted = string.Join(' ', [.. BasisLimits.Core(atom, basis), .. BasisLimits.Lacking(atom, basis)]);
         return Get(new(atom.Element, hamiltonian, omitted, isSmooth));
     }
+
+    /// <summary>The valence subshells, such as 5d, that are left out because the atom has no basis functions for them.</summary>
+    public static IReadOnlyList<string> Lacking(Atom atom, IReadOnlyList<Shell> basis) => BasisLimits.Lacking(atom, basis);
 
     private static FreeAtom Get(Key key)
     {

@@ -3,7 +3,7 @@ using Rose.Model;
 namespace Rose.Atoms;
 
 /// <summary>The cores that pseudopotentials, frozen cores and tight-binding methods replace, and the subshells in each.</summary>
-internal static class CoreSizes
+public static class CoreSizes
 {
     private const string Krypton = "1s 2s 2p 3s 3p 3d 4s 4p";
     private const string Xenon = Krypton + " 4d 5s 5p";

@@ -9,15 +9,15 @@ namespace Rose.Atoms;
 /// Orthonormal orbitals (real) or Kramers pairs (quaternion): 2l + 1 for each subshell in turn, in the model's order of m.
 /// </param>
 /// <param name="Subshells">From inner to outer.</param>
-internal sealed record FreeAtom(IReadOnlyList<Shell> Shells, Matrix Coefficients, IReadOnlyList<Subshell> Subshells);
+public sealed record FreeAtom(IReadOnlyList<Shell> Shells, Matrix Coefficients, IReadOnlyList<Subshell> Subshells);
 
 /// <summary>The orbitals of an atom that share n and l.</summary>
 /// <param name="N">The principal quantum number.</param>
 /// <param name="L">The angular momentum.</param>
-/// <param name="Occupation">The electrons in the whole subshell, in the atom's <see cref="Configuration"/>.</param>
+/// <param name="Occupation">The electrons in the whole subshell, in the atom's configuration.</param>
 /// <param name="Energy">The orbital energy, averaged over j.</param>
 /// <param name="IsCore">Whether it takes no part in bonding.</param>
-internal sealed record Subshell(int N, int L, double Occupation, double Energy, bool IsCore)
+public sealed record Subshell(int N, int L, double Occupation, double Energy, bool IsCore)
 {
     /// <summary>Such as 4f.</summary>
     public string Name => $"{N}{"spdf"[L]}";

@@ -31,7 +31,7 @@ internal static class PseudoOrbitals
         double[] exponents = Array.FindAll(function.Exponents, exponent => Grid.Argument(peak, exponent) < Tightest);
         var gaussians = Grid.Gaussians(function.L, exponents);
         var coefficients = Cholesky.Of(gaussians.Adjoint * gaussians).Solve(gaussians.Adjoint * target);
-        return function with { Exponents = exponents, Coefficients = coefficients.Storage };
+        return function with { Exponents = exponents, Coefficients = coefficients.Components.ToArray() };
     }
 
     /// <summary>Where r R is largest, which is in its outermost lobe.</summary>

@@ -38,7 +38,7 @@ internal sealed class RadialGrid
     public double[] Values(RadialFunction function)
     {
         var coefficients = Matrix<Real>.From(function.Coefficients.Length, 1, (p, _) => function.Coefficients[p]);
-        return (Gaussians(function.L, function.Exponents) * coefficients).Storage;
+        return (Gaussians(function.L, function.Exponents) * coefficients).Components.ToArray();
     }
 
     /// <summary>α r² at a point.</summary>

@@ -34,7 +34,7 @@ internal static class SpinAngular
             Powers a = rows[i], b = columns[j];
             return a.AngularNorm * b.AngularNorm * SphereIntegral(a.X + b.X + axis.X, a.Y + b.Y + axis.Y, a.Z + b.Z + axis.Z);
         });
-        return Harmonics.Expansion(symmetry.SmallL).Adjoint * (cartesian * Harmonics.Expansion(symmetry.L));
+        return Harmonics.PureInCartesian(symmetry.SmallL).Adjoint * (cartesian * Harmonics.PureInCartesian(symmetry.L));
     }
 
     private static double SphereIntegral(int x, int y, int z) =>

@@ -1,5 +1,7 @@
 using System.CommandLine;
+using Rose.Analysis.Naming;
 using Rose.Cli.Commands;
+using Rose.Cli.Interaction;
 
 namespace Rose.Cli;
 
@@ -14,6 +16,7 @@ internal static class Application
             "Start with: rose localize FILE")
         {
             session.Plugins,
+            session.JsonMessages,
             LocalizeCommand.Create(session),
             InspectCommand.Create(session),
             ConvertCommand.Create(session),
@@ -27,6 +30,7 @@ internal static class Application
         {
             // A leading @ belongs to a file's name, not to a response file.
             var parsed = root.Parse(arguments.Count == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+            terminal.HasJsonMessages = parsed.GetResult(session.JsonMessages) is { Implicit: false };
             if (parsed.Errors.Count > 0 || UnknownFlag(parsed, arguments) is not null)
                 throw new UsageException(Complaint(parsed, arguments));
             var code = (ExitCode)parsed.Invoke(
@@ -36,27 +40,33 @@ internal static class Application
         }
         catch (UsageException fault)
         {
-            return Fail(terminal, fault.Message, ExitCode.WrongUsage);
+            terminal.Fail(new("wrong_usage", fault.Message), fault.Message);
+            return ExitCode.WrongUsage;
         }
-        catch (Exception fault) when (fault is InputException or IOException or UnauthorizedAccessException)
+        catch (InputException fault)
         {
-            return Fail(terminal, fault.Message, ExitCode.UnusableInput);
+            terminal.Fail(fault.Notice, fault.Message);
+            return ExitCode.UnusableInput;
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            return Fail(terminal, "file_error", fault.Message);
         }
         catch (OutOfMemoryException)
         {
-            return Fail(terminal, "the job needs more memory than is available", ExitCode.UnusableInput);
+            return Fail(terminal, "out_of_memory", "the job needs more memory than is available");
         }
         catch (Exception fault) when (Environment.GetEnvironmentVariable("ROSE_DEBUG") is null)
         {
-            return Fail(terminal, $"Rose itself failed ({fault.GetType().Name}: {fault.Message}); set ROSE_DEBUG=1 for a trace to report",
-                ExitCode.UnusableInput);
+            return Fail(terminal, "internal_error",
+                $"Rose itself failed ({fault.GetType().Name}: {fault.Message}); set ROSE_DEBUG=1 for a trace to report");
         }
     }
 
-    private static ExitCode Fail(Terminal terminal, string message, ExitCode code)
+    private static ExitCode Fail(Terminal terminal, string code, string message)
     {
-        terminal.Errors.WriteLine($"error: {Reports.Text.TextTable.Printable(message)}");
-        return code;
+        terminal.Fail(new(code, message), message);
+        return ExitCode.UnusableInput;
     }
 
     /// <summary>The parser would take a mistyped flag for a path.</summary>
@@ -73,9 +83,9 @@ internal static class Application
     {
         var command = parsed.CommandResult.Command;
         if (command is RootCommand && parsed.UnmatchedTokens is [var word, ..] && !word.StartsWith('-'))
-            return $"'{word}' is no command; {Host.Names.Suggest(word, [.. command.Subcommands.Select(known => known.Name)])}";
+            return $"'{word}' is no command; {Names.Suggest(word, [.. command.Subcommands.Select(known => known.Name)])}";
         return UnknownFlag(parsed, arguments) is { } flag
-            ? $"{flag} is no option here; {Host.Names.Suggest(flag, Flags(parsed))}"
+            ? $"{flag} is no option here; {Names.Suggest(flag, Flags(parsed))}"
             : $"{parsed.Errors[0].Message} See `rose {(command is RootCommand ? "" : command.Name + " ")}--help`.";
     }
 }

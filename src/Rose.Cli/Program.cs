@@ -1,4 +1,5 @@
 using Rose.Cli;
+using Rose.Cli.Interaction;
 
 if (args is ["localize", ..])
     Rehearsal.Begin();

@@ -1,6 +1,7 @@
 using Rose.Algebra;
-using Rose.Host.Pipeline;
+using Rose.Host.Jobs;
 using Rose.Host.Reading;
+using Rose.Host.Results;
 using Rose.Integrals;
 using Rose.Model;
 using Rose.Reports.Text;
@@ -15,7 +16,7 @@ internal static class Rehearsal
 {
     public static void Begin()
     {
-        if (Workers.Count > 1)
+        if (Environment.ProcessorCount > 1)
             new Thread(Run) { IsBackground = true }.Start();
     }
 
@@ -34,7 +35,7 @@ internal static class Rehearsal
         try
         {
             var input = new Calculation(new("", []), "", Toy(), 0);
-            ResultTable.Write(Analysis<Real>.Run(new(""), input, [], [], null), TextWriter.Null);
+            ResultTable.Write(Result.Of(new(""), input, ReferenceFiles.None, progress: null), TextWriter.Null);
         }
         catch (Exception fault) when (fault is InputException or OutOfMemoryException)
         {

@@ -1,8 +1,9 @@
 namespace Rose;
 
 /// <summary>Lists of positions, as orbitals are picked and ordered by.</summary>
-internal static class Indices
+public static class Indices
 {
+    /// <summary>So many positions from the start on.</summary>
     public static int[] Range(int start, int count)
     {
         int[] result = new int[count];
@@ -11,6 +12,7 @@ internal static class Indices
         return result;
     }
 
+    /// <summary>The positions below the count that are wanted.</summary>
     public static int[] Where(int count, Func<int, bool> wanted)
     {
         var result = new List<int>();
@@ -33,6 +35,7 @@ internal static class Indices
         return order;
     }
 
+    /// <summary>The values at the positions.</summary>
     public static T[] Pick<T>(IReadOnlyList<T> values, IReadOnlyList<int> positions)
     {
         var result = new T[positions.Count];

@@ -13,6 +13,13 @@ public sealed class InputException : Exception
     /// <summary>What is wrong and what to do.</summary>
     public string Cause => base.Message;
 
+    /// <summary>The cause as data. <see cref="Notice.Refusal"/> makes an error that has a code of its own.</summary>
+    public Notice Notice
+    {
+        get => field ??= new(Notice.OtherRefusal, Cause);
+        internal init;
+    }
+
     /// <summary>Where in the file, if that is known.</summary>
     public string? Place { get; }
 

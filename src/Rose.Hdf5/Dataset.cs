@@ -8,7 +8,7 @@ namespace Rose.Hdf5;
 /// <summary>
 /// An array in an HDF5 file, whose declared size has been checked. Numbers convert from whichever type they are stored in.
 /// </summary>
-internal sealed class Dataset
+public sealed class Dataset
 {
     /// <summary>How many times the file's size a dataset may have, if it is stored in chunks and so may be compressed.</summary>
     private const int BestCompression = 50;
@@ -24,7 +24,7 @@ internal sealed class Dataset
     /// <summary>The size of one real number: half an element if complex.</summary>
     private readonly int numberSize;
 
-    public Dataset(Hdf5Reader reader, string path, NativeDataset native)
+    internal Dataset(Hdf5Reader reader, string path, NativeDataset native)
     {
         (this.reader, this.native, Path) = (reader, native, path);
         (type, elementSize) = (native.Type.Class, native.Type.Size);
@@ -47,6 +47,7 @@ internal sealed class Dataset
             Shape[i] = (int)Math.Min(dimensions[i], int.MaxValue);
     }
 
+    /// <summary>Where it is in the file.</summary>
     public string Path { get; }
 
     /// <summary>The extent of each dimension, the slowest first; empty for a scalar.</summary>
@@ -55,17 +56,21 @@ internal sealed class Dataset
     /// <summary>The number of elements.</summary>
     public int Length { get; }
 
+    /// <summary>Whether its elements are pairs of reals, as h5py stores complex numbers.</summary>
     public bool IsComplex { get; }
 
+    /// <summary>An error that names this dataset as its place.</summary>
     public InputException Fault(FormattableString cause) => new(FormattableString.Invariant(cause), Path);
 
     /// <summary>This dataset, if it has as many elements as the rest of the file implies.</summary>
     public Dataset OfLength(long expected) =>
         Length == expected ? this : throw Fault($"there are {Length} values where {expected} are expected; the file is damaged");
 
+    /// <summary>Its one real number.</summary>
     public double Real() => OfLength(1).Reals()[0];
 
-    public int Integer() => OfLength(1).Integers()[0];
+    /// <summary>Its one whole number.</summary>
+    public int WholeNumber() => OfLength(1).Integers()[0];
 
     /// <summary>All the values, which must be finite. A complex one gives its real and then its imaginary part.</summary>
     public double[] Reals()
@@ -79,6 +84,7 @@ internal sealed class Dataset
         return values;
     }
 
+    /// <summary>All the values, which must be whole.</summary>
     public int[] Integers()
     {
         double[] values = Numbers();
@@ -99,7 +105,7 @@ internal sealed class Dataset
     }
 
     /// <summary>The elements as they are stored.</summary>
-    public byte[] Bytes()
+    internal byte[] Bytes()
     {
         byte[] bytes = new byte[Length * elementSize];
         reader.ReadRaw(Path, native, bytes);
@@ -107,9 +113,9 @@ internal sealed class Dataset
     }
 
     /// <summary>Strings of one length, with their padding.</summary>
-    public static string[] FixedStrings(byte[] bytes, int length) => [.. bytes.Chunk(length).Select(Encoding.UTF8.GetString)];
+    internal static string[] FixedStrings(byte[] bytes, int length) => [.. bytes.Chunk(length).Select(Encoding.UTF8.GetString)];
 
-    public static double Product(ulong[] extents)
+    internal static double Product(ulong[] extents)
     {
         double product = 1;
         foreach (ulong extent in extents)
@@ -118,7 +124,7 @@ internal sealed class Dataset
     }
 
     /// <summary>HDF5 has no complex type; h5py stores a compound of two reals.</summary>
-    public static bool IsPairOfReals(IH5DataType type) =>
+    internal static bool IsPairOfReals(IH5DataType type) =>
         type.Compound.Members is [{ Offset: 0 } first, var second] && 2 * second.Offset == type.Size
         && first.Type.Class == H5DataTypeClass.FloatingPoint && second.Type.Class == H5DataTypeClass.FloatingPoint;
 

@@ -4,7 +4,7 @@ using PureHDF.VOL.Native;
 namespace Rose.Hdf5;
 
 /// <summary>Carries a file's groups, datasets and attributes over to a new one. The library cannot change a file in place.</summary>
-internal sealed class Hdf5Copy
+public sealed class Hdf5Copy
 {
     private const int DeepestNesting = 32, MostObjects = 100_000;
 

@@ -7,12 +7,13 @@ namespace Rose.Hdf5;
 /// <summary>
 /// An open HDF5 file, addressed by paths such as "/scf/mo_occ". Any fault in it comes out as an <see cref="InputException"/>.
 /// </summary>
-internal sealed class Hdf5Reader : IDisposable
+public sealed class Hdf5Reader : IDisposable
 {
     private readonly GuardedStream stream;
     private readonly NativeFile root;
     private readonly Dictionary<string, IH5Object?> found = [];
 
+    /// <summary>Opens a file.</summary>
     public Hdf5Reader(InputFile file)
     {
         stream = new(file.Open());
@@ -27,18 +28,20 @@ internal sealed class Hdf5Reader : IDisposable
         }
     }
 
-    public long FileLength => stream.Length;
+    internal long FileLength => stream.Length;
 
     /// <summary>A dataset that the format requires.</summary>
     public Dataset this[string path] =>
         Find(path) ?? throw new InputException("this dataset is missing; the run may have stopped early, or the file is damaged", path);
 
+    /// <summary>Whether there is a group or dataset at the path.</summary>
     public bool Has(string path) => Locate(path) is not null;
 
     /// <summary>A dataset that may be absent.</summary>
     public Dataset? Find(string path) =>
         Locate(path) is NativeDataset dataset ? Guarded(path, () => new Dataset(this, path, dataset)) : null;
 
+    /// <inheritdoc/>
     public void Dispose()
     {
         root.Dispose();
@@ -46,7 +49,7 @@ internal sealed class Hdf5Reader : IDisposable
     }
 
     /// <summary>Runs a call into the library, which reports a damaged file with exceptions of any type.</summary>
-    public T Guarded<T>(string? path, Func<T> call)
+    internal T Guarded<T>(string? path, Func<T> call)
     {
         stream.Renew();
         try
@@ -60,7 +63,7 @@ internal sealed class Hdf5Reader : IDisposable
     }
 
     /// <summary>The bytes of all the elements, in row-major order.</summary>
-    public void ReadRaw(string path, NativeDataset dataset, Span<byte> target)
+    internal void ReadRaw(string path, NativeDataset dataset, Span<byte> target)
     {
         stream.Renew();
         try
@@ -76,7 +79,7 @@ internal sealed class Hdf5Reader : IDisposable
     }
 
     /// <summary>The group or dataset at a path, the empty path being the root.</summary>
-    public IH5Object? Locate(string path)
+    internal IH5Object? Locate(string path)
     {
         if (path.Length == 0)
             return root;

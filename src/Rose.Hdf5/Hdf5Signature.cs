@@ -5,7 +5,7 @@ using Rose.Adapters;
 namespace Rose.Hdf5;
 
 /// <summary>Tells HDF5 files apart. The HDF5 library is loaded only for a file that has the format's signature.</summary>
-internal static class Hdf5Signature
+public static class Hdf5Signature
 {
     private static ReadOnlySpan<byte> Magic => [0x89, (byte)'H', (byte)'D', (byte)'F', 0x0D, 0x0A, 0x1A, 0x0A];
 

@@ -4,7 +4,7 @@ using PureHDF;
 namespace Rose.Hdf5;
 
 /// <summary>An HDF5 file put together in memory, by paths. Setting a path creates its groups and replaces what was there.</summary>
-internal sealed class Hdf5Writer
+public sealed class Hdf5Writer
 {
     private readonly H5File root = [];
 
@@ -12,13 +12,16 @@ internal sealed class Hdf5Writer
     private readonly H5WriteOptions options =
         new(PreferCompactDatasetLayout: false, FieldNameMapper: field => field.Name.ToLowerInvariant());
 
+    /// <summary>Real numbers, in one dimension unless a shape is given.</summary>
     public void Set(string path, double[] values, params int[] shape) => Add(path, values, shape.Length > 0 ? shape : [values.Length]);
 
+    /// <summary>Whole numbers of 64 bits.</summary>
     public void Set(string path, IEnumerable<int> values) => Add(path, values.Select(value => (long)value).ToArray(), [values.Count()]);
 
     /// <summary>One integer as an array of length 1, which is how DIRAC stores it.</summary>
     public void Set(string path, int value) => Set(path, [value]);
 
+    /// <summary>One real number with no dimension.</summary>
     public void SetScalar(string path, double value) => Add(path, new[] { value }, []);
 
     /// <summary>Complex numbers, from their real and imaginary parts in turn.</summary>
@@ -32,6 +35,7 @@ internal sealed class Hdf5Writer
     public void SetFixed(string path, string[] strings, int length) =>
         Add(path, Strings(Array.ConvertAll(strings, text => text.PadRight(length)), length), [strings.Length]);
 
+    /// <summary>Writes the whole file.</summary>
     public void Write(Stream output)
     {
         try
@@ -46,7 +50,7 @@ internal sealed class Hdf5Writer
     }
 
     /// <summary>The group at a path, the empty path being the root.</summary>
-    public H5Group Group(string path)
+    internal H5Group Group(string path)
     {
         H5Group group = root;
         foreach (string name in path.Split('/', StringSplitOptions.RemoveEmptyEntries))
@@ -59,7 +63,7 @@ internal sealed class Hdf5Writer
     }
 
     /// <summary>Adds a dataset of an array, or of <see cref="Strings"/>.</summary>
-    public H5Dataset Add(string path, object elements, int[] shape)
+    internal H5Dataset Add(string path, object elements, int[] shape)
     {
         int slash = path.LastIndexOf('/');
         ulong[] dimensions = Array.ConvertAll(shape, extent => (ulong)extent);
@@ -74,14 +78,14 @@ internal sealed class Hdf5Writer
     /// Strings of a fixed length, or with 0 of variable length. The library has one length for a whole file, while a Fortran program
     /// needs each dataset's own. It enumerates a dataset's strings just before it looks that option up, so they set it as they start.
     /// </summary>
-    public IEnumerable<string> Strings(string?[] strings, int length)
+    internal IEnumerable<string> Strings(string?[] strings, int length)
     {
         typeof(H5WriteOptions).GetProperty(nameof(H5WriteOptions.DefaultStringLength))!.SetValue(options, length);
         foreach (string? text in strings)
             yield return text ?? "";
     }
 
-    public struct ComplexNumber
+    internal struct ComplexNumber
     {
 #pragma warning disable CS0649 // Filled through a cast of memory.
         public double R, I;

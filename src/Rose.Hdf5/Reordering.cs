@@ -4,7 +4,7 @@ using Rose.Model;
 namespace Rose.Hdf5;
 
 /// <summary>The order of shells that both PySCF and DIRAC build for themselves, and so expect in a file.</summary>
-internal static class Reordering
+public static class Reordering
 {
     /// <summary>
     /// The shells by component, atom and angular momentum, if asked all Cartesian, and the map of coefficients onto them.

@@ -1,10 +1,8 @@
+using System.Diagnostics.CodeAnalysis;
 using Rose.Adapters;
-using Rose.Algebra;
 using Rose.Host.Jobs;
-using Rose.Host.Pipeline;
 using Rose.Host.Plugins;
 using Rose.Host.Reading;
-using Rose.Host.References;
 using Rose.Host.Results;
 using Rose.Host.Writing;
 using Rose.Model;
@@ -24,6 +22,9 @@ namespace Rose.Host;
 /// </example>
 public sealed class RoseHost
 {
+    /// <summary>The format, and by default the name, of a calculation that came from no file.</summary>
+    private const string InMemory = "memory";
+
     /// <summary>Finds the adapters beside the program, in the folders of <c>ROSE_PLUGINS</c> and in the given ones.</summary>
     public RoseHost(params IEnumerable<string> pluginFolders)
     {
@@ -36,6 +37,9 @@ public sealed class RoseHost
 
     /// <summary>The plugins that could not be loaded.</summary>
     public IReadOnlyList<PluginFailure> PluginFailures => Catalog.Failures;
+
+    /// <summary>The words that <see cref="Job.Write"/> takes.</summary>
+    public IReadOnlyList<string> WritableFormats => OutputFormats.All(Catalog);
 
     internal AdapterCatalog Catalog { get; }
 
@@ -54,10 +58,24 @@ public sealed class RoseHost
     /// <summary>Runs a job. No file is written.</summary>
     /// <param name="job">The molecule and the settings.</param>
     /// <param name="progress">Is told of each step as it begins.</param>
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "The other overloads differ in their first parameter.")]
     public Result Localize(Job job, IProgress<string>? progress = null)
     {
         progress?.Report($"Reading {job.Molecule}");
         return Localize(job, Read(job.Molecule, job.Reading), progress);
+    }
+
+    /// <summary>Analyses orbitals that are in memory, with the built-in atoms. They must pass the same checks as a file's.</summary>
+    public Result Localize(Wavefunction molecule) => Localize(molecule, new Job(InMemory));
+
+    /// <summary>Analyses orbitals that are in memory. They must pass the same checks as a file's.</summary>
+    /// <param name="molecule">The orbitals.</param>
+    /// <param name="job">The settings. Its <see cref="Job.Molecule"/> is only what results and messages call the molecule.</param>
+    public Result Localize(Wavefunction molecule, Job job)
+    {
+        var input = InputFiles.About(job.Molecule, () => Reader.Admit(new(job.Molecule, []), InMemory, molecule, job.Reading));
+        bool wantsNoFiles = job is { Reference: ReferenceSource.Auto, Fragments: [] };
+        return Localize(wantsNoFiles ? job with { Reference = ReferenceSource.BuiltIn } : job, input);
     }
 
     /// <summary>Writes a calculation's own orbitals or <see cref="Result.LocalizedOrbitals"/>, whole or not at all.</summary>
@@ -75,18 +93,10 @@ public sealed class RoseHost
         return notes;
     }
 
+    /// <summary>The writer of an orbital format, by its name or its extension; null if there is none.</summary>
+    public OrbitalWriter? WriterOf(string format) => OrbitalWriter.Named(Catalog, format);
+
     /// <summary>Runs a job on a molecule that was already read.</summary>
-    internal Result Localize(Job job, Calculation input, IProgress<string>? progress = null) => InputFiles.About(input.Path, () =>
-    {
-        if (job.Exponent is not (2 or 4))
-            throw new InputException($"the exponent must be 2 or 4, not {job.Exponent}");
-        var warnings = new List<string>(input.Wavefunction.Warnings);
-        var sources = ReferenceFiles.Read(Reader, job, input, warnings);
-        return input.Wavefunction.Sets[0].Coefficients switch
-        {
-            Matrix<Real> => Analysis<Real>.Run(job, input, sources, warnings, progress),
-            Matrix<Complex> => Analysis<Complex>.Run(job, input, sources, warnings, progress),
-            _ => Analysis<Quaternion>.Run(job, input, sources, warnings, progress),
-        };
-    });
+    internal Result Localize(Job job, Calculation input, IProgress<string>? progress = null) =>
+        InputFiles.About(input.Path, () => Result.Of(job, input, ReferenceFiles.Read(Reader, job, input), progress));
 }

@@ -6,7 +6,7 @@ using Rose.Model;
 namespace Rose.Integrals;
 
 /// <summary>Slater orbitals for the formats and viewers that know only Gaussians.</summary>
-internal static class GaussianExpansion
+public static class GaussianExpansion
 {
     /// <summary>
     /// The same orbitals with each Slater shell replaced by a contracted Gaussian one, and made orthonormal again. The error is the

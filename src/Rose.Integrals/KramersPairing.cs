@@ -10,7 +10,7 @@ namespace Rose.Integrals;
 /// their quaternions has the eigenvalues 2 and 0, and the m/2 eigenvectors of the first are the pairs. Canonical spinors mix only within
 /// a level, so that this can be solved a few spinors at a time.
 /// </summary>
-internal static class KramersPairing
+public static class KramersPairing
 {
     /// <summary>The weight that the partners of occupied spinors may have outside their space. Charges move by about as much.</summary>
     private const double Asymmetry = 1e-7;

@@ -44,11 +44,11 @@ public static class OrbitalOverlaps
     }
 
     /// <summary>Gram-Schmidt in the metric of the basis.</summary>
-    internal static Matrix<T> Orthonormalize<T>(Basis basis, Matrix<T> orbitals)
+    public static Matrix<T> Orthonormalize<T>(Basis basis, Matrix<T> orbitals)
         where T : unmanaged, IScalar<T> => Cholesky.Of(Gram(basis, orbitals)).Orthonormalize(orbitals);
 
     /// <summary>Gram-Schmidt from the fullest orbital on, so that the errors of virtual orbitals reach no occupied one.</summary>
-    internal static Matrix<T> Orthonormalize<T>(Basis basis, Matrix<T> orbitals, IReadOnlyList<double> occupations)
+    public static Matrix<T> Orthonormalize<T>(Basis basis, Matrix<T> orbitals, IReadOnlyList<double> occupations)
         where T : unmanaged, IScalar<T>
     {
         int[] order = Indices.Sorted(orbitals.Columns, (i, j) => occupations[j].CompareTo(occupations[i]));
@@ -57,6 +57,6 @@ public static class OrbitalOverlaps
     }
 
     /// <summary>C^H S C.</summary>
-    internal static Matrix<T> Gram<T>(Basis basis, Matrix<T> orbitals)
+    public static Matrix<T> Gram<T>(Basis basis, Matrix<T> orbitals)
         where T : unmanaged, IScalar<T> => Products.Hermitian(orbitals, orbitals.Transformed(Overlap.Of(basis)));
 }

@@ -11,7 +11,8 @@ internal static class Nucleus
     public static double[] Finite(int element, RadialGrid grid)
     {
         double mass = 2 * element + 0.006 * element * element, radius = (0.836 * Math.Cbrt(mass) + 0.570) / FemtometresPerBohr;
-        double[] charge = Array.ConvertAll(grid.Gaussians(0, [0.75 / (radius * radius)]).Storage, amplitude => amplitude * amplitude);
+        double[] amplitudes = grid.Gaussians(0, [0.75 / (radius * radius)]).Components.ToArray();
+        double[] charge = Array.ConvertAll(amplitudes, amplitude => amplitude * amplitude);
         double[] potential = new double[grid.Size];
         grid.AddPotential(potential, -element / charge.Sum(), 0, charge);
         return potential;

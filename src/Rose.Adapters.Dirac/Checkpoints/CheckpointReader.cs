@@ -14,7 +14,8 @@ internal static class CheckpointReader
         var checkpoint = Checkpoint.Read(file);
         var (stored, atoms) = (checkpoint.Stored, checkpoint.Molecule.Atoms);
         int[] electronic = stored.Orbitals.Electronic;
-        List<string> notes = [], warnings = [.. checkpoint.Molecule.Warnings];
+        List<string> notes = [];
+        List<Notice> warnings = [.. checkpoint.Molecule.Warnings];
 
         var unpacked = checkpoint.Orbitals(electronic);
         var levyLeblond = checkpoint.LevyLeblond(unpacked);
@@ -29,13 +30,15 @@ internal static class CheckpointReader
         if (checkpoint.Group.Order > 1)
             notes.Add($"unpacked from {checkpoint.Group.Name} symmetry");
         if (checkpoint.Group.Order > 1 && stored.DeclaredGroup is null)
-            warnings.Add($"the file does not state its point group; {checkpoint.Group.Name} was inferred from its orbitals");
+            warnings.Add(new("point_group_inferred",
+                $"the file does not state its point group; {checkpoint.Group.Name} was inferred from its orbitals"));
         if (stored.Orbitals.Negative.Length > 0)
             notes.Add($"{stored.Orbitals.Negative.Length} negative-energy Kramers pairs set aside");
         if (levyLeblond is not null)
             notes.Add("Lévy-Leblond orbitals: the large components are used");
-        if (file.Find(CheckpointContents.Status)?.Integer() is not (null or CheckpointContents.Finished))
-            warnings.Add("the DIRAC run had not ended when this checkpoint was written, so its orbitals may not be converged");
+        if (file.Find(CheckpointContents.Status)?.WholeNumber() is not (null or CheckpointContents.Finished))
+            warnings.Add(new("run_unfinished",
+                "the DIRAC run had not ended when this checkpoint was written, so its orbitals may not be converged"));
 
         return new()
         {
@@ -50,7 +53,7 @@ internal static class CheckpointReader
             Energy = file.Find($"{CheckpointContents.Scf}/energy")?.Real(),
             HasAllOrbitals = true,
             Notes = notes,
-            Warnings = warnings,
+            Notices = warnings,
         };
     }
 }

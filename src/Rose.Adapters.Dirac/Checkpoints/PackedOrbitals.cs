@@ -15,8 +15,8 @@ internal sealed class PackedOrbitals
 
     public PackedOrbitals(Hdf5Reader file, string path)
     {
-        planes = file[$"{path}/nz"].Integer();
-        int count = file.Find($"{path}/n_fsym")?.Integer() ?? 1;
+        planes = file[$"{path}/nz"].WholeNumber();
+        int count = file.Find($"{path}/n_fsym")?.WholeNumber() ?? 1;
         if (planes is not (1 or 2 or 4) || count is not (1 or 2))
             throw new InputException($"nz = {planes} with n_fsym = {count} fits no point group; the file is damaged", path);
 

@@ -54,7 +54,7 @@ internal sealed record PointGroup(int Order, int X, int Y, int Z)
     /// <summary>The declared group; null in files of the first versions, which declare none.</summary>
     public static PointGroup? Read(Hdf5Reader file)
     {
-        if (file.Find($"{Path}/maxopr")?.Integer() is not { } last)
+        if (file.Find($"{Path}/maxopr")?.WholeNumber() is not { } last)
             return null;
         if (last == 0)
             return C1;

@@ -15,7 +15,7 @@ internal static class GenericFile
         using var file = new Hdf5Reader(input);
         var (molecule, basis) = ReadBasis(file);
         var coefficients = Planes.RealIfPossible(basis.ToModel(ReadCoefficients(file, basis.Model.Size)));
-        var notes = new List<string>();
+        var notes = new List<Notice>();
         double[]? energies = OrbitalData.Energies(file, Orbitals, coefficients.Columns);
         double[] occupations = OrbitalData.Occupations(file, Orbitals, coefficients.Columns)
             ?? Aufbau.Fill(molecule.Atoms, coefficients.Columns, energies, options, notes);
@@ -27,10 +27,10 @@ internal static class GenericFile
             Kind = coefficients is not Matrix<Real> ? OrbitalKind.Kramers : open ? OrbitalKind.RestrictedOpen : OrbitalKind.Restricted,
             Sets = [new(coefficients, energies, occupations)],
             HasAllOrbitals = Array.Exists(occupations, n => n == 0),
-            Notes = notes,
+            Notes = notes.ConvertAll(note => note.Message),
 
             // An ion would otherwise pass unnoticed as the neutral molecule.
-            Warnings = options is { Charge: null, IsReference: false } ? [.. molecule.Warnings, .. notes] : molecule.Warnings,
+            Notices = options is { Charge: null, IsReference: false } ? [.. molecule.Warnings, .. notes] : molecule.Warnings,
         };
     }
 
@@ -75,8 +75,8 @@ internal static class GenericFile
 
     private static Matrix ReadCoefficients(Hdf5Reader file, int functions)
     {
-        int rows = file[$"{Orbitals}/n_basis"].Integer(), planes = file[$"{Orbitals}/nz"].Integer();
-        int count = Limits.Check(file[$"{Orbitals}/n_mo"].Integer(), Limits.BasisFunctions, "orbitals", Orbitals);
+        int rows = file[$"{Orbitals}/n_basis"].WholeNumber(), planes = file[$"{Orbitals}/nz"].WholeNumber();
+        int count = Limits.Check(file[$"{Orbitals}/n_mo"].WholeNumber(), Limits.BasisFunctions, "orbitals", Orbitals);
         if (rows != functions || rows == 0)
             throw new InputException($"the orbitals have {rows} coefficients each, but the basis has {functions} functions", Orbitals);
         if (planes is not (1 or 4))

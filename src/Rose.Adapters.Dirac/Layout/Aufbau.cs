@@ -9,7 +9,7 @@ internal static class Aufbau
     private const double SameLevel = 1e-6;
 
     /// <summary>Fills the lowest orbitals, or the first ones if they have no energies, with two electrons each.</summary>
-    public static double[] Fill(IReadOnlyList<Atom> atoms, int orbitals, double[]? energies, ReadOptions options, List<string> notes)
+    public static double[] Fill(IReadOnlyList<Atom> atoms, int orbitals, double[]? energies, ReadOptions options, List<Notice> notes)
     {
         int charge = options.Charge ?? 0, electrons = -charge;
         for (int a = 0; a < atoms.Count; a++)
@@ -20,8 +20,9 @@ internal static class Aufbau
         }
         if (electrons < 0 || electrons > 2 * orbitals)
             throw new InputException($"{electrons} electrons do not fit the {orbitals} orbitals, which have no occupations; give --charge");
-        notes.Add($"the file has no occupations: the lowest orbitals were filled with {electrons} electrons" +
-            (options.Charge is null ? ", as for a neutral molecule (--charge overrides this)" : $", for a charge of {charge}"));
+        notes.Add(new("occupations_guessed",
+            $"the file has no occupations: the lowest orbitals were filled with {electrons} electrons" +
+            (options.Charge is null ? ", as for a neutral molecule (--charge overrides this)" : $", for a charge of {charge}")));
 
         int[] order = [.. Enumerable.Range(0, orbitals).OrderBy(j => energies?[j] ?? j)];
         double[] occupations = new double[orbitals];

@@ -14,12 +14,12 @@ internal sealed record BasisGroup(IReadOnlyList<StoredShell> Shells, int Functio
 
     public static BasisGroup Read(Hdf5Reader file, string path)
     {
-        int count = Limits.Check(file[$"{path}/n_shells"].Integer(), Limits.BasisFunctions, "shells", path);
+        int count = Limits.Check(file[$"{path}/n_shells"].WholeNumber(), Limits.BasisFunctions, "shells", path);
         if (count == 0)
             return Empty;
-        if (file.Find($"{path}/angular")?.Integer() is not (null or Cartesian))
+        if (file.Find($"{path}/angular")?.WholeNumber() is not (null or Cartesian))
             throw new InputException("the functions are not Cartesian, and the format defines no order for others", $"{path}/angular");
-        int type = file.Find($"{path}/basis_type")?.Integer() ?? Gaussian;
+        int type = file.Find($"{path}/basis_type")?.WholeNumber() ?? Gaussian;
         if (type is not (Gaussian or Slater))
             throw new InputException($"the basis type {type} is neither Gaussian (1) nor Slater (2)", $"{path}/basis_type");
 
@@ -43,7 +43,7 @@ internal sealed record BasisGroup(IReadOnlyList<StoredShell> Shells, int Functio
             var centre = new Point(centres[3 * s], centres[3 * s + 1], centres[3 * s + 2]);
             shells[s] = new(centre, l, exponents[range], contractions[range], principal?[s]);
         }
-        return new(shells, Limits.Check(file[$"{path}/n_ao"].Integer(), Limits.BasisFunctions, "basis functions", $"{path}/n_ao"));
+        return new(shells, Limits.Check(file[$"{path}/n_ao"].WholeNumber(), Limits.BasisFunctions, "basis functions", $"{path}/n_ao"));
     }
 
     /// <summary>A group that lists the shells of every atom.</summary>

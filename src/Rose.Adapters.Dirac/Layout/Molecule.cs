@@ -12,7 +12,7 @@ internal sealed class Molecule
     private const double SamePlace = 1e-3;
 
     private readonly List<Atom> atoms = [];
-    private readonly List<string> warnings = [];
+    private readonly List<Notice> warnings = [];
 
     /// <param name="file">The open file.</param>
     /// <param name="shells">The shells of all atoms. They give the exact positions, and a centre without any is a point charge.</param>
@@ -37,19 +37,20 @@ internal sealed class Molecule
             atoms.Add(new(element, first.Centre) { IsGhost = charge == 0, CoreElectrons = charge == 0 ? 0 : element - charge });
         }
         if (atoms.Count < positions.Length)
-            warnings.Add($"{positions.Length - atoms.Count} centres without basis functions were taken as point charges and left out");
+            warnings.Add(new("point_charges",
+                $"{positions.Length - atoms.Count} centres without basis functions were taken as point charges and left out"));
     }
 
     public IReadOnlyList<Atom> Atoms => atoms;
 
-    public IReadOnlyList<string> Warnings => warnings;
+    public IReadOnlyList<Notice> Warnings => warnings;
 
     public static bool Coincide(Point first, Point second) => (first - second).Length < SamePlace;
 
     /// <summary>All the centres, in bohr.</summary>
     public static Point[] Positions(Hdf5Reader file)
     {
-        var positions = new Point[Limits.Check(file[$"{Path}/n_atoms"].Integer(), Limits.Atoms, "atoms", Path)];
+        var positions = new Point[Limits.Check(file[$"{Path}/n_atoms"].WholeNumber(), Limits.Atoms, "atoms", Path)];
         double[] xyz = file[$"{Path}/geometry"].OfLength(3 * positions.Length).Reals();
         for (int a = 0; a < positions.Length; a++)
             positions[a] = 1 / Point.AngstromPerBohr * new Point(xyz[3 * a], xyz[3 * a + 1], xyz[3 * a + 2]);

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Rose.Cli.Interaction;
 using Rose.Host.Diagnosis;
 using Rose.Host.Jobs;
 using Rose.Host.Reading;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Rose.Cli.Interaction;
 using Rose.Host;
 using Rose.Reports.Json;
 using Rose.Reports.Text;

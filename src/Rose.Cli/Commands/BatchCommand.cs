@@ -1,8 +1,8 @@
 using System.CommandLine;
+using Rose.Cli.Interaction;
 using Rose.Host;
-using Rose.Host.Batch;
 using Rose.Host.Jobs;
-using Rose.Reports.Batch;
+using Rose.Studies.Batch;
 
 namespace Rose.Cli.Commands;
 
@@ -81,16 +81,15 @@ internal sealed class BatchCommand
         // On standard output, a line of progress would get between the rows.
         using var progress = file is null ? null : session.Terminal.BeginProgress();
         progress?.Report("Looking for calculations");
-        string[] roots = parsed.GetRequiredValue(paths);
-        var entries = new TreeWalker(host, part).Find(roots);
-        if (!roots.Any(Path.Exists) || (entries.Count == 0 && part == Shard.Whole))
-            throw new InputException(
-                $"{Names.Some(roots, most: 3)}: there is no orbital file that Rose reads; `rose adapters` lists the formats");
-
-        var run = new BatchRun(new(host, job => flags.Apply(parsed, job)), entries, workers, layout, progress);
-        return file is null
-            ? run.ToStream(session.Terminal.Output)
-            : run.ToFile(file, new(Settings(parsed, part), part), parsed.GetValue(restart));
+        var run = BatchRun.Of(host, parsed.GetRequiredValue(paths), new()
+        {
+            Job = job => flags.Apply(parsed, job),
+            Description = Settings(parsed),
+            Shard = part,
+            Workers = workers,
+            Layout = layout,
+        });
+        return file is null ? run.ToStream(session.Terminal.Output) : run.ToFile(file, parsed.GetValue(restart), progress);
     }
 
     private BatchSummary Merge(ParseResult parsed) =>
@@ -110,23 +109,19 @@ internal sealed class BatchCommand
             : TableLayout.JsonLines;
     }
 
-    /// <summary>The version and the flags, in a fixed order. Shards add up only if they divide the same paths.</summary>
-    private string Settings(ParseResult parsed, Shard part) => string.Join(' ',
-    [
-        $"rose {typeof(BatchCommand).Assembly.GetName().Version!.ToString(3)}",
-        .. part == Shard.Whole ? [] : parsed.GetRequiredValue(paths).Select(Path.TrimEndingDirectorySeparator),
-        .. settings.Where(option => IsGiven(parsed, option))
-            .SelectMany(option => parsed.GetResult(option)!.Tokens.Select(token => token.Value).Prepend(option.Name)),
-    ]);
+    /// <summary>The flags that bear on results, in a fixed order.</summary>
+    private string Settings(ParseResult parsed)
+    {
+        IEnumerable<string> Words(Option option) => parsed.GetResult(option)!.Tokens.Select(token => token.Value).Prepend(option.Name);
+        return string.Join(' ', settings.Where(option => IsGiven(parsed, option)).SelectMany(Words));
+    }
 
     private ExitCode Report(BatchSummary summary, string? file)
     {
-        var (failed, unconverged) = (summary.Count(BatchRow.Failed), summary.Count(BatchRow.NotConverged));
-        if (summary.Dropped > 0)
-            session.Terminal.Warn([$"{summary.Dropped} of the earlier table's files were not found, and are now only in the journal"]);
-        session.Terminal.Say($"{summary.Statuses.Count} {(summary.Statuses.Count == 1 ? "file" : "files")}: " +
-            $"{summary.Count(BatchRow.Done)} ok, {unconverged} not converged, {failed} failed" +
+        session.Terminal.Warn(summary.Notices);
+        session.Terminal.Say($"{summary.Count} {(summary.Count == 1 ? "file" : "files")}: " +
+            $"{summary.Done} ok, {summary.NotConverged} not converged, {summary.Failed} failed" +
             (summary.Resumed > 0 ? $"; {summary.Resumed} kept from an earlier run" : "") + (file is null ? "" : $"; wrote {file}"));
-        return failed > 0 ? ExitCode.SomeFailed : unconverged > 0 ? ExitCode.NotConverged : ExitCode.Done;
+        return summary.Failed > 0 ? ExitCode.SomeFailed : summary.NotConverged > 0 ? ExitCode.NotConverged : ExitCode.Done;
     }
 }

@@ -1,9 +1,10 @@
 using System.CommandLine;
-using Rose.Host;
-using Rose.Host.Comparison;
+using Rose.Analysis.Naming;
+using Rose.Cli.Interaction;
 using Rose.Host.Jobs;
 using Rose.Host.Writing;
-using Rose.Reports.Comparison;
+using Rose.Studies.Comparison;
+using Rose.Studies.Reports;
 
 namespace Rose.Cli.Commands;
 
@@ -45,9 +46,9 @@ internal static class CompareCommand
             IReadOnlyList<string> written;
             using (var progress = session.Terminal.BeginProgress())
             {
-                var loader = new MemberLoader(host, job => flags.Apply(parsed, job), isPath, progress);
-                study = isPath ? new ReactionPath(loader.Load(files)) : new SideBySide(loader.Load(files));
-                written = Write(study, common, isPath ? "path" : "comparison", loader.InputPaths);
+                Job Common(Job job) => flags.Apply(parsed, job);
+                study = isPath ? ReactionPath.Of(host, files, Common, progress) : SideBySide.Of(host, files, Common, progress);
+                written = Write(study, common, isPath ? "path" : "comparison");
             }
             return (int)Show(study, written, parsed.GetValue(json), session.Terminal);
         });
@@ -65,11 +66,11 @@ internal static class CompareCommand
                 _ => option,
             });
 
-    private static IReadOnlyList<string> Write(Study study, Job job, string name, IEnumerable<string> inputs)
+    private static IReadOnlyList<string> Write(Study study, Job job, string name)
     {
         if (job.Write.Count == 0)
             return [];
-        using var files = new OutputFiles(inputs);
+        using var files = new OutputFiles(study.InputPaths);
         foreach (string format in job.Write)
             files.Add(Path.Combine(job.Out == "." ? "" : job.Out, $"{name}.{format}"), stream => Formats[format](study, stream));
         return files.Commit();
@@ -81,7 +82,7 @@ internal static class CompareCommand
             StudyJson.Write(study, terminal.Output);
         else
             StudySheets.Write(study, terminal.Text);
-        terminal.Warn(study.Warnings);
+        terminal.Warn(study.Notices);
         if (written.Count > 0)
             terminal.Say($"wrote {Names.Some(written)}");
         return study.Converged ? ExitCode.Done : ExitCode.NotConverged;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Rose.Cli.Interaction;
 using Rose.Host.Jobs;
 using Rose.Host.Writing;
 
@@ -21,7 +22,9 @@ internal static class ConvertCommand
                 throw new UsageException($"{OrbitalWriter.Unknown(host.Catalog, name ?? target)} with --to");
 
             var input = host.Read(parsed.GetRequiredValue(from), flags.Apply(parsed, new("")).Reading);
-            session.Terminal.Warn(input.Wavefunction.Warnings.Concat(host.Write(input.Wavefunction, input, target, name)));
+            var notes = host.Write(input.Wavefunction, input, target, name);
+            session.Terminal.Warn(input.Wavefunction.Notices);
+            session.Terminal.WarnOfFiles(notes);
             session.Terminal.Say($"wrote {target}");
         });
         return command;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using Rose.Cli.Interaction;
 using Rose.Host.Jobs;
 using Rose.Host.Writing;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Rose.Cli.Interaction;
 using Rose.Host.Jobs;
 using Rose.Host.Reading;
 using Rose.Reports.Json;
@@ -26,7 +27,7 @@ internal static class InspectCommand
                 InspectionJson.Write(input, references, session.Terminal.Output);
             else
                 InspectionTable.Write(input, references, session.Terminal.Text);
-            session.Terminal.Warn(input.Wavefunction.Warnings);
+            session.Terminal.Warn(input.Wavefunction.Notices);
         });
         return command;
     }

@@ -1,8 +1,9 @@
 using System.CommandLine;
+using Rose.Analysis.Naming;
+using Rose.Cli.Interaction;
 using Rose.Host;
 using Rose.Host.Jobs;
 using Rose.Host.Results;
-using Rose.Host.Writing;
 using Rose.Reports.Files;
 using Rose.Reports.Json;
 using Rose.Reports.Text;
@@ -31,8 +32,8 @@ internal static class LocalizeCommand
     {
         foreach (string format in job.Write)
         {
-            if (OutputFormats.All(host.Catalog) is var known && !known.Contains(format))
-                throw new UsageException($"--write: '{format}' is no format; {Names.Suggest(format, known)}");
+            if (!host.WritableFormats.Contains(format))
+                throw new UsageException($"--write: '{format}' is no format; {Names.Suggest(format, host.WritableFormats)}");
         }
     }
 
@@ -52,7 +53,8 @@ internal static class LocalizeCommand
             ResultJson.Write(result, terminal.Output);
         else
             ResultTable.Write(result, terminal.Text);
-        terminal.Warn(result.Warnings.Concat(written.Notes));
+        terminal.Warn(result.Notices);
+        terminal.WarnOfFiles(written.Notes);
         if (written.Paths.Count > 0)
             terminal.Say($"wrote {Names.Some(written.Paths)}");
         return result.Converged ? ExitCode.Done : ExitCode.NotConverged;

@@ -3,7 +3,7 @@ using Rose.Algebra.Kernels;
 namespace Rose.Algebra;
 
 /// <summary>Factorises Hermitian positive definite matrices as L L^H, by halves, so that nearly all the work is matrix products.</summary>
-internal static class Cholesky
+public static class Cholesky
 {
     private const int DirectSize = 24;
 
@@ -62,9 +62,13 @@ internal static class Cholesky
 }
 
 /// <summary>A matrix M = L L^H, held as L^-1.</summary>
-internal sealed class Cholesky<T>(Matrix<T> inverseFactor)
+public sealed class Cholesky<T>
     where T : unmanaged, IScalar<T>
 {
+    private readonly Matrix<T> inverseFactor;
+
+    internal Cholesky(Matrix<T> inverseFactor) => this.inverseFactor = inverseFactor;
+
     /// <summary>M^-1 B.</summary>
     public Matrix<T> Solve(Matrix<T> right) => inverseFactor.Adjoint * (inverseFactor * right);
 

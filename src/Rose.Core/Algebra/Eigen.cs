@@ -3,17 +3,17 @@ using Rose.Algebra.Kernels;
 namespace Rose.Algebra;
 
 /// <summary>Eigenvalues in ascending order, with an eigenvector in each column.</summary>
-internal sealed record Eigensystem<T>(double[] Values, Matrix<T> Vectors)
+public sealed record Eigensystem<T>(double[] Values, Matrix<T> Vectors)
     where T : unmanaged, IScalar<T>
 {
-    public Eigensystem<T> Sorted()
+    internal Eigensystem<T> Sorted()
     {
         int[] order = Indices.SortedBy(Values);
         return new(Indices.Pick(Values, order), Vectors.SelectColumns(order));
     }
 
     /// <summary>The given number of largest eigenvalues, in descending order.</summary>
-    public Eigensystem<T> Largest(int count)
+    internal Eigensystem<T> Largest(int count)
     {
         int[] order = Indices.Range(Values.Length - count, count);
         Array.Reverse(order);
@@ -25,8 +25,9 @@ internal sealed record Eigensystem<T>(double[] Values, Matrix<T> Vectors)
 /// The Hermitian eigenproblem. In every algebra, Householder reflections and a phase per column bring the matrix to a real
 /// tridiagonal one, which shifted QR steps diagonalise.
 /// </summary>
-internal static class Eigen
+public static class Eigen
 {
+    /// <summary>The eigenvalues, ascending, and their vectors.</summary>
     public static Eigensystem<T> Of<T>(Matrix<T> hermitian)
         where T : unmanaged, IScalar<T>
     {
@@ -39,7 +40,7 @@ internal static class Eigen
         return Embedded(hermitian);
     }
 
-    public static Eigensystem<T> Embedded<T>(Matrix<T> hermitian)
+    internal static Eigensystem<T> Embedded<T>(Matrix<T> hermitian)
         where T : unmanaged, IScalar<T>
     {
         int size = hermitian.Rows;

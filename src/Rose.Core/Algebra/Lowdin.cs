@@ -6,7 +6,7 @@ namespace Rose.Algebra;
 /// Symmetric orthonormalisation by matrix products alone. Each Newton-Schulz step, V ← V (3 - V^H V) / 2, moves every singular value
 /// of V towards 1 and keeps the singular vectors; scaling V first, by what is known of the smallest one, halves the number of steps.
 /// </summary>
-internal static class Lowdin
+public static class Lowdin
 {
     private const int MostSteps = 40;
 

@@ -23,7 +23,8 @@ public sealed class Matrix<T> : Matrix
     /// <summary>The conjugate transpose, as a view that products use without a copy.</summary>
     public Adjoint<T> Adjoint => new(this);
 
-    internal Span<T> Elements => MemoryMarshal.Cast<double, T>(Components);
+    /// <summary>All the elements, column after column.</summary>
+    public Span<T> Elements => MemoryMarshal.Cast<double, T>(Components);
 
     /// <summary>One element.</summary>
     public ref T this[int row, int column]
@@ -103,7 +104,7 @@ public sealed class Matrix<T> : Matrix
     internal static Matrix<T> Uninitialized(int rows, int columns) => new(rows, columns, cleared: false);
 
     /// <summary>The columns of all the parts, side by side.</summary>
-    internal static Matrix<T> Join(params IReadOnlyList<Matrix<T>> parts)
+    public static Matrix<T> Join(params IReadOnlyList<Matrix<T>> parts)
     {
         int columns = 0;
         foreach (var part in parts)
@@ -127,7 +128,7 @@ public sealed class Matrix<T> : Matrix
     }
 
     /// <summary>Adds a multiple of another matrix in place.</summary>
-    internal Matrix<T> Add(double factor, Matrix<T> other)
+    public Matrix<T> Add(double factor, Matrix<T> other)
     {
         if (other.Rows != Rows || other.Columns != Columns)
             throw new ArgumentException($"Cannot add {other.Rows} x {other.Columns} to {Rows} x {Columns}.", nameof(other));
@@ -136,14 +137,14 @@ public sealed class Matrix<T> : Matrix
     }
 
     /// <summary>Multiplies by a real number in place.</summary>
-    internal Matrix<T> Scale(double factor)
+    public Matrix<T> Scale(double factor)
     {
         Vectors.Scale(Components, factor);
         return this;
     }
 
     /// <summary>Adds a multiple of the unit matrix in place.</summary>
-    internal Matrix<T> AddToDiagonal(double value)
+    public Matrix<T> AddToDiagonal(double value)
     {
         for (int i = 0; i < Math.Min(Rows, Columns); i++)
             this[i, i] += value;
@@ -151,7 +152,7 @@ public sealed class Matrix<T> : Matrix
     }
 
     /// <summary>A copy with each row multiplied by its factor.</summary>
-    internal Matrix<T> WithRowsScaled(ReadOnlySpan<double> factors)
+    public Matrix<T> WithRowsScaled(ReadOnlySpan<double> factors)
     {
         var result = Uninitialized(Rows, Columns);
         for (int j = 0; j < Columns; j++)

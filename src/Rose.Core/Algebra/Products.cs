@@ -8,7 +8,7 @@ namespace Rose.Algebra;
 /// Matrix products in all three algebras, each as one real product. Multiplying by a number from the left is a real linear map on
 /// the components of the other factor, so A B is the real representation of A times the stored doubles of B; that of A^H is its transpose.
 /// </summary>
-internal static class Products
+public static class Products
 {
     private const int MirrorTile = 16;
 
@@ -16,7 +16,7 @@ internal static class Products
     private const int LargestPooled = 1 << 21;
 
     /// <summary>op(left) op(right). A matrix times its own adjoint is recognised as Hermitian.</summary>
-    public static Matrix<T> Of<T>(Matrix<T> left, bool leftAdjoint, Matrix<T> right, bool rightAdjoint, bool hermitian = false)
+    internal static Matrix<T> Of<T>(Matrix<T> left, bool leftAdjoint, Matrix<T> right, bool rightAdjoint, bool hermitian = false)
         where T : unmanaged, IScalar<T>
     {
         hermitian |= ReferenceEquals(left, right) && leftAdjoint != rightAdjoint;
@@ -34,7 +34,7 @@ internal static class Products
     /// <summary>
     /// Adds factor op(left) op(right) to the target; with <paramref name="lowerOnly"/>, elements above the diagonal are undefined.
     /// </summary>
-    public static void Accumulate<T>(
+    internal static void Accumulate<T>(
         Matrix<T> target, double factor, Matrix<T> left, bool leftAdjoint, Matrix<T> right, bool rightAdjoint, bool lowerOnly = false)
         where T : unmanaged, IScalar<T>
     {
@@ -57,7 +57,7 @@ internal static class Products
     }
 
     /// <summary>A real operator applied to each component, and each spin block, of the orbitals.</summary>
-    public static Matrix SpinFree(Matrix<Real> map, Matrix orbitals)
+    internal static Matrix SpinFree(Matrix<Real> map, Matrix orbitals)
     {
         int dimension = orbitals.Dimension;
         int blocks = orbitals is Matrix<Complex> && orbitals.Rows != map.Columns ? 2 : 1;

@@ -1,7 +1,7 @@
 namespace Rose.Algebra;
 
 /// <summary>The same orbitals in a wider algebra.</summary>
-internal static class Spinors
+public static class Spinors
 {
     /// <summary>Real orbitals as Kramers pairs.</summary>
     public static Matrix<Quaternion> AsPairs(Matrix<Real> orbitals) =>

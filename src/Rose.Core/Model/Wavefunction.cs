@@ -40,7 +40,14 @@ public sealed record Wavefunction
     public IReadOnlyList<string> Notes { get; init; } = [];
 
     /// <summary>Each repair or guess that a user should know of: shown with every result.</summary>
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public IReadOnlyList<Notice> Notices { get; init; } = [];
+
+    /// <summary>The same as text. A new one gets the code <see cref="Notice.OtherWarning"/>.</summary>
+    public IReadOnlyList<string> Warnings
+    {
+        get => [.. Notices.Select(notice => notice.Message)];
+        init => Notices = [.. value.Select(NoticeWith)];
+    }
 
     /// <summary>The electrons in the orbitals, without those of pseudopotentials and frozen cores.</summary>
     public double Electrons => Sets.Sum(set => set.Electrons);
@@ -50,6 +57,9 @@ public sealed record Wavefunction
 
     /// <summary>The electrons that fill one column of coefficients: 2 or 1.</summary>
     public int FullOccupation => Kind is OrbitalKind.Unrestricted or OrbitalKind.Spinor ? 1 : 2;
+
+    private Notice NoticeWith(string message) =>
+        Notices.FirstOrDefault(notice => notice.Message == message) ?? new(Notice.OtherWarning, message);
 }
 
 /// <summary>An atom's or a fragment's own calculation, kept inside the molecule's file.</summary>

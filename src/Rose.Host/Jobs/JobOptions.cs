@@ -1,4 +1,5 @@
-using Rose.Host.Pipeline;
+using Rose.Analysis.Embedding;
+using Rose.Analysis.Naming;
 using Rose.Method;
 using Rose.Model;
 using static Rose.Host.Jobs.JobOption;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Rose.Analysis.Naming;
 
 namespace Rose.Host.Jobs;
 
@@ -91,8 +92,12 @@ internal static class OptionValues
                     groups[^1] = groups[^1] with { Atoms = $"{groups[^1].Atoms},{item}" };
             }
         }
-        groups.ForEach(group =>
-            NumberList.CheckAtoms(group.Name.Length > 0 ? group.Atoms : throw new FormatException("a group's name is empty")));
+        foreach (var group in groups)
+        {
+            if (group.Name.Length == 0)
+                throw new FormatException("a group's name is empty");
+            NumberList.CheckAtoms(group.Atoms);
+        }
         return groups;
     }
 }

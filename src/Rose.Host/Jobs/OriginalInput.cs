@@ -1,3 +1,4 @@
+using Rose.Analysis.Naming;
 using Rose.Host.Reading;
 using Rose.Method;
 using static Rose.Host.Jobs.OptionValues;

@@ -19,7 +19,10 @@ internal static class Cores
         bool[] given = ApplyGiven(atoms, options);
         wavefunction = wavefunction with { Atoms = atoms };
         if (options.Charge is { } asked && wavefunction.StatedCharge is { } stated && asked != stated)
-            wavefunction = Warn(wavefunction with { StatedCharge = asked }, $"the file states the charge {stated}, but {asked} was given");
+        {
+            wavefunction = Warn(wavefunction with { StatedCharge = asked }, "charge_overridden",
+                $"the file states the charge {stated}, but {asked} was given");
+        }
 
         int? charge = options.Charge ?? wavefunction.StatedCharge;
         if (wavefunction.MayHideCores && wavefunction.Electrons > 0)
@@ -33,7 +36,8 @@ internal static class Cores
                 "check --charge and --core-electrons");
         }
         return charge is null && !options.IsReference && MayHaveLostOrbitals(wavefunction)
-            ? Warn(wavefunction, Invariant($"the charge is {wavefunction.Charge:+0}, and the file holds only some of the orbitals; ") +
+            ? Warn(wavefunction, "maybe_truncated",
+                Invariant($"the charge is {wavefunction.Charge:+0}, and the file holds only some of the orbitals; ") +
                 "unless this is a cation (confirm it with --charge), the file is truncated")
             : wavefunction;
     }
@@ -90,7 +94,7 @@ internal static class Cores
         if (ghosts.Count > 0)
         {
             ghosts.ForEach(a => atoms[a] = atoms[a] with { IsGhost = true });
-            wavefunction = Warn(wavefunction with { Atoms = [.. atoms] },
+            wavefunction = Warn(wavefunction with { Atoms = [.. atoms] }, "ghosts_inferred",
                 $"the file marks no ghosts, but these atoms have no electrons and were taken for ghosts: {Names(atoms, ghosts)}");
         }
         if (coreless.Count == 0)
@@ -100,7 +104,7 @@ internal static class Cores
         foreach (var (group, core) in choices)
             group.Atoms.ForEach(a => atoms[a] = atoms[a] with { CoreElectrons = core });
         wavefunction = wavefunction with { Atoms = atoms };
-        return Warn(wavefunction,
+        return Warn(wavefunction, "cores_inferred",
             $"the file does not declare its pseudopotentials; core electrons were inferred as {CoreSearch.Describe(choices)}, " +
             Invariant($"for a charge of {Math.Round(wavefunction.Charge) + 0.0:0} (--core-electrons overrides this)"));
     }
@@ -112,6 +116,6 @@ internal static class Cores
 
     private static string Names(Atom[] atoms, List<int> chosen) => string.Join(", ", chosen.Select(a => $"{atoms[a].Symbol}{a + 1}"));
 
-    private static Wavefunction Warn(Wavefunction wavefunction, string warning) =>
-        wavefunction with { Warnings = [.. wavefunction.Warnings, warning] };
+    private static Wavefunction Warn(Wavefunction wavefunction, string code, string text) =>
+        wavefunction with { Notices = [.. wavefunction.Notices, new(code, text)] };
 }

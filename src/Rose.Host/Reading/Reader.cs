@@ -57,15 +57,18 @@ internal sealed class Reader(AdapterCatalog catalog)
         }
     }
 
-    private static Calculation Read((InputFile File, IAdapter Adapter) source, ReadOptions options)
+    /// <summary>Passes orbitals through the gate, and settles what they leave open.</summary>
+    public static Calculation Admit(InputFile file, string format, Wavefunction wavefunction, ReadOptions options)
     {
-        var wavefunction = ReadUnchecked(source.File, source.Adapter, options);
         Gate.CheckShape(wavefunction);
         double error = Gate.CheckOrthonormality(wavefunction);
         wavefunction = Cores.Settle(wavefunction, options);
         Gate.CheckElectrons(wavefunction, options);
         if (wavefunction.Kind == OrbitalKind.Spinor && KramersPairing.TryPair(wavefunction) is { } paired)
             wavefunction = paired;
-        return new(source.File, source.Adapter.Format, wavefunction, error);
+        return new(file, format, wavefunction, error);
     }
+
+    private static Calculation Read((InputFile File, IAdapter Adapter) source, ReadOptions options) =>
+        Admit(source.File, source.Adapter.Format, ReadUnchecked(source.File, source.Adapter, options), options);
 }

@@ -1,6 +1,8 @@
+using Rose.Algebra;
+using Rose.Analysis;
 using Rose.Host.Jobs;
-using Rose.Host.Pipeline;
 using Rose.Host.Reading;
+using Rose.Host.Wording;
 using Rose.Model;
 
 namespace Rose.Host.Results;
@@ -45,13 +47,16 @@ public sealed class Result
     /// <summary>Repairs, guesses and doubts.</summary>
     public required IReadOnlyList<string> Warnings { get; init; }
 
+    /// <summary>The same as data, in the same order.</summary>
+    public IReadOnlyList<Notice> Notices { get; private init; } = [];
+
     /// <summary>Whether every space reached a maximum.</summary>
     public bool Converged => Spaces.All(space => space.Converged);
 
     /// <summary>Every file that was read.</summary>
-    internal IReadOnlyList<string> InputPaths { get; init; } = [];
+    public IReadOnlyList<string> InputPaths { get; private init; } = [];
 
-    internal IReadOnlyList<IOrbitalBases> Bases { get; init; } = [];
+    private IReadOnlyList<IOrbitalBases> Bases { get; init; } = [];
 
     /// <summary>
     /// A complete orthonormal set with the input's density: orbitals left alone, localized occupied ones, valence virtuals, and the
@@ -69,7 +74,40 @@ public sealed class Result
     /// </summary>
     public Wavefunction? ActiveOrbitals() => Job.Active.Count == 0 ? null : With(bases => bases.Active());
 
-    internal Wavefunction With(Func<IOrbitalBases, OrbitalSet> set) => Input.Wavefunction with
+    /// <summary>The unitary U with localized = input U; orbitals that the input lacked count on from its last.</summary>
+    /// <param name="spin">The position in <see cref="Spins"/>.</param>
+    public Matrix Rotation(int spin) => Bases[spin].Rotation();
+
+    /// <summary>The Fock matrix between the <see cref="LocalizedOrbitals"/>, with NaN where the input lacks the energies.</summary>
+    /// <param name="spin">The position in <see cref="Spins"/>.</param>
+    public Matrix FockMatrix(int spin) => Bases[spin].FockMatrix();
+
+    internal static Result Of(Job job, Calculation input, ReferenceFiles references, IProgress<string>? progress)
+    {
+        var settings = JobSettings.Of(job, references.Sources);
+        var findings = Advice.OnRefusal(() => Outline.Run(input.Wavefunction, settings, progress));
+        Notice[] all = [.. input.Wavefunction.Notices, .. references.Notices, .. findings.Notices];
+        Notice[] notices = [.. all.Select(Advice.AddedTo).DistinctBy(notice => notice.Message)];
+        string?[] paths = [input.Path, .. references.Sources.Select(source => source.Origin), job.Source];
+        return new()
+        {
+            Job = job,
+            Input = input,
+            Reference = findings.Reference,
+            Span = findings.Span,
+            Fragments = findings.Chemistry.Fragments,
+            BondOrders = findings.Chemistry.BondOrders,
+            OxidationClarity = findings.Chemistry.OxidationClarity,
+            Spaces = findings.Spaces,
+            Spins = findings.Spins,
+            Notices = notices,
+            Warnings = Array.ConvertAll(notices, notice => notice.Message),
+            InputPaths = [.. paths.OfType<string>()],
+            Bases = findings.Bases,
+        };
+    }
+
+    private Wavefunction With(Func<IOrbitalBases, OrbitalSet> set) => Input.Wavefunction with
     {
         Kind = Bases.Count == 2 ? OrbitalKind.Unrestricted : Input.Wavefunction.Kind,
         Sets = [.. Bases.Select(set)],

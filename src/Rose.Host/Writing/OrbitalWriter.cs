@@ -7,28 +7,34 @@ using Rose.Model;
 namespace Rose.Host.Writing;
 
 /// <summary>Writes orbitals in one adapter's format.</summary>
-internal sealed class OrbitalWriter(string format, IOrbitalWriter writer)
+public sealed class OrbitalWriter
 {
+    private readonly string format;
+    private readonly IOrbitalWriter writer;
+
+    private OrbitalWriter(string format, IOrbitalWriter writer) => (this.format, this.writer) = (format, writer);
+
+    /// <summary>The usual ending of a file's name, without the dot.</summary>
     public string Extension => writer.Extension;
 
     /// <summary>The writer of a format, by its name or its extension; null if there is none.</summary>
-    public static OrbitalWriter? Named(AdapterCatalog catalog, string name) =>
+    internal static OrbitalWriter? Named(AdapterCatalog catalog, string name) =>
         Of(catalog.Named(name))
             ?? Of(catalog.Adapters.FirstOrDefault(entry => name.Equals(entry.Writer?.Extension, StringComparison.OrdinalIgnoreCase)));
 
     /// <summary>
     /// The writer of the named format, or else the one with the longest extension that ends the file's name; null if there is none.
     /// </summary>
-    public static OrbitalWriter? For(AdapterCatalog catalog, string path, string? name) => name is not null
+    internal static OrbitalWriter? For(AdapterCatalog catalog, string path, string? name) => name is not null
         ? Named(catalog, name)
         : Of(catalog.Adapters
             .Where(entry => entry.Writer is { } writer && path.EndsWith("." + writer.Extension, StringComparison.OrdinalIgnoreCase))
             .MaxBy(entry => entry.Writer!.Extension.Length));
 
-    public static string Unknown(AdapterCatalog catalog, string name) =>
+    internal static string Unknown(AdapterCatalog catalog, string name) =>
         $"'{name}' names no format that Rose writes; choose one of {string.Join(", ", Formats(catalog))}";
 
-    public static IEnumerable<string> Formats(AdapterCatalog catalog) =>
+    internal static IEnumerable<string> Formats(AdapterCatalog catalog) =>
         catalog.Adapters.Where(entry => entry.Writer is not null).Select(entry => entry.Adapter.Format);
 
     /// <summary>Adds the file to the set, and returns what the user should know about it.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Rose.Host.Reading;
 
 namespace Rose.Host.Writing;
 
@@ -6,13 +7,14 @@ namespace Rose.Host.Writing;
 /// A set of files that appear whole and together, or not at all, and never replace an input. Each is written under a temporary name,
 /// which a failure, a full disk or Ctrl-C removes.
 /// </summary>
-internal sealed class OutputFiles : IDisposable
+public sealed class OutputFiles : IDisposable
 {
     private readonly HashSet<string> inputs;
     private readonly List<(string Temporary, string Final)> pending = [];
     private readonly PosixSignalRegistration[] signals;
     private bool abandoned;
 
+    /// <summary>An empty set, which will refuse to replace the given files.</summary>
     public OutputFiles(IEnumerable<string> inputs)
     {
         var sameName = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
@@ -22,6 +24,7 @@ internal sealed class OutputFiles : IDisposable
             signal => PosixSignalRegistration.Create(signal, _ => Abandon()));
     }
 
+    /// <summary>Writes one file under its temporary name.</summary>
     /// <exception cref="InputException">The file is an input, or cannot be written.</exception>
     public void Add(string path, Action<Stream> write)
     {
@@ -51,6 +54,7 @@ internal sealed class OutputFiles : IDisposable
         }
     }
 
+    /// <summary>Removes whatever was not committed.</summary>
     public void Dispose()
     {
         Abandon();

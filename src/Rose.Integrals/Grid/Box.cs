@@ -3,8 +3,9 @@ using Rose.Model;
 namespace Rose.Integrals;
 
 /// <summary>Evenly spaced points along the axes, in bohr, numbered as in a cube file: x runs slowest and z fastest.</summary>
-internal readonly record struct Box(Point Origin, double Step, int CountX, int CountY, int CountZ)
+public readonly record struct Box(Point Origin, double Step, int CountX, int CountY, int CountZ)
 {
+    /// <summary>The number of points.</summary>
     public int Count => checked(CountX * CountY * CountZ);
 
     /// <summary>The smallest box, centred on the points, that reaches at least the margin beyond them.</summary>
@@ -20,7 +21,9 @@ internal readonly record struct Box(Point Origin, double Step, int CountX, int C
         return new(new(x.Start, y.Start, z.Start), step, x.Count, y.Count, z.Count);
     }
 
+    /// <summary>The position of a point.</summary>
     public Point At(int x, int y, int z) => Origin + Step * new Point(x, y, z);
 
+    /// <summary>The number of a point.</summary>
     public int Index(int x, int y, int z) => (x * CountY + y) * CountZ + z;
 }

@@ -8,7 +8,7 @@ using Rose.Model;
 namespace Rose.Integrals;
 
 /// <summary>Orbitals on a grid. Each brick of points is a product of the shells that reach it and their coefficients.</summary>
-internal static class OrbitalValues
+public static class OrbitalValues
 {
     /// <summary>What one shell may add to an orbital's value and still be left out.</summary>
     private const double Negligible = 1e-8;

@@ -4,7 +4,7 @@ using System.Globalization;
 namespace Rose.Reports.Csv;
 
 /// <summary>Writes RFC 4180 rows, cell by cell. Text that a spreadsheet would run as a formula gets a leading apostrophe.</summary>
-internal sealed class CsvWriter(TextWriter output)
+public sealed class CsvWriter(TextWriter output)
 {
     private const string FormulaStarts = "=+-@\t\r";
 
@@ -36,6 +36,7 @@ internal sealed class CsvWriter(TextWriter output)
     public CsvWriter Number(double? value) =>
         Cell(value is { } known && double.IsFinite(known) ? (known + 0.0).ToString(CultureInfo.InvariantCulture) : "");
 
+    /// <summary>Ends the row.</summary>
     public void EndRow()
     {
         output.Write("\r\n");

@@ -1,4 +1,4 @@
-using Rose.Host;
+using Rose.Analysis.Naming;
 using Rose.Host.Results;
 using Rose.Reports.Json;
 

@@ -1,9 +1,9 @@
 using System.Globalization;
 using Rose.Adapters.Text;
-using Rose.Host;
+using Rose.Analysis.Naming;
 using Rose.Host.Results;
 using Rose.Model;
-using Rose.Reports.Files;
+using Rose.Reports.Orbitals;
 using Rose.Reports.Text;
 
 namespace Rose.Reports.Cube;

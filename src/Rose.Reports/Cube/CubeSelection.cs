@@ -1,7 +1,7 @@
-using Rose.Host;
+using Rose.Analysis.Naming;
 using Rose.Host.Jobs;
 using Rose.Host.Results;
-using Rose.Reports.Files;
+using Rose.Reports.Orbitals;
 
 namespace Rose.Reports.Cube;
 

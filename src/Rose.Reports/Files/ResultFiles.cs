@@ -1,3 +1,4 @@
+using Rose.Analysis.Naming;
 using Rose.Host;
 using Rose.Host.Results;
 using Rose.Host.Writing;
@@ -65,9 +66,9 @@ public sealed class ResultFiles
                 AddOrbitals(OriginalsWriter(), "ribo", "iao", "avas", name => $"{name}.{OriginalsWriter().Extension.Split('.')[^1]}");
                 break;
             default:
-                var writer = OrbitalWriter.Named(host.Catalog, format)
+                var writer = host.WriterOf(format)
                     ?? throw new InputException(
-                        $"'{format}' is no format that Rose writes; {Names.Suggest(format, OutputFormats.All(host.Catalog))}");
+                        $"'{format}' is no format that Rose writes; {Names.Suggest(format, host.WritableFormats)}");
                 AddOrbitals(writer, "localized", "intrinsic", "active", name => $"{name}.{writer.Extension}");
                 break;
         }
@@ -75,7 +76,7 @@ public sealed class ResultFiles
 
     /// <summary>The original ROSE answers in the format of its input, and knows only these.</summary>
     private OrbitalWriter OriginalsWriter() =>
-        OrbitalWriter.Named(host.Catalog, result.Input.Format is "dirac" or "fchk" ? result.Input.Format : "generic")
+        host.WriterOf(result.Input.Format is "dirac" or "fchk" ? result.Input.Format : "generic")
         ?? throw new InputException("the adapter for the original ROSE's files is not installed");
 
     private void AddOrbitals(OrbitalWriter writer, string localized, string intrinsic, string active, Func<string, string> fileName)
@@ -90,12 +91,11 @@ public sealed class ResultFiles
 
     private void AddMatrices()
     {
-        for (int spin = 0; spin < result.Bases.Count; spin++)
+        for (int spin = 0; spin < result.Spins.Count; spin++)
         {
-            var bases = result.Bases[spin];
-            string suffix = result.Bases.Count == 1 ? "" : "_" + Names.Of(result.Spins[spin].Spin);
-            files.Add(InOut($"rotation{suffix}.npy"), stream => Npy.Write(bases.Rotation(), stream));
-            files.Add(InOut($"fock{suffix}.npy"), stream => Npy.Write(bases.FockMatrix(), stream));
+            string suffix = result.Spins.Count == 1 ? "" : "_" + Names.Of(result.Spins[spin].Spin);
+            files.Add(InOut($"rotation{suffix}.npy"), stream => Npy.Write(result.Rotation(spin), stream));
+            files.Add(InOut($"fock{suffix}.npy"), stream => Npy.Write(result.FockMatrix(spin), stream));
         }
     }
 

@@ -1,12 +1,13 @@
 using System.Text.Json;
-using Rose.Host;
+using Rose.Analysis.Naming;
 using Rose.Host.Reading;
 
 namespace Rose.Reports.Json;
 
 /// <summary>What a file holds and how it was read, for a script.</summary>
-internal static class InspectionJson
+public static class InspectionJson
 {
+    /// <summary>Writes what <c>rose inspect --json</c> prints, given the calculation and its reference files.</summary>
     public static void Write(Calculation input, IReadOnlyList<string> references, Stream output) => JsonOutput.Document(output, json =>
     {
         var wavefunction = input.Wavefunction;
@@ -27,11 +28,11 @@ internal static class InspectionJson
         });
         json.Strings("reference_files", references);
         json.Strings("notes", wavefunction.Notes);
-        json.Strings("warnings", wavefunction.Warnings);
+        json.Warnings(wavefunction.Notices);
     });
 
     /// <summary>The members that also describe the input of a result.</summary>
-    public static void WriteSummary(Utf8JsonWriter json, Calculation input)
+    internal static void WriteSummary(Utf8JsonWriter json, Calculation input)
     {
         json.WriteString("path", input.Path);
         json.WriteString("format", input.Format);

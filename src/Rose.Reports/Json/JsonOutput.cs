@@ -1,13 +1,15 @@
+using System.Collections;
+using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
 namespace Rose.Reports.Json;
 
 /// <summary>The few shapes that Rose's JSON is made of, written without reflection.</summary>
-internal static class JsonOutput
+public static class JsonOutput
 {
     /// <summary>It rises only if a key is removed or changes its meaning.</summary>
-    public const int Schema = 1;
+    internal const int Schema = 1;
 
     /// <summary>Writes one object that starts with the schema number, and a line end.</summary>
     public static void Document(Stream output, Action<Utf8JsonWriter> members, bool indented = true)
@@ -23,13 +25,15 @@ internal static class JsonOutput
         output.WriteByte((byte)'\n');
     }
 
-    public static void Object(this Utf8JsonWriter json, string name, Action members)
+    /// <summary>A member that is an object.</summary>
+    public static void Nested(this Utf8JsonWriter json, string name, Action members)
     {
         json.WriteStartObject(name);
         members();
         json.WriteEndObject();
     }
 
+    /// <summary>A list of objects.</summary>
     public static void Objects<TItem>(this Utf8JsonWriter json, string name, IEnumerable<TItem> items, Action<TItem> members)
     {
         json.WriteStartArray(name);
@@ -49,6 +53,7 @@ internal static class JsonOutput
         json.Number(value ?? double.NaN);
     }
 
+    /// <summary>A list of numbers, with null for those that are not known.</summary>
     public static void Numbers(this Utf8JsonWriter json, string name, IEnumerable<double> values)
     {
         json.WriteStartArray(name);
@@ -57,6 +62,7 @@ internal static class JsonOutput
         json.WriteEndArray();
     }
 
+    /// <summary>A list of whole numbers, each with something added.</summary>
     public static void Integers(this Utf8JsonWriter json, string name, IEnumerable<int> values, int plus = 0)
     {
         json.WriteStartArray(name);
@@ -65,12 +71,54 @@ internal static class JsonOutput
         json.WriteEndArray();
     }
 
+    /// <summary>A list of strings.</summary>
     public static void Strings(this Utf8JsonWriter json, string name, IEnumerable<string> values)
     {
         json.WriteStartArray(name);
         foreach (string value in values)
             json.WriteStringValue(value);
         json.WriteEndArray();
+    }
+
+    /// <summary>The warnings as text, and the same as data.</summary>
+    public static void Warnings(this Utf8JsonWriter json, IReadOnlyList<Notice> notices)
+    {
+        json.Strings("warnings", notices.Select(notice => notice.Message));
+        json.Objects("notices", notices, json.Members);
+    }
+
+    /// <summary>A notice's code, text, advice and facts, within an object that is open.</summary>
+    public static void Members(this Utf8JsonWriter json, Notice notice)
+    {
+        json.WriteString("code", notice.Code);
+        json.WriteString("text", notice.Text);
+        json.WriteString("advice", notice.Advice);
+        json.WriteStartObject("facts");
+        foreach (var (name, value) in notice.Facts)
+        {
+            json.WritePropertyName(name);
+            json.Fact(value);
+        }
+        json.WriteEndObject();
+    }
+
+    private static void Fact(this Utf8JsonWriter json, object? value)
+    {
+        switch (value)
+        {
+            case int or long or double:
+                json.Number(Convert.ToDouble(value, CultureInfo.InvariantCulture));
+                break;
+            case IEnumerable items and not string:
+                json.WriteStartArray();
+                foreach (object? item in items)
+                    json.Fact(item);
+                json.WriteEndArray();
+                break;
+            default:
+                json.WriteStringValue(Convert.ToString(value, CultureInfo.InvariantCulture));
+                break;
+        }
     }
 
     private static void Number(this Utf8JsonWriter json, double value)

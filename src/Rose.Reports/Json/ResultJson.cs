@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Rose.Host;
+using Rose.Analysis.Naming;
 using Rose.Host.Results;
 
 namespace Rose.Reports.Json;
@@ -12,11 +12,12 @@ public static class ResultJson
     /// <summary>Writes what <c>rose localize --json</c> prints, as UTF-8.</summary>
     public static void Write(Result result, Stream output) => JsonOutput.Document(output, json => WriteMembers(json, result));
 
-    internal static void WriteMembers(Utf8JsonWriter json, Result result)
+    /// <summary>Writes the same members into an object that is open.</summary>
+    public static void WriteMembers(Utf8JsonWriter json, Result result)
     {
-        json.Object("input", () => InspectionJson.WriteSummary(json, result.Input));
+        json.Nested("input", () => InspectionJson.WriteSummary(json, result.Input));
         json.WriteString("reference", result.Reference);
-        json.Object("span", () =>
+        json.Nested("span", () =>
         {
             json.Number("mean", result.Span.Mean);
             json.Number("worst", result.Span.Worst);
@@ -32,7 +33,7 @@ public static class ResultJson
         });
         json.Objects("spaces", result.Spaces, space => WriteSpace(json, space));
         json.Objects("spins", result.Spins, spin => WriteSpin(json, spin));
-        json.Strings("warnings", result.Warnings);
+        json.Warnings(result.Notices);
     }
 
     internal static string Name(OrbitalType type) => TypeNames[(int)type];
@@ -89,7 +90,7 @@ public static class ResultJson
         json.WriteNumber("intrinsic", spin.Intrinsic);
         if (spin.HardVirtuals is { } hard)
         {
-            json.Object("hard_virtuals", () =>
+            json.Nested("hard_virtuals", () =>
             {
                 json.WriteNumber("available", hard.Available);
                 json.WriteNumber("important", hard.Important);
@@ -106,7 +107,7 @@ public static class ResultJson
         }
         if (spin.Active is { } active)
         {
-            json.Object("active", () =>
+            json.Nested("active", () =>
             {
                 json.WriteNumber("inactive", active.Inactive);
                 json.Numbers("occupied", active.Occupied);
@@ -115,7 +116,7 @@ public static class ResultJson
         }
         if (spin.Check is { } check)
         {
-            json.Object("check", () =>
+            json.Nested("check", () =>
             {
                 json.Number("orthonormality", check.Orthonormality);
                 json.Number("density", check.Density);

@@ -1,3 +1,4 @@
+using Rose.Analysis.Naming;
 using Rose.Host.Results;
 using static Rose.Reports.Text.Figures;
 
@@ -13,7 +14,7 @@ internal static class EmbeddingTable
         void Heading(string text)
         {
             output.WriteLine();
-            output.WriteLine(spin.Spin == Spin.Both ? text : $"{text} ({ResultTable.SpinWord(spin.Spin).Trim()})");
+            output.WriteLine(spin.Spin == Spin.Both ? text : $"{text} ({Names.Prefix(spin.Spin).Trim()})");
         }
 
         if (spin.Frozen > 0)

@@ -1,17 +1,18 @@
-using Rose.Host;
+using Rose.Analysis.Naming;
 using Rose.Host.Reading;
 using static Rose.Reports.Text.Figures;
 
 namespace Rose.Reports.Text;
 
 /// <summary>What a file holds and how it was read, for a person.</summary>
-internal static class InspectionTable
+public static class InspectionTable
 {
-    public static string Headline(Calculation input) =>
+    internal static string Headline(Calculation input) =>
         $"Molecule:  {TextTable.Printable(input.Path)} ({input.Format}, {Names.Of(input.Wavefunction.Kind)}, " +
         $"{Count(input.Wavefunction.Electrons)} electrons, charge {OxidationState(input.Wavefunction.Charge)}, " +
         $"{input.Wavefunction.Basis.Size} basis functions)";
 
+    /// <summary>Writes what <c>rose inspect</c> prints, given the calculation and its reference files.</summary>
     public static void Write(Calculation input, IReadOnlyList<string> references, TextWriter output)
     {
         var wavefunction = input.Wavefunction;
@@ -40,7 +41,8 @@ internal static class InspectionTable
             var atom = wavefunction.Atoms[a];
             table.Add(
                 Names.Of(wavefunction.Atoms, a), Fixed(atom.Position.X, 5), Fixed(atom.Position.Y, 5), Fixed(atom.Position.Z, 5),
-                atom.CoreElectrons > 0 ? Count(atom.CoreElectrons) : "", Signed(input.MullikenCharges[a], 6), atom.IsGhost ? "ghost" : "");
+                atom.CoreElectrons > 0 ? Count(atom.CoreElectrons) : "", WithSign(input.MullikenCharges[a], 6),
+                atom.IsGhost ? "ghost" : "");
         }
         output.WriteLine();
         table.WriteTo(output);

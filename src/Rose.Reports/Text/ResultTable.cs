@@ -1,5 +1,4 @@
-using Rose.Host;
-using Rose.Host.Jobs;
+using Rose.Analysis.Naming;
 using Rose.Host.Results;
 using static Rose.Reports.Text.Figures;
 
@@ -19,7 +18,7 @@ public static class ResultTable
             output.WriteLine($"Settings:  {TextTable.Printable(source)}");
         output.WriteLine($"Reference: {TextTable.Printable(result.Reference)}");
         output.WriteLine($"Span:      {Percent(result.Span.Mean)} % of the occupied orbitals; least, {Percent(result.Span.Worst)} % of " +
-            $"{SpinWord(result.Span.WorstSpin)}orbital {result.Span.WorstOrbital + 1}");
+            $"{Names.Prefix(result.Span.WorstSpin)}orbital {result.Span.WorstOrbital + 1}");
 
         WriteCharges(result, output);
         WriteBonds(result, output);
@@ -28,9 +27,6 @@ public static class ResultTable
         foreach (var spin in result.Spins)
             EmbeddingTable.Write(result, spin, output);
     }
-
-    /// <summary>"alpha ", "beta " or nothing.</summary>
-    internal static string SpinWord(Spin spin) => spin == Spin.Both ? "" : Names.Of(spin) + " ";
 
     private static void WriteCharges(Result result, TextWriter output)
     {
@@ -43,9 +39,9 @@ public static class ResultTable
             table.Add(
                 fragment.Name,
                 isAtom ? "" : NumberList.Format(fragment.Atoms),
-                Signed(fragment.Charge, 6),
-                Signed(fragment.MullikenCharge, 3),
-                hasSpin ? Signed(fragment.Spin, 3) : "",
+                WithSign(fragment.Charge, 6),
+                WithSign(fragment.MullikenCharge, 3),
+                hasSpin ? WithSign(fragment.Spin, 3) : "",
                 OxidationState(fragment.OxidationState),
                 string.Join("  ", shells.Select(shell => $"{shell.Name} {Fixed(shell.Electrons, 2)}")),
                 fragment.Fit is { } fit ? $"moved, RMSD {Fixed(fit, 4)} Å" : "");
@@ -78,7 +74,7 @@ public static class ResultTable
             : "";
         string ending = space.Converged ? "converged" : $"NOT CONVERGED (gradient {Error(space.Gradient)})";
         output.WriteLine();
-        output.WriteLine($"{(space.IsOccupied ? "Occupied" : "Valence virtual")} {SpinWord(space.Spin)}orbitals{open} " +
+        output.WriteLine($"{(space.IsOccupied ? "Occupied" : "Valence virtual")} {Names.Prefix(space.Spin)}orbitals{open} " +
             $"(functional {Fixed(space.Functional, 8)}, {ending} after {space.Iterations} iterations)");
 
         bool assigns = result.Job.Recanonicalize || result.Job.Bias.Count > 0;

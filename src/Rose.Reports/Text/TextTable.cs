@@ -5,7 +5,7 @@ namespace Rose.Reports.Text;
 /// <summary>
 /// Columns of plain text. A heading that starts with &gt; aligns its column to the right; a column with no entries is left out.
 /// </summary>
-internal sealed class TextTable(params string[] headings)
+public sealed class TextTable(params string[] headings)
 {
     private readonly List<string[]> rows = [];
 
@@ -13,8 +13,10 @@ internal sealed class TextTable(params string[] headings)
     public static string Printable(string text) =>
         text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? '?' : c)) : text;
 
+    /// <summary>Adds a row.</summary>
     public void Add(params string[] cells) => rows.Add(Array.ConvertAll(cells, Printable));
 
+    /// <summary>Writes the headings and the rows.</summary>
     public void WriteTo(TextWriter output)
     {
         int[] widths = new int[headings.Length];

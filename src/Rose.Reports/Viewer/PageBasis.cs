@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Rose.Algebra;
-using Rose.Integrals.Gaussian;
-using Rose.Integrals.Slater;
+using Rose.Integrals;
 using Rose.Model;
 using Rose.Reports.Json;
 
@@ -17,13 +16,13 @@ internal static class PageBasis
     private const double Quantum = 1.0 / (1 << 18);
 
     /// <summary>Writes the basis, and the layout that these and all other coefficients in it have.</summary>
-    public static void Write(Utf8JsonWriter json, Basis basis, Matrix coefficients) => json.Object("basis", () =>
+    public static void Write(Utf8JsonWriter json, Basis basis, Matrix coefficients) => json.Nested("basis", () =>
     {
         json.WriteNumber("size", basis.Size);
         json.WriteNumber("spinBlocks", coefficients.Rows / basis.Size);
         json.WriteNumber("dimension", coefficients.Dimension);
         json.WriteNumber("quantum", Quantum);
-        json.Object("angular", () =>
+        json.Nested("angular", () =>
         {
             foreach (var shell in basis.Shells.DistinctBy(AngularName))
                 WriteAngular(json, shell);
@@ -35,7 +34,7 @@ internal static class PageBasis
             json.WriteNumber("offset", basis.Offset(s));
             json.WriteBoolean("small", shell.IsSmallComponent);
             json.WriteString("angular", AngularName(shell));
-            json.Object("radial", () => WriteRadial(json, shell));
+            json.Nested("radial", () => WriteRadial(json, shell));
         });
     });
 
@@ -52,27 +51,21 @@ internal static class PageBasis
     private static string AngularName(Shell shell) => $"{(shell.IsPure ? "pure" : "cartesian")}{shell.L}";
 
     /// <summary>The terms factor x^a y^b z^c of each function of the shell.</summary>
-    private static void WriteAngular(Utf8JsonWriter json, Shell shell)
-    {
-        var terms = AngularTerms.Of(shell);
-        var functions = terms.Indices.Zip(terms.Factors, (monomials, factors) => monomials.Zip(factors));
-        json.Objects(AngularName(shell), functions, function => json.Objects("terms", function, term =>
+    private static void WriteAngular(Utf8JsonWriter json, Shell shell) =>
+        json.Objects(AngularName(shell), ShellForm.Of(shell).Polynomials, function => json.Objects("terms", function, term =>
         {
-            var powers = terms.Monomials[term.First];
-            json.Integers("powers", [powers.X, powers.Y, powers.Z]);
-            json.WriteNumber("factor", term.Second);
+            json.Integers("powers", [term.Powers.X, term.Powers.Y, term.Powers.Z]);
+            json.WriteNumber("factor", term.Factor);
         }));
-    }
 
     /// <summary>The sum of factor r^power exp(-exponent r^decay).</summary>
     private static void WriteRadial(Utf8JsonWriter json, Shell shell)
     {
-        SlaterRadial? slater = shell.SlaterN is null ? null : SlaterRadial.Of(shell);
-        int[] used = Indices.Where(shell.Exponents.Count, p => shell.Coefficients[p] != 0);
+        var form = ShellForm.Of(shell);
         json.WriteNumber("l", shell.L);
-        json.WriteNumber("power", slater?.Power ?? 0);
-        json.WriteNumber("decay", slater is null ? 2 : 1);
-        json.Numbers("exponents", Indices.Pick(shell.Exponents, used));
-        json.Numbers("factors", used.Select(p => slater?.Norm ?? shell.Coefficients[p] * Shell.PrimitiveNorm(shell.L, shell.Exponents[p])));
+        json.WriteNumber("power", form.Power);
+        json.WriteNumber("decay", form.Decay);
+        json.Numbers("exponents", form.Primitives.Select(primitive => primitive.Exponent));
+        json.Numbers("factors", form.Primitives.Select(primitive => primitive.Factor));
     }
 }

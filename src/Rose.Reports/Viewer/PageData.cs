@@ -1,8 +1,8 @@
 using System.Text.Json;
-using Rose.Host;
+using Rose.Analysis.Naming;
 using Rose.Host.Results;
-using Rose.Reports.Files;
 using Rose.Reports.Json;
+using Rose.Reports.Orbitals;
 
 namespace Rose.Reports.Viewer;
 
@@ -17,7 +17,7 @@ internal static class PageData
         using var json = new Utf8JsonWriter(output);
         var molecule = result.Input.Wavefunction;
         json.WriteStartObject();
-        json.Object("input", () => InspectionJson.WriteSummary(json, result.Input));
+        json.Nested("input", () => InspectionJson.WriteSummary(json, result.Input));
         json.WriteString("reference", result.Reference);
         json.Strings("warnings", result.Warnings);
         json.Objects("details", PageDetails.Of(result), detail =>

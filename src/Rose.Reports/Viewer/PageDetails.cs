@@ -1,8 +1,7 @@
-using Rose.Host;
+using Rose.Analysis.Naming;
 using Rose.Host.Jobs;
 using Rose.Host.Results;
 using Rose.Method;
-using Rose.Reports.Text;
 using static System.FormattableString;
 using static Rose.Reports.Text.Figures;
 
@@ -47,7 +46,7 @@ internal static class PageDetails
     private static (string Name, string? Value)[] Outcome(Result result) =>
     [
         .. result.Spaces.Where(space => space.Orbitals.Count > 0).Select(space => (
-            $"{(space.IsOccupied ? "Occupied" : "Valence virtual")} {ResultTable.SpinWord(space.Spin)}orbitals",
+            $"{(space.IsOccupied ? "Occupied" : "Valence virtual")} {Names.Prefix(space.Spin)}orbitals",
             (string?)$"functional {Fixed(space.Functional, 6)}, " +
                 $"{(space.Converged ? "converged" : "NOT CONVERGED")} after {space.Iterations} iterations")),
         ("Clarity of the oxidation states", $"{Fixed(100 * result.OxidationClarity, 0)} %, where 50 is a tie"),

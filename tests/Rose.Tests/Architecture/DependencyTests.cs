@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 
 namespace Rose.Tests.Architecture;
 
@@ -9,22 +10,24 @@ namespace Rose.Tests.Architecture;
 public class DependencyTests
 {
     private static readonly string[] Adapters =
-        [.. Directory.GetDirectories(Path.Combine(Paths.Repository, "src"), "Rose.Adapters.*").Select(folder => Path.GetFileName(folder))];
+        [.. Projects.Libraries.Where(name => name.StartsWith("Rose.Adapters.", StringComparison.Ordinal))];
 
     public static TheoryData<string> EachAdapter => [.. Adapters];
 
-    public static TheoryData<string> EachLibrary =>
-        [.. Directory.GetDirectories(Path.Combine(Paths.Repository, "src"))
-            .Select(folder => Path.GetFileName(folder)).Where(name => name != "Rose.Cli")];
+    public static TheoryData<string> EachLibrary => [.. Projects.Libraries];
+
+    public static TheoryData<string> EachProject => [.. Projects.Libraries, "Rose.Cli"];
 
     [Theory]
     [InlineData("Rose.Core", "")]
     [InlineData("Rose.Integrals", "Rose.Core")]
     [InlineData("Rose.Hdf5", "Rose.Core PureHDF")]
     [InlineData("Rose.Atoms", "Rose.Core Rose.Integrals")]
-    [InlineData("Rose.Host", "Rose.Core Rose.Integrals Rose.Atoms YamlDotNet")]
-    [InlineData("Rose.Reports", "Rose.Core Rose.Integrals Rose.Host")]
-    [InlineData("rose", "Rose.Core Rose.Integrals Rose.Host Rose.Reports")]
+    [InlineData("Rose.Analysis", "Rose.Core Rose.Integrals Rose.Atoms")]
+    [InlineData("Rose.Host", "Rose.Core Rose.Integrals Rose.Atoms Rose.Analysis YamlDotNet")]
+    [InlineData("Rose.Reports", "Rose.Core Rose.Integrals Rose.Atoms Rose.Analysis Rose.Host")]
+    [InlineData("Rose.Studies", "Rose.Core Rose.Atoms Rose.Analysis Rose.Host Rose.Reports")]
+    [InlineData("rose", "Rose.Core Rose.Integrals Rose.Analysis Rose.Host Rose.Reports Rose.Studies")]
     public void A_layer_sees_only_those_below_it_and_no_adapter(string assembly, string allowed) =>
         Assert.Empty(Dependencies(assembly).Except(allowed.Split(' ')));
 
@@ -36,12 +39,44 @@ public class DependencyTests
         Assert.Empty(Dependencies(adapter).Except(["Rose.Core", "Rose.Integrals", "Rose.Hdf5", "PureHDF"]));
     }
 
+    [Fact]
+    public void At_most_six_projects_see_anothers_internals_and_none_is_an_adapter()
+    {
+        var grants = Projects.Libraries.SelectMany(project => Projects.Load(project).GetCustomAttributes<InternalsVisibleToAttribute>());
+        string[] friends = [.. grants.Select(grant => grant.AssemblyName).Where(name => !IsForTesting(name))];
+        Assert.InRange(friends.Length, 1, 6);
+        Assert.Empty(friends.Intersect(Adapters));
+
+        static bool IsForTesting(string name) => name.EndsWith(".Tests", StringComparison.Ordinal) || name == "Rose.Benchmarks";
+    }
+
     [Theory]
-    [InlineData(typeof(Rose.Model.Shell))]
-    [InlineData(typeof(Rose.Integrals.Overlap))]
-    public void Shipped_adapters_have_only_what_a_third_party_has(Type member) => Assert.DoesNotContain(
-        member.Assembly.GetCustomAttributes<InternalsVisibleToAttribute>(),
-        friend => Adapters.Contains(friend.AssemblyName));
+    [MemberData(nameof(EachProject))]
+    public void The_folders_of_a_project_form_no_cycle(string project) => Assert.Empty(FolderGraph.Of(project).UsesInCycles());
+
+    [Fact]
+    public void A_cycle_among_folders_is_found_and_named()
+    {
+        FolderUse[] cycle = [new("A", "B", "X uses Y"), new("B", "C", "Y uses Z"), new("C", "A", "Z uses X")];
+        Assert.Equal(cycle, new FolderGraph([.. cycle, new("D", "A", "W uses X")]).UsesInCycles());
+        Assert.Contains(FolderGraph.Of("Rose.Host").Uses, use => use is { From: "Jobs", To: "Reading" });
+    }
+
+    [Fact]
+    public void The_analysis_words_no_flag()
+    {
+        var flagged = Projects.Sources("Rose.Analysis").Where(file => Regex.IsMatch(File.ReadAllText(file), @"\s--[a-z]{2}"));
+        Assert.Empty(flagged);
+    }
+
+    [Fact]
+    public void Every_type_released_in_the_host_is_still_found_there()
+    {
+        var released = File.ReadLines(Path.Combine(Projects.Folder("Rose.Host"), "PublicAPI.Shipped.txt"))
+            .Select(line => line.Split(" (forwarded")[0]).Where(line => Regex.IsMatch(line, @"^[\w.]+$")).ToList();
+        Assert.Contains("Rose.Host.Results.Fragment", released);
+        Assert.All(released, name => Assert.True(Type.GetType($"{name}, Rose.Host")?.IsPublic, name));
+    }
 
     [Theory]
     [MemberData(nameof(EachLibrary))]
@@ -51,6 +86,7 @@ public class DependencyTests
     [InlineData("Rose.Core")]
     [InlineData("Rose.Integrals")]
     [InlineData("Rose.Atoms")]
+    [InlineData("Rose.Analysis")]
     public void The_numerics_touch_no_files(string assembly)
     {
         static bool IsOfFiles(string type) => type.StartsWith("System.IO.File", StringComparison.Ordinal)

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using Microsoft.VisualBasic.FileIO;
-using Rose.Host.Batch;
+using Rose.Studies.Batch;
 using Rose.Tests.Comparison;
 
 namespace Rose.Tests.Batch;

@@ -1,4 +1,4 @@
-using Rose.Host.Batch;
+using Rose.Studies.Batch;
 
 namespace Rose.Tests.Batch;
 

@@ -1,4 +1,4 @@
-using Rose.Host.Comparison;
+using Rose.Studies.Comparison;
 
 namespace Rose.Tests.Comparison;
 

@@ -1,8 +1,8 @@
 using System.Text.Json;
 using System.Xml.Linq;
 using Rose.Algebra;
+using Rose.Analysis.Geometry;
 using Rose.Host;
-using Rose.Host.Geometry;
 using Rose.Model;
 
 namespace Rose.Tests.Comparison;

@@ -22,6 +22,7 @@ public class PaperTests
     [InlineData("ferrocene-x2c")]
     [InlineData("irppy3-ecp")]
     [InlineData("te-peg-4-ecp")]
+    [InlineData("tellurazole-oxide-dimer")]
     [InlineData("tellurazole-oxide-sfx2c-av2z")]
     [InlineData("tellurazole-oxide-sfx2c-v2z")]
     [InlineData("tellurazole-oxide-x2c-v2z")]
@@ -94,7 +95,7 @@ public class PaperTests
         foreach (var space in result.Spaces)
         {
             string name = (space.IsOccupied ? "occupied" : "valence_virtual")
-                + (space.Spin == Spin.Both ? "" : "_" + Host.Names.Of(space.Spin));
+                + (space.Spin == Spin.Both ? "" : "_" + Rose.Analysis.Naming.Names.Of(space.Spin));
             var wanted = expected.GetProperty("spaces").GetProperty(name);
             Assert.True(space.Converged);
             Assert.Equal(wanted.GetProperty("count").GetInt32(), space.Orbitals.Count);

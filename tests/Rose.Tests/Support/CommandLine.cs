@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using Rose.Cli;
+using Rose.Cli.Interaction;
 
 namespace Rose.Tests.Support;
 

@@ -1,5 +1,5 @@
 using Rose.Algebra;
-using Rose.Host.Geometry;
+using Rose.Analysis.Geometry;
 using Rose.Model;
 
 namespace Rose.Tests.Support;

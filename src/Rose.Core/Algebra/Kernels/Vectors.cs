@@ -7,11 +7,11 @@ using Simd = System.Numerics.Vector;
 namespace Rose.Algebra.Kernels;
 
 /// <summary>Operations on single columns. Scalars multiply from the right.</summary>
-internal static class Vectors
+public static class Vectors
 {
     /// <summary>Σ x y.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
+    internal static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
         ReadOnlySpan<Lane> xs = MemoryMarshal.Cast<double, Lane>(x), ys = MemoryMarshal.Cast<double, Lane>(y);
         Lane even = default, odd = default;
@@ -29,7 +29,7 @@ internal static class Vectors
 
     /// <summary>target += x factor.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void AddScaled(Span<double> target, ReadOnlySpan<double> x, double factor)
+    internal static void AddScaled(Span<double> target, ReadOnlySpan<double> x, double factor)
     {
         var targets = MemoryMarshal.Cast<double, Lane>(target);
         var xs = MemoryMarshal.Cast<double, Lane>(x);
@@ -53,7 +53,7 @@ internal static class Vectors
 
     /// <summary>(x, y) becomes (cos x + sin y, cos y - sin x).</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Rotate(Span<double> x, Span<double> y, double cos, double sin)
+    internal static void Rotate(Span<double> x, Span<double> y, double cos, double sin)
     {
         Span<Lane> xs = MemoryMarshal.Cast<double, Lane>(x), ys = MemoryMarshal.Cast<double, Lane>(y);
         Lane c = new(cos), s = new(sin);
@@ -68,7 +68,7 @@ internal static class Vectors
     }
 
     /// <summary>(x, y) becomes (cos x + y sin*, cos y - x sin), which is unitary if cos² + |sin|² = 1.</summary>
-    public static void Rotate<T>(Span<T> x, Span<T> y, double cos, T sin)
+    internal static void Rotate<T>(Span<T> x, Span<T> y, double cos, T sin)
         where T : unmanaged, IScalar<T>
     {
         if (T.Dimension == 1)
@@ -102,7 +102,7 @@ internal static class Vectors
         where T : unmanaged, IScalar<T> => Dot(Doubles(x), Doubles(x));
 
     /// <summary>target += x factor.</summary>
-    public static void AddProduct<T>(Span<T> target, Span<T> x, T factor)
+    internal static void AddProduct<T>(Span<T> target, Span<T> x, T factor)
         where T : unmanaged, IScalar<T>
     {
         if (T.Dimension == 1)
@@ -119,7 +119,7 @@ internal static class Vectors
     }
 
     /// <summary>target = x factor; the two may be the same.</summary>
-    public static void Multiply<T>(Span<T> target, Span<T> x, T factor)
+    internal static void Multiply<T>(Span<T> target, Span<T> x, T factor)
         where T : unmanaged, IScalar<T>
     {
         var right = new RightFactor<T>(factor);

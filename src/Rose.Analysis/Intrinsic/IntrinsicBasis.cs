@@ -1,0 +1,51 @@
+using Rose.Algebra;
+using Rose.Algebra.Solvers;
+using Rose.Analysis.References;
+using Rose.Method;
+
+namespace Rose.Analysis.Intrinsic;
+
+/// <summary>One spin's intrinsic orbitals, and the spaces that they divide the molecule's orbitals into.</summary>
+/// <param name="Orbitals">The molecule's orbitals: frozen, other occupied, virtual.</param>
+/// <param name="Frozen">The number of frozen ones.</param>
+/// <param name="Intrinsic">The intrinsic orbitals in that basis.</param>
+/// <param name="Solver">The linear algebra.</param>
+/// <param name="Character">Describes the intrinsic orbitals by atom and subshell.</param>
+internal sealed record IntrinsicBasis<T>(
+    WorkingOrbitals<T> Orbitals, int Frozen, Matrix<T> Intrinsic, ISolver<T> Solver, AtomicCharacter<T> Character)
+    where T : unmanaged, IScalar<T>
+{
+    public Fock Fock { get; } = new(Orbitals.Energies);
+
+    /// <summary>The occupied orbitals that are not frozen.</summary>
+    public int[] Occupied { get; } = Indices.Range(Frozen, Orbitals.Occupied - Frozen);
+
+    /// <summary>The density matrix in the basis of the intrinsic orbitals, without the frozen core.</summary>
+    public Matrix<T> Density => field ??= Weighted(Intrinsic.SelectRows(Occupied));
+
+    /// <summary>The rest of the intrinsic orbitals' span beyond the occupied space, in their basis.</summary>
+    public Matrix<T> ValenceVirtuals =>
+        field ??= Solver.Range(Intrinsic.Block(Orbitals.Occupied.., ..).Adjoint.ToMatrix(), Intrinsic.Columns - Occupied.Length);
+
+    /// <summary>Some of the molecule's occupied orbitals in the basis of the intrinsic ones.</summary>
+    public Matrix<T> InIntrinsic(int[] orbitals) => Intrinsic.SelectRows(orbitals).Adjoint.ToMatrix();
+
+    /// <summary>Some of the molecule's orbitals in their own basis.</summary>
+    public Matrix<T> Canonical(int[] orbitals) => Matrix<T>.From(Orbitals.Count, orbitals.Length, (p, j) => p == orbitals[j] ? 1 : 0);
+
+    /// <summary>Some of the molecule's orbitals as they are, in one block for each occupation.</summary>
+    public List<OrbitalBlock<T>> Unchanged(int[] orbitals, string label) => OccupationClasses.Of(Orbitals.Occupations, orbitals)
+        .ConvertAll(members => new OrbitalBlock<T>(Canonical(members), Orbitals.Occupations[members[0]], label));
+
+    /// <summary>The virtual space less the given virtual orbitals, made canonical where there are energies.</summary>
+    public Matrix<T> VirtualsBeyond(Matrix<T> taken)
+    {
+        var virtuals = taken.Block(Orbitals.Occupied.., ..);
+        var projector = (virtuals * virtuals.Adjoint).Scale(-1).AddToDiagonal(1);
+        var rest = PivotedCholesky.OfProjector(projector, virtuals.Rows - virtuals.Columns);
+        return Fock.Canonicalize(rest.Below(Orbitals.Occupied));
+    }
+
+    private Matrix<T> Weighted(Matrix<T> occupied) =>
+        Products.Hermitian(occupied, occupied.WithRowsScaled(Indices.Pick(Orbitals.Occupations, Occupied)));
+}

@@ -1,0 +1,21 @@
+using Rose.Algebra;
+
+namespace Rose.Analysis.Intrinsic;
+
+/// <summary>A run of equally occupied orbitals in an output set.</summary>
+/// <param name="Vectors">The orbitals in the basis of the molecule's own.</param>
+/// <param name="Occupation">The electrons in each.</param>
+/// <param name="Labels">A name for each.</param>
+internal sealed record OrbitalBlock<T>(Matrix<T> Vectors, double Occupation, string[] Labels)
+    where T : unmanaged, IScalar<T>
+{
+    public OrbitalBlock(Matrix<T> vectors, double occupation, string label)
+        : this(vectors, occupation, [.. Enumerable.Repeat(label, vectors.Columns)])
+    {
+    }
+
+    /// <summary>The fragment that each orbital is assigned to, if they are localized.</summary>
+    public int[] Owners { get; init; } = [];
+
+    public Matrix<T> OwnedBy(int fragment) => Vectors.SelectColumns(Indices.Where(Owners.Length, j => Owners[j] == fragment));
+}

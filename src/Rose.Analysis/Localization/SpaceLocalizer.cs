@@ -1,0 +1,114 @@
+using Rose.Algebra;
+using Rose.Algebra.Kernels;
+using Rose.Analysis.Intrinsic;
+using Rose.Analysis.Labels;
+using Rose.Analysis.References;
+using Rose.Analysis.Settings;
+using Rose.Host.Results;
+using Rose.Method;
+using Rose.Method.Localization;
+
+namespace Rose.Analysis.Localization;
+
+/// <summary>Localizes one space of one spin, and orders, names and assigns its orbitals.</summary>
+internal sealed class SpaceLocalizer<T>(IntrinsicBasis<T> basis, ReferenceSet references, LocalizationSettings settings)
+    where T : unmanaged, IScalar<T>
+{
+    private const double SmallestWeight = 1e-6;
+
+    /// <summary>Energies or weights this close are those of symmetry partners, which are ordered by fragment instead.</summary>
+    private const double Equal = 1e-6;
+
+    private readonly Dictionary<int, double> bias = references.Keys.Resolve(settings.Bias);
+    private readonly double[] referenceEnergies = [.. references.Parts.SelectMany(part => part.Spins[0].Energies)];
+
+    /// <param name="space">Orthonormal orbitals in the basis of the intrinsic ones.</param>
+    /// <param name="occupation">The electrons in each.</param>
+    /// <param name="firstIndex">The number of orbitals before these in the output set.</param>
+    public (OrbitalSpace Space, OrbitalBlock<T> Block) Localize(Matrix<T> space, double occupation, int firstIndex)
+    {
+        var localizer = new Localizer<T>(new(references.Partition, settings.Exponent), settings.MaxIterations);
+        var (orbitals, convergence) = localizer.Run(space, EnergyMatrix);
+        FixPhases(orbitals);
+        var vectors = basis.Intrinsic * orbitals;
+        double[] energies = basis.Fock.Diagonal(vectors);
+        var weights = references.Partition.Weights(orbitals);
+        var names = new OrbitalNamer<T>(basis.Character, orbitals, isOccupied: occupation > 0);
+
+        var described = Array.ConvertAll(Indices.Range(0, orbitals.Columns), i =>
+            Describe(names, i, energies[i], weights.ColumnComponents(i).ToArray()));
+        bool lacksEnergies = Array.Exists(energies, double.IsNaN);
+        int[] order = Order(described, lacksEnergies ? new Fock(referenceEnergies).Diagonal(orbitals) : energies);
+        described = [.. Indices.Pick(described, order).Select((orbital, i) => orbital with { Index = firstIndex + i })];
+        vectors = vectors.SelectColumns(order);
+
+        var (coefficients, character) = (basis.Orbitals.Coefficients, basis.Character);
+        AtomicExpansion OnAtoms() => new(character.Amplitudes(orbitals.SelectColumns(order)), character.Shells);
+        var result = new OrbitalSpace(() => coefficients * vectors, OnAtoms)
+        {
+            Spin = basis.Orbitals.Spin,
+            Occupation = occupation,
+            Functional = convergence.Functional,
+            Converged = convergence.Converged,
+            Iterations = convergence.Iterations,
+            Gradient = convergence.Gradient,
+            Orbitals = described,
+        };
+        var block = new OrbitalBlock<T>(vectors, occupation, Array.ConvertAll(described, orbital => orbital.Label))
+        {
+            Owners = Array.ConvertAll(described, orbital => orbital.Fragment),
+        };
+        return (result, block);
+    }
+
+    /// <summary>Makes each orbital's first largest coefficient real and positive.</summary>
+    private static void FixPhases(Matrix<T> orbitals)
+    {
+        for (int i = 0; i < orbitals.Columns; i++)
+        {
+            var column = orbitals.Column(i);
+            T largest = default;
+            foreach (var element in column)
+                largest = element.NormSquared > largest.NormSquared + Equal ? element : largest;
+            Vectors.Multiply(column, column, Scalars.Phase(largest).Conjugate);
+        }
+    }
+
+    private static int[] Order(LocalizedOrbital[] orbitals, double[] energies)
+    {
+        int[] order = Indices.SortedBy(energies);
+        int[] levels = new int[order.Length];
+        for (int i = 1; i < order.Length; i++)
+        {
+            bool isHigher = energies[order[i]] - energies[order[i - 1]] > Equal;
+            levels[order[i]] = levels[order[i - 1]] + (isHigher ? 1 : 0);
+        }
+        int ByAtoms(int i, int j) => orbitals[i].Atoms.ToArray().AsSpan().SequenceCompareTo([.. orbitals[j].Atoms]);
+        return Indices.Sorted(order.Length, (i, j) => levels[i] != levels[j] ? levels[i] - levels[j] : ByAtoms(i, j));
+    }
+
+    /// <summary>Without orbital energies, those of the references still tell core from valence and sigma from pi.</summary>
+    private Matrix<T> EnergyMatrix(Matrix<T> orbitals) =>
+        basis.Fock.Within(basis.Intrinsic * orbitals) ?? Products.Hermitian(orbitals, orbitals.WithRowsScaled(referenceEnergies));
+
+    private LocalizedOrbital Describe(OrbitalNamer<T> names, int orbital, double energy, double[] weights)
+    {
+        double Claim(int k) => weights[k] + bias.GetValueOrDefault(k);
+        int owner = 0;
+        for (int k = 1; k < weights.Length; k++)
+            owner = Claim(k) > Claim(owner) + Equal ? k : owner;
+
+        int[] present = Shares.LargestFirst(weights, SmallestWeight, decimals: 9);
+        var main = references.Fragments[present[0]];
+        var (type, label, atoms) = names.Name(orbital, main.Atoms.Length > 1 && weights[present[0]] > 0.9 ? main.Name : null);
+        return new()
+        {
+            Label = label,
+            Type = type,
+            Atoms = atoms,
+            Energy = double.IsNaN(energy) ? null : energy,
+            Weights = Array.ConvertAll(present, k => new FragmentWeight(k, weights[k])),
+            Fragment = owner,
+        };
+    }
+}

@@ -1,0 +1,49 @@
+using Rose.Algebra;
+using Rose.Analysis.Chemistry;
+using Rose.Analysis.Embedding;
+using Rose.Analysis.Fragments;
+using Rose.Analysis.Intrinsic;
+using Rose.Analysis.Localization;
+using Rose.Analysis.Sets;
+using Rose.Analysis.Settings;
+using Rose.Model;
+
+namespace Rose.Analysis;
+
+/// <summary>The method from start to end, in the order of the paper.</summary>
+internal static class Outline
+{
+    /// <param name="molecule">Orthonormal orbitals.</param>
+    /// <param name="settings">What is asked for.</param>
+    /// <param name="progress">Is told of each step as it begins.</param>
+    /// <exception cref="InputException">The settings do not suit the molecule.</exception>
+    public static Findings Run(Wavefunction molecule, AnalysisSettings settings, IProgress<string>? progress) =>
+        molecule.Sets[0].Coefficients switch
+        {
+            Matrix<Real> => Run<Real>(molecule, settings, progress),
+            Matrix<Complex> => Run<Complex>(molecule, settings, progress),
+            _ => Run<Quaternion>(molecule, settings, progress),
+        };
+
+    private static Findings Run<T>(Wavefunction molecule, AnalysisSettings settings, IProgress<string>? progress)
+        where T : unmanaged, IScalar<T>
+    {
+        progress?.Report("Building the intrinsic orbitals");
+        var references = ReferenceBuilder.For(molecule, settings.References);
+        var intrinsic = IntrinsicMolecule<T>.Of(molecule, references.Candidates, settings.Construction);
+        var localized = LocalizedMolecule<T>.Of(intrinsic, settings.Localization, progress);
+        var embedded = Embedder.Of(intrinsic, localized, settings.Embedding, progress);
+        var chemistry = Populations.Of(intrinsic);
+        var sets = OrbitalSets<T>.Of(intrinsic, localized, embedded);
+        return new()
+        {
+            Reference = intrinsic.References.Description,
+            Span = intrinsic.Span,
+            Chemistry = chemistry,
+            Spaces = localized.Spaces,
+            Spins = Array.ConvertAll(sets, spin => spin.Summary(settings.Embedding.Check)),
+            Bases = sets,
+            Notices = [.. references.Notices, .. intrinsic.Notices, .. localized.Notices],
+        };
+    }
+}

@@ -1,0 +1,20 @@
+using Rose.Algebra;
+using Rose.Model;
+
+namespace Rose.Host.Results;
+
+/// <summary>The complete orbital sets of one spin, in whichever algebra. Each is assembled only when it is asked for.</summary>
+internal interface IOrbitalBases
+{
+    OrbitalSet Localized();
+
+    OrbitalSet Intrinsic();
+
+    OrbitalSet Active();
+
+    /// <summary>The unitary U with localized = input U; orbitals that the file lacked count on from its last.</summary>
+    Matrix Rotation();
+
+    /// <summary>The Fock matrix between the localized orbitals, with NaN where the file lacks the energies.</summary>
+    Matrix FockMatrix();
+}

@@ -1,0 +1,57 @@
+namespace Rose.Host.Results;
+
+/// <summary>What a chemist would call an orbital. In the valence virtual space, bonds are antibonds and a lone pair is a vacancy.</summary>
+public enum OrbitalType
+{
+    /// <summary>An inner shell.</summary>
+    Core,
+
+    /// <summary>A valence orbital on one atom.</summary>
+    LonePair,
+
+    /// <summary>A bond between two atoms with no nodal plane through them.</summary>
+    Sigma,
+
+    /// <summary>A bond with one nodal plane through its atoms, of which there can be more than two.</summary>
+    Pi,
+
+    /// <summary>A bond between two atoms with two or more nodal planes through them.</summary>
+    Delta,
+
+    /// <summary>Any other orbital on three or more atoms.</summary>
+    Multicentre,
+}
+
+/// <summary>The share of one fragment in an orbital.</summary>
+/// <param name="Fragment">The fragment.</param>
+/// <param name="Weight">Its share, from 0 to 1.</param>
+public sealed record FragmentWeight(int Fragment, double Weight);
+
+/// <summary>One localized orbital or Kramers pair.</summary>
+public sealed record LocalizedOrbital
+{
+    internal LocalizedOrbital()
+    {
+    }
+
+    /// <summary>Its position in its spin's set of <c>Result.LocalizedOrbitals</c>, unless those are recanonicalised.</summary>
+    public int Index { get; init; }
+
+    /// <summary>Its type and atoms in words, such as <c>sigma C1-H7</c> or <c>pi* C1-O2</c>.</summary>
+    public required string Label { get; init; }
+
+    /// <summary>Its type.</summary>
+    public required OrbitalType Type { get; init; }
+
+    /// <summary>The atoms that it mainly lies on.</summary>
+    public required IReadOnlyList<int> Atoms { get; init; }
+
+    /// <summary>Its diagonal Fock element in hartree, or null where the file lacks the orbital energies for that.</summary>
+    public required double? Energy { get; init; }
+
+    /// <summary>Its fragment weights from 1e-6 up, largest first.</summary>
+    public required IReadOnlyList<FragmentWeight> Weights { get; init; }
+
+    /// <summary>The fragment with the largest weight plus bias.</summary>
+    public required int Fragment { get; init; }
+}

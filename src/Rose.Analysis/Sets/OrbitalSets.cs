@@ -1,0 +1,110 @@
+using Rose.Algebra;
+using Rose.Analysis.Embedding;
+using Rose.Analysis.Intrinsic;
+using Rose.Analysis.Localization;
+using Rose.Host.Results;
+using Rose.Integrals;
+using Rose.Model;
+
+namespace Rose.Analysis.Sets;
+
+/// <summary>The complete orbital sets of one spin, in the molecule's basis functions.</summary>
+internal sealed class OrbitalSets<T>(IntrinsicBasis<T> basis, Basis functions, LocalizedSpin<T> localized, EmbeddedSpin<T> embedded)
+    : IOrbitalBases
+    where T : unmanaged, IScalar<T>
+{
+    private OrbitalBlock<T>[] Complete => field ??= Completed(embedded.Blocks);
+
+    public static OrbitalSets<T>[] Of(IntrinsicMolecule<T> intrinsic, LocalizedMolecule<T> localized, EmbeddedSpin<T>[] embedded) =>
+        [.. intrinsic.Spins.Select((basis, spin) =>
+            new OrbitalSets<T>(basis, intrinsic.Molecule.Basis, localized.Spins[spin], embedded[spin]))];
+
+    /// <param name="check">Whether to measure the errors of the localized set.</param>
+    public SpinSummary Summary(bool check) => new()
+    {
+        Spin = basis.Orbitals.Spin,
+        Frozen = basis.Frozen,
+        Intrinsic = basis.Intrinsic.Columns,
+        HardVirtuals = embedded.HardVirtuals,
+        Recanonicalized = embedded.Energies,
+        Active = embedded.Active?.Space,
+        Check = check ? Measure() : null,
+    };
+
+    public OrbitalSet Localized() => Restartable(Assemble(Complete)) with { Layout = Layout() };
+
+    public OrbitalSet Active() => Restartable(Assemble(Completed(embedded.Active!.Blocks)));
+
+    public OrbitalSet Intrinsic()
+    {
+        var set = Assemble([
+            new(basis.Intrinsic, 0, basis.Character.Labels()),
+            .. basis.Unchanged(Indices.Range(0, basis.Frozen), "core"),
+            new(basis.VirtualsBeyond(basis.Intrinsic * basis.ValenceVirtuals), 0, "virtual")]);
+        var occupations = set.Occupations.Select((other, t) => t < basis.Density.Rows ? Math.Max(0, basis.Density[t, t].Re) : other);
+        return Restartable(set) with { Occupations = [.. occupations] };
+    }
+
+    public Matrix Rotation()
+    {
+        int[] positions = basis.Orbitals.Positions;
+        int[] inInputOrder = Indices.Sorted(positions.Length, (p, q) => positions[p] - positions[q]);
+        return Vectors(Complete).SelectRows(inInputOrder);
+    }
+
+    public Matrix FockMatrix()
+    {
+        var all = Vectors(Complete);
+        double[] diagonal = basis.Fock.Diagonal(all);
+        int[] known = Indices.Where(diagonal.Length, j => !double.IsNaN(diagonal[j]));
+        var within = basis.Fock.Within(all.SelectColumns(known))!;
+        int[] places = Array.ConvertAll(Indices.Range(0, all.Columns), j => Array.BinarySearch(known, j));
+        return Matrix<T>.From(all.Columns, all.Columns, (i, j) =>
+            places[i] < 0 || places[j] < 0 ? double.NaN : within[places[i], places[j]]);
+    }
+
+    private static Matrix<T> Vectors(OrbitalBlock<T>[] blocks) => Matrix<T>.Join(Array.ConvertAll(blocks, block => block.Vectors));
+
+    /// <summary>Null unless the fragments' orbitals form one occupied and one virtual run, and have energies.</summary>
+    private FragmentLayout? Layout()
+    {
+        var fragments = embedded.Energies;
+        var owned = Array.FindAll(embedded.Blocks, block => block.Owners.Length > 0);
+        if (fragments.Length == 0 || owned.Length == 0 || localized.Spaces.Length > 2)
+            return null;
+        if (basis.Fock.Within(Vectors(owned)) is not { } fock)
+            return null;
+        int core = embedded.Blocks.Except(owned).Sum(block => block.Vectors.Columns);
+        return new(core, [.. fragments.Select(own => own.Occupied.Count)], [.. fragments.Select(own => own.Virtual.Count)], fock);
+    }
+
+    private ResultCheck Measure()
+    {
+        var set = Assemble(Complete);
+        var rows = Vectors(Complete).Adjoint.ToMatrix();
+        var density = Matrix<T>.Identity(rows.Rows).WithRowsScaled(basis.Orbitals.Occupations);
+        var change = rows.Adjoint * rows.WithRowsScaled([.. set.Occupations]) - density;
+        return new(OrbitalOverlaps.OrthonormalityError(functions, set.Coefficients), change.LargestModulus());
+    }
+
+    private OrbitalBlock<T>[] Completed(OrbitalBlock<T>[] partial)
+    {
+        var virtuals = Vectors(Array.FindAll(partial, block => block.Occupation == 0));
+        return [.. partial, new(basis.VirtualsBeyond(virtuals), 0, "virtual")];
+    }
+
+    /// <summary>
+    /// A text file's nine digits leave its orbitals orthonormal to 1e-9 only, and a program that restarts from them errs in the energy to
+    /// first order in that.
+    /// </summary>
+    private OrbitalSet Restartable(OrbitalSet set) =>
+        set with { Coefficients = OrbitalOverlaps.Orthonormalize(functions, (Matrix<T>)set.Coefficients, set.Occupations) };
+
+    private OrbitalSet Assemble(OrbitalBlock<T>[] parts)
+    {
+        var vectors = Vectors(parts);
+        double[] occupations = [.. parts.SelectMany(block => Enumerable.Repeat(block.Occupation, block.Vectors.Columns))];
+        string[] labels = [.. parts.SelectMany(block => block.Labels)];
+        return new(basis.Orbitals.Coefficients * vectors, basis.Fock.Diagonal(vectors), occupations) { Labels = labels };
+    }
+}

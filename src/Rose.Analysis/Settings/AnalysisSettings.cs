@@ -1,0 +1,5 @@
+namespace Rose.Analysis.Settings;
+
+/// <summary>What is asked of an analysis, step by step. The public <c>Job</c> documents each setting.</summary>
+internal sealed record AnalysisSettings(
+    ReferenceSettings References, ConstructionSettings Construction, LocalizationSettings Localization, EmbeddingSettings Embedding);

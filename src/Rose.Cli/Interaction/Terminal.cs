@@ -1,0 +1,76 @@
+using System.Text;
+using Rose.Reports.Json;
+using Rose.Reports.Text;
+
+namespace Rose.Cli.Interaction;
+
+/// <summary>Results go to standard output; progress, warnings and errors to standard error.</summary>
+internal sealed class Terminal(Stream output, Stream errors, bool showsProgress = false) : IDisposable
+{
+    private const string Info = "info";
+
+    private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
+
+    /// <summary>For JSON, which is written as bytes.</summary>
+    public Stream Output => output;
+
+    public TextWriter Text { get; } = new StreamWriter(output, Utf8, 1 << 14, leaveOpen: true);
+
+    public TextWriter Errors { get; } = new StreamWriter(errors, Utf8, leaveOpen: true) { AutoFlush = true };
+
+    /// <summary>Whether each message is a line of JSON, for a program that drives this one.</summary>
+    public bool HasJsonMessages { get; set; }
+
+    public static Terminal OfProcess()
+    {
+        if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
+            Console.OutputEncoding = Utf8;
+        return new(Console.OpenStandardOutput(), Console.OpenStandardError(), showsProgress: !Console.IsErrorRedirected);
+    }
+
+    /// <summary>A line of progress that lasts until it is disposed of, or null if nobody is watching.</summary>
+    public ProgressLine? BeginProgress() => showsProgress && !HasJsonMessages ? new(Errors) : null;
+
+    public void Warn(IEnumerable<Notice> notices)
+    {
+        foreach (var notice in notices)
+            Tell("warning", notice);
+    }
+
+    /// <summary>What a writer says about the files that it wrote.</summary>
+    public void WarnOfFiles(IEnumerable<string> notes) => Warn(notes.Select(note => new Notice("written_file", note)));
+
+    /// <summary>A message beside the result, after what has been printed so far.</summary>
+    public void Say(string message) => Tell(Info, new(Info, message));
+
+    /// <param name="cause">Why the command ends.</param>
+    /// <param name="message">The same with the file and the place.</param>
+    public void Fail(Notice cause, string message) => Write("error", cause, message);
+
+    public void Dispose()
+    {
+        Text.Dispose();
+        Errors.Dispose();
+    }
+
+    private void Tell(string level, Notice notice)
+    {
+        Text.Flush();
+        Write(level, notice, notice.Message);
+    }
+
+    private void Write(string level, Notice notice, string message)
+    {
+        if (!HasJsonMessages)
+        {
+            Errors.WriteLine(TextTable.Printable(level == Info ? message : $"{level}: {message}"));
+            return;
+        }
+        JsonOutput.Document(errors, indented: false, members: json =>
+        {
+            json.WriteString("level", level);
+            json.WriteString("message", message);
+            json.Members(notice);
+        });
+    }
+}

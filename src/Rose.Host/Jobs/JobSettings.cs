@@ -1,0 +1,37 @@
+using Rose.Analysis.Settings;
+
+namespace Rose.Host.Jobs;
+
+/// <summary>Gives each step of the analysis its part of a job.</summary>
+internal static class JobSettings
+{
+    /// <exception cref="InputException">A setting has a value that it cannot have.</exception>
+    public static AnalysisSettings Of(Job job, IReadOnlyList<FragmentSource> sources) =>
+        new(References(job, sources), new(job.Construction, job.Solver), Localization(job), Embedding(job));
+
+    private static ReferenceSettings References(Job job, IReadOnlyList<FragmentSource> sources) => new()
+    {
+        Sources = sources,
+        FillWithBuiltIn = job.FillWithBuiltIn,
+        Hamiltonian = job.Hamiltonian,
+        FitTolerance = job.FitTolerance,
+        Groups = job.Groups,
+        NumberByElement = job.NumberByElement,
+        FreezeCore = job.FreezeCore,
+        Virtuals = job.Virtuals,
+        CoreOrbitals = job.CoreOrbitals,
+        ValenceOrbitals = job.ValenceOrbitals,
+        HardReferenceCutoff = job.HardVirtuals ? job.HardReferenceCutoff : null,
+    };
+
+    private static LocalizationSettings Localization(Job job) => job.Exponent is 2 or 4
+        ? new(job.Exponent, job.MaxIterations, job.Window, job.Orbitals, job.Bias)
+        : throw new InputException($"the exponent must be 2 or 4, not {job.Exponent}");
+
+    private static EmbeddingSettings Embedding(Job job) => new(
+        job.Recanonicalize,
+        job.HardVirtuals ? job.HardVirtualCutoff : null,
+        OptionValues.Items(job.Active),
+        job.ActiveThreshold,
+        job.Check);
+}

@@ -1,0 +1,44 @@
+namespace Rose.Host.Wording;
+
+/// <summary>The way out of each of the analysis's warnings and refusals, in the words of the job's options.</summary>
+internal static class Advice
+{
+    public static Notice AddedTo(Notice notice) => notice.Advice is null ? notice with { Advice = For(notice.Code) } : notice;
+
+    /// <summary>Runs work whose refusals come without a way out.</summary>
+    public static TResult OnRefusal<TResult>(Func<TResult> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (InputException fault) when (fault.Notice.Advice is null && For(fault.Notice.Code) is not null)
+        {
+            var worded = AddedTo(fault.Notice).Refusal(fault.Place, fault.InnerException);
+            worded.File = fault.File;
+            throw worded;
+        }
+    }
+
+    private static string? For(string code) => code switch
+    {
+        "poor_span" or "too_few_references" =>
+            "if it is a Rydberg or other non-valence orbital, give that atom a reference file that includes one " +
+            "(--fragment, --virtuals); if a pseudopotential's core count is wrong, correct it with --core-electrons",
+        "basis_below_minimal" =>
+            "If a pseudopotential replaces inner shells, state it with --core-electrons; otherwise use a basis with these shells",
+        "core_not_separable" => "run without --freeze-core",
+        "name_used_twice" => "rename one",
+        "builtin_is_fixed" => "give it a reference file",
+        "reference_core_too_large" => "compute it with the molecule's core",
+        "reference_lacks_orbitals" => "save its virtual orbitals too, or use --virtuals valence, which needs only the occupied ones",
+        "diffuse_reference_virtuals" => "try --virtuals valence",
+        "fragment_not_found" => "compute it at its geometry in the molecule",
+        "fragment_misfit" => "compute it at its geometry in the molecule, or raise --fit-tolerance",
+        "no_reference_atom" => "add its file, or use --fill-builtin or --reference builtin",
+        "atoms_uncovered" => "add their files, or use --fill-builtin",
+        "not_converged" => "Raise --max-iterations",
+        "hard_virtuals_unspanned" => "lower --hard-virtual-cutoff or raise --hard-reference-cutoff",
+        _ => null,
+    };
+}

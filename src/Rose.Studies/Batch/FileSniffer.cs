@@ -1,0 +1,86 @@
+using System.Buffers.Binary;
+using System.IO.Compression;
+using Rose.Adapters;
+using Rose.Host.Plugins;
+using Rose.Host.Reading;
+
+namespace Rose.Studies.Batch;
+
+/// <summary>Tells orbital files from logs, inputs and the like. One damaged beyond recognition is known by its name.</summary>
+internal sealed class FileSniffer(AdapterCatalog catalog)
+{
+    private const int HeadLength = 16 * 1024;
+
+    private readonly string[] endings =
+    [
+        ".molden", "molden.input", ".fchk", ".fch", ".chk", ".h5", ".rkf", ".t21", "TAPE21",
+        .. catalog.Adapters.Select(entry => entry.Writer?.Extension).OfType<string>().Select(extension => "." + extension),
+    ];
+
+    /// <summary>The file that a path or link leads to.</summary>
+    public static FileInfo Target(string path)
+    {
+        var file = new FileInfo(path);
+        try
+        {
+            return file.LinkTarget is null ? file : (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!;
+        }
+        catch (IOException)
+        {
+            return file;
+        }
+    }
+
+    /// <summary>Also true of a pipe or device, which must not be opened: that could wait for ever.</summary>
+    public static bool IsEmpty(string path) => Target(path) is { Exists: true, Length: 0 };
+
+    /// <summary>Whether the file holds orbitals, or was meant to.</summary>
+    public bool IsCalculation(string path)
+    {
+        string name = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path;
+        bool isNamedSo = endings.Any(ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+        if (IsEmpty(path))
+            return isNamedSo;
+        try
+        {
+            if (!isNamedSo && name != path && !MayHoldOrbitals(path))
+                return false;
+            var file = InputFiles.Open(path);
+            return catalog.ReaderOf(file) is { } adapter
+                ? !PointsToNeighbour(file, adapter) && !IsFormattedBeside(name, adapter)
+                : isNamedSo && !IsWholeHdf5(file);
+        }
+        catch (Exception fault) when (fault is InputException or IOException or UnauthorizedAccessException or InvalidDataException)
+        {
+            return isNamedSo || fault is InputException { InnerException: null or InvalidDataException } && Target(path).Exists;
+        }
+    }
+
+    private static bool PointsToNeighbour(InputFile file, IAdapter adapter) =>
+        adapter.Companion(file) is { } name && IsThere(Path.Combine(Path.GetDirectoryName(file.Path) ?? "", name));
+
+    /// <summary>Gaussian's binary checkpoint is no loss where it has been formatted.</summary>
+    private static bool IsFormattedBeside(string path, IAdapter adapter) =>
+        adapter.Format == "fchk" && Path.GetExtension(path) == ".chk"
+        && (IsThere(Path.ChangeExtension(path, "fchk")) || IsThere(Path.ChangeExtension(path, "fch")));
+
+    private static bool IsThere(string path) => File.Exists(path) || File.Exists(path + ".gz");
+
+    /// <summary>An HDF5 file as long as its superblock says is not cut off, and so belongs to some other program.</summary>
+    private static bool IsWholeHdf5(InputFile file)
+    {
+        if (file.Head is not [0x89, (byte)'H', (byte)'D', (byte)'F', _, _, _, _, var version, ..] || file.Head.Length < 64)
+            return false;
+        using var stream = file.Open();
+        return BinaryPrimitives.ReadInt64LittleEndian(file.Head[(version switch { 0 => 40, 1 => 44, _ => 28 })..]) <= stream.Length;
+    }
+
+    /// <summary>Judges a compressed file by its start, so that no archive or long log is unpacked.</summary>
+    private bool MayHoldOrbitals(string path)
+    {
+        byte[] head = new byte[HeadLength];
+        using (var stream = new GZipStream(File.OpenRead(path), CompressionMode.Decompress))
+            head = head[..stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
+        return head is [0x89, ..] || catalog.ReaderOf(new(path, head)) is not null;
+    }
+}

@@ -1,0 +1,92 @@
+using Rose.Analysis.Geometry;
+using Rose.Analysis.Naming;
+using Rose.Host;
+using Rose.Host.Jobs;
+using Rose.Host.Reading;
+using Rose.Host.Results;
+using Rose.Model;
+
+namespace Rose.Studies.Comparison;
+
+/// <summary>Analyses several calculations alike: with the same settings, and with their atoms numbered as in the first.</summary>
+/// <param name="host">The host.</param>
+/// <param name="settings">Lays the common settings over a job.</param>
+/// <param name="isPath">Whether each geometry is matched with the one before it, not with the first.</param>
+/// <param name="progress">Is told of each file.</param>
+internal sealed class MemberLoader(RoseHost host, Func<Job, Job> settings, bool isPath, IProgress<string>? progress)
+{
+    /// <summary>Up to argon, any set of built-in atoms suits any Hamiltonian.</summary>
+    private const int HeaviestLight = 18;
+
+    public List<Member> Load(IReadOnlyList<string> paths)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(paths.Count, 2);
+        var members = Load(paths, null);
+        bool differ = members.Exists(member => member.Reference != members[0].Reference);
+        return differ && members[0].Atoms.All(atom => atom.Element <= HeaviestLight) ? Load(paths, Hamiltonian.NonRelativistic) : members;
+    }
+
+    private static Calculation Renumbered(Calculation input, int[] order)
+    {
+        var molecule = input.Wavefunction;
+        if (order.SequenceEqual(Indices.Range(0, order.Length)))
+            return input;
+        int[] places = Indices.Sorted(order.Length, (a, b) => order[a] - order[b]);
+        var basis = new Basis(molecule.Basis.Shells.Select(shell => shell with { Atom = places[shell.Atom] }));
+        var renumbered = molecule with { Atoms = Indices.Pick(molecule.Atoms, order), Basis = basis };
+        return new(input.File, input.Format, renumbered, input.OrthonormalityError);
+    }
+
+    private List<Member> Load(IReadOnlyList<string> paths, Hamiltonian? hamiltonian)
+    {
+        var members = new List<Member>();
+        foreach (string path in paths)
+        {
+            progress?.Report($"{members.Count + 1} of {paths.Count}: {path}");
+
+            // A job file says which molecule and how to read it. Its other settings would differ from those of the rest.
+            var own = host.LoadJob(path);
+            var job = settings(new(own.Molecule)
+            {
+                Reading = own.Reading,
+                Reference = ReferenceSource.BuiltIn,
+                Hamiltonian = hamiltonian,
+                Source = own.Source,
+            });
+            var input = host.Read(job.Molecule, job.Reading);
+            var target = isPath ? members.LastOrDefault() : members.FirstOrDefault();
+            members.Add(InputFiles.About(input.Path, () => Analyse(job, input, target)));
+            if (!members[^1].Fragments.Select(Key).SequenceEqual(members[0].Fragments.Select(Key)))
+            {
+                throw new InputException($"its references divide it into other fragments than those of {members[0].Path}; " +
+                    "use the built-in atoms, or the same --fragment files for all")
+                {
+                    File = input.Path,
+                };
+            }
+        }
+        return members;
+
+        static string Key(Fragment fragment) => NumberList.Format(fragment.Atoms);
+    }
+
+    private Member Analyse(Job job, Calculation input, Member? target)
+    {
+        var atoms = input.Wavefunction.Atoms;
+        int[] real = Indices.Where(atoms.Count, atom => !atoms[atom].IsGhost);
+        var alignment = Align(Indices.Pick(atoms, real), target);
+
+        int[] order = Indices.Pick(real, alignment.Match.Atoms);
+        int[] ghosts = Indices.Where(atoms.Count, atom => atoms[atom].IsGhost);
+        var result = host.Localize(job, Renumbered(input, [.. order, .. ghosts]));
+        return new(result, alignment, order);
+    }
+
+    private Alignment Align(Atom[] atoms, Member? target)
+    {
+        if (target is null)
+            return new(new(Indices.Range(0, atoms.Length), RigidMotion.None, 0), []);
+        var aligner = new Aligner(target.Atoms, target.Path);
+        return isPath ? new(aligner.NextFrame(atoms), []) : aligner.SameMolecule(atoms);
+    }
+}

@@ -1,0 +1,21 @@
+using System.Reflection;
+
+namespace Rose.Tests.Architecture;
+
+/// <summary>The projects under src, as source and as compiled.</summary>
+internal static class Projects
+{
+    public static string[] Libraries { get; } =
+        [.. Directory.GetDirectories(Folder("")).Select(folder => Path.GetFileName(folder)).Except(["Rose.Cli", "Rose.Native"])];
+
+    public static string Folder(string project) => Path.Combine(Paths.Repository, "src", project);
+
+    public static Assembly Load(string project) => Assembly.Load(project == "Rose.Cli" ? "rose" : project);
+
+    public static IEnumerable<string> Sources(string project) => Directory.GetFiles(Folder(project), "*.cs", SearchOption.AllDirectories)
+        .Where(file => TopFolder(project, file) is not ("obj" or "bin"));
+
+    /// <summary>The project's own directory counts as the folder ".".</summary>
+    public static string TopFolder(string project, string file) =>
+        Path.GetRelativePath(Folder(project), file).Split(Path.DirectorySeparatorChar) is [var top, _, ..] ? top : ".";
+}
