@@ -4,11 +4,26 @@ clone=$work/clone
 feed=$clone/artifacts/packages
 water=$root/fixtures/water/psi4.fchk
 
+release=f1d51cc
+released=$work/released
+
+pack_released() {
+  mkdir "$released"
+  git archive "$release" | tar -x -C "$released"
+  cd "$released"
+  echo '<Solution>' > Libraries.slnx
+  for project in src/*/*.csproj; do
+    [[ $project == */Rose.Cli/* ]] || echo "<Project Path=\"$project\" />" >> Libraries.slnx
+  done
+  echo '</Solution>' >> Libraries.slnx
+  RunAnalyzers=false dotnet pack Libraries.slnx -v quiet
+}
+
 pack_clone() {
   local cache
   git clone -q "file://$root" "$clone"
   cd "$clone"
-  RunAnalyzers=false dotnet pack -v quiet
+  RunAnalyzers=false dotnet pack -v quiet -p:ReleasedPackages="$released/artifacts/packages"
   ls "$feed"/Rose.{Core,Host}.*.{nupkg,snupkg} "$feed"/rose.any.*.nupkg
 
   # Rose's packages can come only from the feed, and all others from the machine's cache, which the build has just filled.
@@ -18,11 +33,13 @@ pack_clone() {
   <packageSources>
     <clear />
     <add key="feed" value="$feed" />
+    <add key="released" value="$released/artifacts/packages" />
     <add key="cache" value="$cache" />
   </packageSources>
   <packageSourceMapping>
     <clear />
     <packageSource key="feed"><package pattern="Rose*" /></packageSource>
+    <packageSource key="released"><package pattern="Rose*" /></packageSource>
     <packageSource key="cache"><package pattern="*" /></packageSource>
   </packageSourceMapping>
 </configuration>
@@ -87,4 +104,16 @@ try_adapter() {
   expect 'read with PureHDF 2.1.2' tool/rose inspect "$file"
   expect '-0.388743' tool/rose inspect "$file" --json # oxygen's Mulliken charge, as OpenMolcas gave it
   expect 'sigma O1-H2' tool/rose localize "$file" --json
+}
+
+# The released samples, compiled against the released packages, must run on today's assemblies.
+try_released_samples() {
+  as_stranger
+  dotnet build "$released/samples/OpenMolcasAdapter" -c Release -o released-plugins/openmolcas -p:NuGetAudit=false
+  ROSE_PLUGINS=$work/released-plugins expect 'sigma O1-H2' tool/rose localize "$root/fixtures/openmolcas/water.scf.h5" --json
+
+  dotnet build "$released/samples/Charges" -c Release -o released-charges -p:NuGetAudit=false
+  cp -r charges upgraded-charges
+  cp released-charges/Charges.dll upgraded-charges/
+  expect 'sigma O1-H2' dotnet upgraded-charges/Charges.dll "$water"
 }
