@@ -29,4 +29,7 @@ public interface IAdapter
 
     /// <summary>The name of the file beside this one that holds the orbitals, where this one only points to it.</summary>
     string? Companion(InputFile file) => null;
+
+    /// <summary>The part that a file with orbitals plays in its run, which decides among a directory's files.</summary>
+    FileRole Role(InputFile file) => FileRole.Original;
 }
