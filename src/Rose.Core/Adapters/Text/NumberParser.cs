@@ -3,11 +3,12 @@ using System.Globalization;
 namespace Rose.Adapters.Text;
 
 /// <summary>Reads the number at the start of some text, correctly rounded, as C and Fortran write it: -.33E+01, 1.5d-3, 1.0-100.</summary>
-internal static class NumberParser
+public static class NumberParser
 {
     private const int LongestNumber = 400;
     private const long FullMantissa = 100_000_000_000_000_000;
 
+    /// <summary>Reads an integer. Cut a field of fixed width out of its line first, and trim it.</summary>
     /// <returns>The number of bytes read; 0 if there is no integer, or it has more than 18 digits.</returns>
     public static int Integer(ReadOnlySpan<byte> text, out long value)
     {
@@ -19,6 +20,7 @@ internal static class NumberParser
         return end - first is > 0 and <= 18 ? end : 0;
     }
 
+    /// <summary>Reads a real number.</summary>
     /// <returns>The number of bytes read; 0 if there is no finite number.</returns>
     public static int Real(ReadOnlySpan<byte> text, out double value)
     {
