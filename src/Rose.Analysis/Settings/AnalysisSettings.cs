@@ -2,4 +2,7 @@ namespace Rose.Analysis.Settings;
 
 /// <summary>What is asked of an analysis, step by step. The public <c>Job</c> documents each setting.</summary>
 internal sealed record AnalysisSettings(
-    ReferenceSettings References, ConstructionSettings Construction, LocalizationSettings Localization, EmbeddingSettings Embedding);
+    ReferenceSettings References, ConstructionSettings Construction, LocalizationSettings Localization, EmbeddingSettings Embedding)
+{
+    public bool Lewis { get; init; }
+}

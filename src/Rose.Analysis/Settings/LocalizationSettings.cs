@@ -9,4 +9,8 @@ namespace Rose.Analysis.Settings;
 /// <param name="Orbitals">The occupied ones that do, in order of energy; null for all.</param>
 /// <param name="Bias">Added to a fragment's weight when orbitals are assigned.</param>
 internal sealed record LocalizationSettings(
-    int Exponent, int MaxIterations, EnergyWindow Window, IReadOnlyList<int>? Orbitals, IReadOnlyDictionary<string, double> Bias);
+    int Exponent, int MaxIterations, EnergyWindow Window, IReadOnlyList<int>? Orbitals, IReadOnlyDictionary<string, double> Bias)
+{
+    /// <summary>Whether inner shells and valence orbitals form one space.</summary>
+    public bool MixCore { get; init; }
+}

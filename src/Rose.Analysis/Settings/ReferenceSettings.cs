@@ -17,6 +17,11 @@ internal sealed record ReferenceSettings
 
     public IReadOnlyList<AtomGroup> Groups { get; init; } = [];
 
+    public bool AutoGroups { get; init; }
+
+    /// <summary>For each element's symbol, the empty shells that join its built-in atoms, such as <c>5d+6p</c>.</summary>
+    public IReadOnlyDictionary<string, string> ValenceShells { get; init; } = new Dictionary<string, string>();
+
     public bool NumberByElement { get; init; }
 
     public bool FreezeCore { get; init; }

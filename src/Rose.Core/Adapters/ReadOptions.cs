@@ -1,5 +1,18 @@
 namespace Rose.Adapters;
 
+/// <summary>Which of a file's densities to read.</summary>
+public enum DensityChoice
+{
+    /// <summary>The SCF's if the file has it, and otherwise the one that it has.</summary>
+    Auto,
+
+    /// <summary>The SCF's; a file without it is refused.</summary>
+    Scf,
+
+    /// <summary>That of the correlated or excited state; a file without it is refused.</summary>
+    Correlated,
+}
+
 /// <summary>What the user says about a file that the file may not say itself.</summary>
 public sealed record ReadOptions
 {
@@ -10,6 +23,9 @@ public sealed record ReadOptions
     /// The electrons that pseudopotentials replace, by element ("Ir") or by atom ("Ir3", counted from 1). The host applies them.
     /// </summary>
     public IReadOnlyDictionary<string, int> CoreElectrons { get; init; } = new Dictionary<string, int>();
+
+    /// <summary>Which density to read, where the file holds several.</summary>
+    public DensityChoice Density { get; init; }
 
     /// <summary>Whether the file only supplies reference orbitals, so that its occupations need not describe one determinant.</summary>
     public bool IsReference { get; init; }

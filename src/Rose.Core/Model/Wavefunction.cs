@@ -15,6 +15,12 @@ public sealed record Wavefunction
     /// <summary>One set of orbitals, or alpha and beta if <see cref="OrbitalKind.Unrestricted"/>.</summary>
     public required IReadOnlyList<OrbitalSet> Sets { get; init; }
 
+    /// <summary>Which density the orbitals and their occupations describe.</summary>
+    public Density Density { get; init; } = Density.Scf;
+
+    /// <summary>Whether the spin density is known. It is not from natural orbitals that are summed over spin.</summary>
+    public bool HasKnownSpin => Kind != OrbitalKind.Restricted || !Density.IsFractional || Density.IsUnpolarized;
+
     /// <summary>How relativity is treated, if the file says.</summary>
     public Hamiltonian? Hamiltonian { get; init; }
 

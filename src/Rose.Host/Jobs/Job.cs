@@ -32,6 +32,12 @@ public sealed record Job(string Molecule)
     /// <summary>Sets of atoms that count as one fragment each.</summary>
     public IReadOnlyList<AtomGroup> Groups { get; init; } = [];
 
+    /// <summary>Whether the ligands, metal atoms and molecules that Rose finds count as one fragment each.</summary>
+    public bool AutoGroups { get; init; }
+
+    /// <summary>Empty shells that join the built-in atoms of an element: <c>2p</c> for <c>Be</c>, or <c>5d+6p</c> for <c>Ba</c>.</summary>
+    public IReadOnlyDictionary<string, string> ValenceShells { get; init; } = new Dictionary<string, string>();
+
     /// <summary>
     /// Whether atomic fragments are numbered element by element, as the original ROSE does, instead of in the atoms' order.
     /// </summary>
@@ -57,6 +63,12 @@ public sealed record Job(string Molecule)
 
     /// <summary>The power of the fragment weights whose sum is maximised: 2 or 4.</summary>
     public int Exponent { get; init; } = 4;
+
+    /// <summary>Whether inner shells and valence orbitals are localized as one space, as in the paper.</summary>
+    public bool MixCore { get; init; }
+
+    /// <summary>Whether the Lewis structure and its donor-acceptor interactions are worked out.</summary>
+    public bool Lewis { get; init; }
 
     /// <summary>The most sweeps and second-order steps for each space.</summary>
     public int MaxIterations { get; init; } = 500;
@@ -90,6 +102,9 @@ public sealed record Job(string Molecule)
 
     /// <summary>Whether the result's orthonormality and density are measured.</summary>
     public bool Check { get; init; }
+
+    /// <summary>What the table lists: atoms, kinds of orbital, or <c>all</c>. If nothing is named, it suits the molecule's size.</summary>
+    public IReadOnlyList<string> Show { get; init; } = [];
 
     /// <summary>The formats of the files to write.</summary>
     public IReadOnlyList<string> Write { get; init; } = [];

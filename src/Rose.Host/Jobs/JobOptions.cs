@@ -1,3 +1,4 @@
+using Rose.Adapters;
 using Rose.Analysis.Embedding;
 using Rose.Analysis.Naming;
 using Rose.Method;
@@ -23,6 +24,11 @@ internal static class JobOptions
                     CoreElectrons = Keyed(job.Reading.CoreElectrons, values, text => Integer(text, 0, Elements.Count)),
                 },
             }),
+        Single("density", "auto|scf|correlated", "Which density to take from a file that has several. auto: the SCF's, if any.", "auto",
+            (job, text) => job with
+            {
+                Reading = job.Reading with { Density = (DensityChoice)Choice(text, "auto", "scf", "correlated") },
+            }),
     ];
 
     /// <summary>Those that bear on the charges.</summary>
@@ -40,8 +46,13 @@ internal static class JobOptions
                     ? (Hamiltonian)set
                     : null,
             }),
-        List("groups", "NAME=ATOMS", "Count atoms as one fragment: ring=1-6,9 metal=Fe. Repeatable.", "{ring: 1-6, metal: Fe}",
-            (job, values) => job with { Groups = Groups(values) }),
+        List("valence-shells", "ELEMENT=SHELL", "Add an empty shell to an element's built-in atoms: Be=2p,Ba=5d.", "{Be: 2p}",
+            (job, values) => job with { ValenceShells = Keyed(job.ValenceShells, values, text => text.ToLowerInvariant()) }),
+        List("groups", "NAME=ATOMS", "Count atoms as one fragment: ring=1-6,9 metal=Fe. Repeatable. auto: the ligands and molecules.",
+            "{ring: 1-6, metal: Fe}",
+            (job, values) => values is [var only] && only.Trim().Equals("auto", StringComparison.OrdinalIgnoreCase)
+                ? job with { Groups = [], AutoGroups = true }
+                : job with { Groups = Groups(values), AutoGroups = false }),
         List("virtuals", "[FRAGMENT=]WHICH",
             "A fragment file's virtuals: canonical, valence, a count (2), or a cut-off in hartree (0.5).", "canonical",
             (job, values) => job with { Virtuals = Keyed(job.Virtuals, values, OptionValues.Virtuals, allowBare: true) }),
@@ -66,12 +77,23 @@ internal static class JobOptions
     [
         Single("exponent", "2|4", "The power of the fragment weights that localization maximises.", "4",
             (job, text) => job with { Exponent = 2 + 2 * Choice(text, "2", "4") }),
+        Switch("mix-core", "Localize inner shells and valence orbitals as one space, as the paper does.",
+            (job, on) => job with { MixCore = on }),
         Single("max-iterations", "N", "The most sweeps and Newton steps for each space.", "500",
             (job, text) => job with { MaxIterations = Integer(text, least: 0) }),
         Single("window", "LOW:HIGH", "Localize only orbitals with energies in this range, in hartree: -2:1 or -2:.", "\"-2:1\"",
             (job, text) => job with { Window = Window(text) }),
         List("orbitals", "LIST", "Localize only these occupied orbitals, numbered by energy: 7-21.", "7-21",
             (job, values) => job with { Orbitals = NumberList.Parse(string.Join(',', values)) }),
+    ];
+
+    /// <summary>Those for what is said of the molecule.</summary>
+    public static IReadOnlyList<JobOption> Chemistry { get; } =
+    [
+        Switch("lewis", "Give the Lewis structure and its donor-acceptor interactions.",
+            (job, on) => job with { Lewis = on }),
+        List("show", "WHAT", "What the table lists: atoms (Fe1, C), kinds of orbital (core, pi), or all.", "[Fe1, pi]",
+            (job, values) => job with { Show = Items(values) }),
     ];
 
     /// <summary>Those for embedding and active spaces.</summary>
@@ -109,5 +131,6 @@ internal static class JobOptions
             (job, text) => job with { CubeSpacing = Number(text, 0.005, 2) }),
     ];
 
-    public static IReadOnlyList<JobOption> All { get; } = [.. Reading, .. References, .. Localization, .. Embedding, .. Output];
+    public static IReadOnlyList<JobOption> All { get; } =
+        [.. Reading, .. References, .. Localization, .. Chemistry, .. Embedding, .. Output];
 }

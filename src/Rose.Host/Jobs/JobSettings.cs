@@ -7,7 +7,7 @@ internal static class JobSettings
 {
     /// <exception cref="InputException">A setting has a value that it cannot have.</exception>
     public static AnalysisSettings Of(Job job, IReadOnlyList<FragmentSource> sources) =>
-        new(References(job, sources), new(job.Construction, job.Solver), Localization(job), Embedding(job));
+        new(References(job, sources), new(job.Construction, job.Solver), Localization(job), Embedding(job)) { Lewis = job.Lewis };
 
     private static ReferenceSettings References(Job job, IReadOnlyList<FragmentSource> sources) => new()
     {
@@ -16,6 +16,8 @@ internal static class JobSettings
         Hamiltonian = job.Hamiltonian,
         FitTolerance = job.FitTolerance,
         Groups = job.Groups,
+        AutoGroups = job.AutoGroups,
+        ValenceShells = job.ValenceShells,
         NumberByElement = job.NumberByElement,
         FreezeCore = job.FreezeCore,
         Virtuals = job.Virtuals,
@@ -25,7 +27,7 @@ internal static class JobSettings
     };
 
     private static LocalizationSettings Localization(Job job) => job.Exponent is 2 or 4
-        ? new(job.Exponent, job.MaxIterations, job.Window, job.Orbitals, job.Bias)
+        ? new(job.Exponent, job.MaxIterations, job.Window, job.Orbitals, job.Bias) { MixCore = job.MixCore }
         : throw new InputException($"the exponent must be 2 or 4, not {job.Exponent}");
 
     private static EmbeddingSettings Embedding(Job job) => new(
