@@ -13,9 +13,8 @@ internal static class ScfArrays
 
     public static OrbitalSet[] Read(Hdf5Reader file)
     {
-        var coefficients = PerSpin(file, Coefficients, rank: 2) ?? throw new InputException(file.Has("/mcscf")
-            ? "the file has MCSCF orbitals only, and Rose needs one determinant; give it the checkpoint of the SCF run"
-            : "the file has a molecule but no SCF orbitals; set mf.chkfile before mf.kernel()", Coefficients);
+        var coefficients = PerSpin(file, Coefficients, rank: 2)
+            ?? throw new InputException("the file has a molecule but no SCF orbitals; set mf.chkfile before mf.kernel()", Coefficients);
         var occupations = PerSpin(file, Occupations, rank: 1) ?? throw new InputException("the occupations are missing", Occupations);
         var energies = PerSpin(file, Energies, rank: 1);
         if (occupations.Length != coefficients.Length)
@@ -33,6 +32,8 @@ internal static class ScfArrays
         }
         return sets;
     }
+
+    public static bool AreIn(Hdf5Reader file) => file.Has(Coefficients) || file.Has(Coefficients + ListSuffix);
 
     public static bool IsOrbitalData(string path) =>
         path.Replace(ListSuffix, "", StringComparison.Ordinal) is Coefficients or Energies or Occupations;

@@ -12,6 +12,9 @@ internal sealed record Populations(IReadOnlyList<Fragment> Fragments, IReadOnlyL
 {
     private const double WeakestBond = 0.01;
 
+    /// <summary>The electrons outside the intrinsic orbitals, which the charges include.</summary>
+    public double ElectronsOutside { get; private init; }
+
     public static Populations Of<T>(IntrinsicMolecule<T> intrinsic)
         where T : unmanaged, IScalar<T>
     {
@@ -19,6 +22,8 @@ internal sealed record Populations(IReadOnlyList<Fragment> Fragments, IReadOnlyL
         var spins = Array.ConvertAll(intrinsic.Spins, basis => SpinPopulations.Of(basis, references, intrinsic.FullOccupation));
         var mulliken = OrbitalOverlaps.MullikenPopulations(molecule);
         var shells = ShellPopulations(intrinsic.Spins[0].Character.Shells, spins);
+        double[]? unpaired = UnpairedElectrons.Of(intrinsic);
+        double unpolarized = molecule.HasKnownSpin ? 0 : double.NaN;
 
         Fragment Describe(FragmentDefinition fragment, int k)
         {
@@ -29,7 +34,8 @@ internal sealed record Populations(IReadOnlyList<Fragment> Fragments, IReadOnlyL
                 Name = fragment.Name,
                 Atoms = fragment.Atoms,
                 Charge = nuclear - spins.Sum(spin => spin.Electrons[k]),
-                Spin = spins is [var alpha, var beta] ? alpha.Electrons[k] - beta.Electrons[k] : 0,
+                Spin = spins is [var alpha, var beta] ? alpha.Electrons[k] - beta.Electrons[k] : unpolarized,
+                Unpaired = unpaired?[k],
                 MullikenCharge = fragment.Atoms.Sum(atom => molecule.Atoms[atom].NuclearCharge - mulliken[atom]),
                 OxidationState = Math.Round(nuclear - spins.Sum(spin => spin.FormalElectrons[k]), 6) + 0.0,
                 Shells = [.. fragment.Parts.Where(part => part.Atoms.Length == 1).SelectMany(atom => ShellsOf(atom, shells))],
@@ -38,7 +44,10 @@ internal sealed record Populations(IReadOnlyList<Fragment> Fragments, IReadOnlyL
             };
         }
 
-        return new([.. references.Fragments.Select(Describe)], Bonds(spins), spins.Min(spin => spin.OxidationClarity));
+        return new([.. references.Fragments.Select(Describe)], Bonds(spins), spins.Min(spin => spin.OxidationClarity))
+        {
+            ElectronsOutside = spins.Sum(spin => spin.Outside),
+        };
     }
 
     private static List<BondOrder> Bonds(SpinPopulations[] spins)

@@ -15,6 +15,9 @@ namespace Rose.Analysis.Chemistry;
 internal sealed record SpinPopulations(
     double[] Electrons, double[] FormalElectrons, double OxidationClarity, Matrix<Real> Bonds, double[] Shells)
 {
+    /// <summary>Those of the <see cref="Electrons"/> that lie outside the intrinsic orbitals, all together.</summary>
+    public double Outside { get; private init; }
+
     /// <param name="basis">The spin's intrinsic orbitals.</param>
     /// <param name="references">The fragments.</param>
     /// <param name="full">The electrons that fill one orbital.</param>
@@ -27,11 +30,23 @@ internal sealed record SpinPopulations(
         int Frozen(int k) => references.Fragments[k].Parts.Sum(part => part.Spins[0].Core.Columns);
 
         double[][] fullness = Array.ConvertAll(fragments, Fullness);
-        var (filled, clarity) = OxidationStates.Assign(fullness, fullness.Sum(values => values.Sum()));
-        double[] electrons = Array.ConvertAll(fragments, k => full * (Frozen(k) + fullness[k].Sum()));
+        double[] outside = OutsideIntrinsic(basis, full) ?? new double[partition.Count];
+        double held = fullness.Sum(values => values.Sum()) + outside.Sum() / full;
+
+        // A truncated set of natural orbitals lacks a fraction of an electron.
+        var (filled, clarity) = OxidationStates.Assign(fullness, basis.Orbitals.AreNatural ? Math.Round(held * full) / full : held);
+        double[] electrons = Array.ConvertAll(fragments, k => full * (Frozen(k) + fullness[k].Sum()) + outside[k]);
         double[] formal = Array.ConvertAll(fragments, k => full * (Frozen(k) + filled[k]));
-        return new(electrons, formal, clarity, Wiberg(density, partition, full), ShellElectrons(density, basis.Character));
+        return new(electrons, formal, clarity, Wiberg(density, partition, full), ShellElectrons(density, basis.Character))
+        {
+            Outside = outside.Sum(),
+        };
     }
+
+    /// <summary>A frozen orbital counts as full, so what correlation has taken from it is set against the rest.</summary>
+    private static double[]? OutsideIntrinsic<T>(IntrinsicBasis<T> basis, int full)
+        where T : unmanaged, IScalar<T> =>
+        basis.Outside?.Populations([.. basis.Orbitals.Occupations.Select((n, p) => p < basis.Frozen ? n - full : n)]);
 
     private static Matrix<Real> Wiberg<T>(Matrix<T> density, Partition partition, int full)
         where T : unmanaged, IScalar<T>

@@ -28,6 +28,13 @@ internal static class Embedder
         where T : unmanaged, IScalar<T>
     {
         var (basis, references) = (intrinsic.Spins[spin], intrinsic.References);
+        bool isAsked = settings.HardVirtualCutoff is not null || settings.Recanonicalize || settings.Active.Count > 0;
+        if (isAsked && basis.Orbitals.AreNatural)
+        {
+            string density = intrinsic.Molecule.Density.Name;
+            string text = $"hard virtuals, recanonicalisation and active spaces start from a determinant, not from a {density} density";
+            throw new Notice("needs_determinant", text, ("density", density)).Refusal();
+        }
         List<OrbitalBlock<T>> blocks = [.. localized.Blocks];
 
         HardVirtualCounts? hardCounts = null;

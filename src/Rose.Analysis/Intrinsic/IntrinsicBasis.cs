@@ -17,11 +17,20 @@ internal sealed record IntrinsicBasis<T>(
 {
     public Fock Fock { get; } = new(Orbitals.Energies);
 
+    /// <summary>The density operator, which gives any orbital's occupation as the Fock operator gives its energy.</summary>
+    public Fock Occupancy { get; } = new(Orbitals.Occupations);
+
+    /// <summary>What gives the rest of the space to the fragments, if these are natural orbitals, which reach into it.</summary>
+    public Frame<T>? Outside { get; init; }
+
+    /// <summary>The active orbitals that the intrinsic ones do not span.</summary>
+    public int[] WeaklyActive { get; } = Array.FindAll(Orbitals.Active, p => p >= Orbitals.Occupied);
+
     /// <summary>The occupied orbitals that are not frozen.</summary>
     public int[] Occupied { get; } = Indices.Range(Frozen, Orbitals.Occupied - Frozen);
 
     /// <summary>The density matrix in the basis of the intrinsic orbitals, without the frozen core.</summary>
-    public Matrix<T> Density => field ??= Weighted(Intrinsic.SelectRows(Occupied));
+    public Matrix<T> Density => field ??= DensityOf(Orbitals.AreNatural ? Indices.Range(Frozen, Orbitals.Count - Frozen) : Occupied);
 
     /// <summary>The rest of the intrinsic orbitals' span beyond the occupied space, in their basis.</summary>
     public Matrix<T> ValenceVirtuals =>
@@ -37,15 +46,21 @@ internal sealed record IntrinsicBasis<T>(
     public List<OrbitalBlock<T>> Unchanged(int[] orbitals, string label) => OccupationClasses.Of(Orbitals.Occupations, orbitals)
         .ConvertAll(members => new OrbitalBlock<T>(Canonical(members), Orbitals.Occupations[members[0]], label));
 
-    /// <summary>The virtual space less the given virtual orbitals, made canonical where there are energies.</summary>
+    /// <summary>The virtual space less the given virtual orbitals, made canonical where there are energies, or else natural.</summary>
     public Matrix<T> VirtualsBeyond(Matrix<T> taken)
     {
         var virtuals = taken.Block(Orbitals.Occupied.., ..);
         var projector = (virtuals * virtuals.Adjoint).Scale(-1).AddToDiagonal(1);
         var rest = PivotedCholesky.OfProjector(projector, virtuals.Rows - virtuals.Columns);
-        return Fock.Canonicalize(rest.Below(Orbitals.Occupied));
+        var order = Orbitals.AreNatural && double.IsNaN(Orbitals.Energies[0]) ? FullestFirst() : Fock;
+        return order.Canonicalize(rest.Below(Orbitals.Occupied));
     }
 
-    private Matrix<T> Weighted(Matrix<T> occupied) =>
-        Products.Hermitian(occupied, occupied.WithRowsScaled(Indices.Pick(Orbitals.Occupations, Occupied)));
+    private Fock FullestFirst() => new(Array.ConvertAll(Orbitals.Occupations, occupation => -occupation));
+
+    private Matrix<T> DensityOf(int[] orbitals)
+    {
+        var rows = Intrinsic.SelectRows(orbitals);
+        return Products.Hermitian(rows, rows.WithRowsScaled(Indices.Pick(Orbitals.Occupations, orbitals)));
+    }
 }

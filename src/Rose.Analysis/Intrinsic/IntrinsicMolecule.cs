@@ -31,9 +31,16 @@ internal sealed record IntrinsicMolecule<T>(
         var (best, projections) = trials.MinBy(trial => trial.MissedSpan)!;
 
         Notice[] doubts = [.. projections.Select(SpanCheck.Of).OfType<Notice>()];
-        var spins = projections.Select((projection, spin) => new IntrinsicBasis<T>(
-            projection.Orbitals, projection.Frozen, projection.Intrinsic(settings.Formula), solver, new(molecule.Atoms, best, spin)));
-        return new(molecule, best, [.. spins], Quality(projections), doubts);
+        IntrinsicBasis<T> Basis(Projection<T> projection, int spin)
+        {
+            var (own, intrinsic) = (projection.Orbitals, projection.Intrinsic(settings.Formula));
+            return new(own, projection.Frozen, intrinsic, solver, new(molecule.Atoms, best, spin))
+            {
+                Outside = own.AreNatural ? Frame<T>.Outside(molecule, best, own.Coefficients, intrinsic) : null,
+            };
+        }
+
+        return new(molecule, best, [.. projections.Select(Basis)], Quality(projections), doubts);
     }
 
     private static SpanQuality Quality(Projection<T>[] projections)

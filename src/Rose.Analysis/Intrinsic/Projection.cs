@@ -20,6 +20,9 @@ internal sealed record Projection<T>(
     /// <summary>A frozen orbital lies at least this much in the references' cores.</summary>
     private const double LeastCoreShare = 0.5;
 
+    /// <summary>Correlation leaves a core orbital at least this full.</summary>
+    private const double CorrelatedCore = 0.99;
+
     /// <summary>The share of each occupied orbital after the frozen ones that lies within the references.</summary>
     public double[] Span { get; } = Formulas.Span;
 
@@ -82,7 +85,7 @@ internal sealed record Projection<T>(
         double[] shares = NormsSquared(core.Adjoint * orbitals.Coefficients.Block(.., ..orbitals.Occupied));
         int[] byShare = Indices.Sorted(shares.Length, (i, j) => shares[j].CompareTo(shares[i]));
         int[] frozen = [.. byShare.Take(core.Columns).Order()];
-        double full = orbitals.Occupations.Max();
+        double full = orbitals.Occupations.Max() * (orbitals.AreNatural ? CorrelatedCore : 1);
         if (frozen.Length < core.Columns || frozen.Any(j => shares[j] < LeastCoreShare || orbitals.Occupations[j] < full))
         {
             const string Text = "its core cannot be frozen: the inner shells are not all full, or are mixed with valence orbitals";

@@ -23,7 +23,14 @@ internal sealed record WorkingOrbitals<T>(Spin Spin, Matrix<T> Coefficients, dou
 
     public int Count => Coefficients.Columns;
 
-    public int Occupied { get; } = Indices.Where(Occupations.Length, j => Occupations[j] > 0).Length;
+    /// <summary>The number that the intrinsic orbitals span: the occupied ones or, of natural orbitals, the strongly occupied.</summary>
+    public int Occupied { get; private init; } = Indices.Where(Occupations.Length, j => Occupations[j] > 0).Length;
+
+    /// <summary>Whether these are the natural orbitals of a correlated or smeared density, so that any may hold electrons.</summary>
+    public bool AreNatural { get; private init; }
+
+    /// <summary>A CASSCF's active orbitals, of which the last may be weakly occupied.</summary>
+    public int[] Active { get; private init; } = [];
 
     /// <summary>One for restricted orbitals and spinors; alpha and beta for open shells, restricted or not.</summary>
     public static WorkingOrbitals<T>[] Of(Wavefunction molecule)
@@ -39,9 +46,14 @@ internal sealed record WorkingOrbitals<T>(Spin Spin, Matrix<T> Coefficients, dou
         };
     }
 
-    public WorkingOrbitals<T> Reordered(int[] order) => order.SequenceEqual(Indices.Range(0, Count)) ? this : new(
-        Spin, Coefficients.SelectColumns(order),
-        Indices.Pick(Energies, order), Indices.Pick(Occupations, order), Indices.Pick(Positions, order));
+    public WorkingOrbitals<T> Reordered(int[] order) => order.SequenceEqual(Indices.Range(0, Count)) ? this : this with
+    {
+        Coefficients = Coefficients.SelectColumns(order),
+        Energies = Indices.Pick(Energies, order),
+        Occupations = Indices.Pick(Occupations, order),
+        Positions = Indices.Pick(Positions, order),
+        Active = Indices.Where(Count, j => Active.Contains(order[j])),
+    };
 
     private static WorkingOrbitals<T> Of(Wavefunction molecule, OrbitalSet set, Spin spin)
     {
@@ -49,12 +61,22 @@ internal sealed record WorkingOrbitals<T>(Spin Spin, Matrix<T> Coefficients, dou
         var missing = molecule.HasAllOrbitals ? null : Missing(molecule.Basis, orbitals);
         int count = set.Count + (missing?.Columns ?? 0);
         int[] all = Indices.Range(0, count);
-        double[] energies = Array.ConvertAll(all, j => j < set.Count && set.Energies is { } known ? known[j] : double.NaN);
+        var known = molecule.Density.Kind == DensityKind.Correlated ? null : set.Energies;
+        double[] energies = Array.ConvertAll(all, j => j < set.Count && known is not null ? known[j] : double.NaN);
         double[] occupations = Array.ConvertAll(all, j => j < set.Count ? set.Occupations[j] : 0);
         var complete = missing is null ? orbitals : Matrix<T>.Join(orbitals, missing);
 
         var asListed = new WorkingOrbitals<T>(spin, complete, energies, occupations, all);
+        if (molecule.Density.IsFractional)
+            return asListed.AsNatural(molecule.Density, molecule.FullOccupation);
         return asListed.Reordered([.. OrbitalOrder.OccupiedFirst(set, byEnergy: true), .. all[set.Count..]]);
+    }
+
+    private WorkingOrbitals<T> AsNatural(Density density, int full)
+    {
+        var sorted = Reordered(Indices.Sorted(Count, (i, j) => Occupations[j].CompareTo(Occupations[i])));
+        var spaces = NaturalSpaces.Of(Array.ConvertAll(sorted.Occupations, occupation => occupation / full), density);
+        return sorted with { AreNatural = true, Occupied = spaces.Strong, Active = spaces.Active };
     }
 
     /// <summary>An orthonormal basis of what the functions span beyond the orbitals, or null if that is nothing.</summary>

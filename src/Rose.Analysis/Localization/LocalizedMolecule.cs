@@ -3,6 +3,7 @@ using Rose.Analysis.Intrinsic;
 using Rose.Analysis.References;
 using Rose.Analysis.Settings;
 using Rose.Host.Results;
+using Rose.Model;
 
 namespace Rose.Analysis.Localization;
 
@@ -24,7 +25,7 @@ internal sealed record LocalizedMolecule<T>(LocalizedSpin<T>[] Spins, OrbitalSpa
     {
         var spins = Array.ConvertAll(intrinsic.Spins, basis => Localize(basis, intrinsic.References, settings, progress));
         OrbitalSpace[] spaces = [.. spins.SelectMany(spin => spin.Spaces)];
-        return new(spins, spaces, [.. Caveats(spaces, intrinsic.FullOccupation)]);
+        return new(spins, spaces, [.. Caveats(spaces, intrinsic.FullOccupation, intrinsic.Molecule.Density)]);
     }
 
     private static LocalizedSpin<T> Localize(
@@ -40,20 +41,21 @@ internal sealed record LocalizedMolecule<T>(LocalizedSpin<T>[] Spins, OrbitalSpa
         Workers.For(chosen.Length, threaded: basis.Intrinsic.Columns > WorthThreads, body: s =>
         {
             int before = unchanged.Sum(block => block.Vectors.Columns) + chosen.Take(s).Sum(space => space.Orbitals.Columns);
-            (spaces[s], blocks[s]) = localizer.Localize(chosen[s].Orbitals, chosen[s].Occupation, before);
+            (spaces[s], blocks[s]) = localizer.Localize(chosen[s], before);
         });
         return new(unchanged, spaces, blocks);
     }
 
-    private static IEnumerable<Notice> Caveats(OrbitalSpace[] spaces, int fullOccupation)
+    private static IEnumerable<Notice> Caveats(OrbitalSpace[] spaces, int fullOccupation, Density density)
     {
-        if (spaces.Any(space => space.IsOccupied && space.Occupation < fullOccupation - 1e-6))
+        if (!density.IsFractional && spaces.Any(space => space.IsOccupied && space.Occupation < fullOccupation - 1e-6))
         {
             yield return new("averaged_open_shells",
                 "its open shells are averaged over configurations: the intrinsic orbitals span every partly filled orbital, " +
                 "charges weigh each by its occupation, and each shell is localized by itself");
         }
-        if (spaces.FirstOrDefault(space => space.Orbitals.Any(orbital => orbital.Energy is null)) is { } unknown)
+        var unknown = spaces.FirstOrDefault(space => space.Orbitals.Any(orbital => orbital.Energy is null));
+        if (unknown is not null && density.Kind != DensityKind.Correlated)
         {
             yield return unknown.IsOccupied
                 ? new("no_energies", "the file has no orbital energies, so the localized orbitals have none")

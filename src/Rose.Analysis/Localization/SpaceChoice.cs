@@ -8,7 +8,14 @@ namespace Rose.Analysis.Localization;
 
 /// <summary>Equally occupied orbitals, in the basis of the intrinsic ones, that may be mixed with each other.</summary>
 internal sealed record MixableSpace<T>(Matrix<T> Orbitals, double Occupation)
-    where T : unmanaged, IScalar<T>;
+    where T : unmanaged, IScalar<T>
+{
+    /// <summary>Whether these are a CASSCF's active orbitals. As for all natural orbitals, the occupation is then their mean.</summary>
+    public bool IsActive { get; init; }
+
+    /// <summary>Whether the intrinsic orbitals do not span them, so that they are given in the molecule's orbitals instead.</summary>
+    public bool ReachesOutside { get; init; }
+}
 
 /// <summary>
 /// The spaces to localize. Each occupation is one of its own, since mixing two would change the density. What is frozen, or outside the
@@ -23,6 +30,8 @@ internal sealed record SpaceChoice<T>(OrbitalBlock<T>[] Unchanged, MixableSpace<
         var core = basis.Unchanged(Indices.Range(0, basis.Frozen), "core");
         var excluded = basis.Unchanged([.. basis.Occupied.Except(chosen)], "occupied");
         var virtuals = new MixableSpace<T>(ChosenVirtuals(basis, settings.Window), 0);
+        if (basis.Orbitals.AreNatural)
+            return new([.. core, .. excluded], NaturalChoice.Of(basis, chosen, virtuals.Orbitals));
         return new([.. core, .. excluded], [.. ByOccupation(basis, chosen), virtuals]);
     }
 

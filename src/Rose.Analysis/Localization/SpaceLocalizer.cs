@@ -22,21 +22,28 @@ internal sealed class SpaceLocalizer<T>(IntrinsicBasis<T> basis, ReferenceSet re
     private readonly Dictionary<int, double> bias = references.Keys.Resolve(settings.Bias);
     private readonly double[] referenceEnergies = [.. references.Parts.SelectMany(part => part.Spins[0].Energies)];
 
-    /// <param name="space">Orthonormal orbitals in the basis of the intrinsic ones.</param>
-    /// <param name="occupation">The electrons in each.</param>
+    /// <param name="space">The orbitals.</param>
     /// <param name="firstIndex">The number of orbitals before these in the output set.</param>
-    public (OrbitalSpace Space, OrbitalBlock<T> Block) Localize(Matrix<T> space, double occupation, int firstIndex)
+    public (OrbitalSpace Space, OrbitalBlock<T> Block) Localize(MixableSpace<T> space, int firstIndex)
     {
-        var localizer = new Localizer<T>(new(references.Partition, settings.Exponent), settings.MaxIterations);
-        var (orbitals, convergence) = localizer.Run(space, EnergyMatrix);
-        FixPhases(orbitals);
-        var vectors = basis.Intrinsic * orbitals;
+        double occupation = space.Occupation;
+        var intrinsic = new Frame<T>(basis.Intrinsic, references.Partition);
+        var frame = space.ReachesOutside ? intrinsic.Joined(basis.Outside!) : intrinsic;
+        Matrix<T> InIntrinsic(Matrix<T> some) => space.ReachesOutside ? basis.Intrinsic.Adjoint * (frame.Functions * some) : some;
+
+        var start = space.ReachesOutside ? frame.Functions.Adjoint * space.Orbitals : space.Orbitals;
+        var localizer = new Localizer<T>(new(frame.Partition, settings.Exponent), settings.MaxIterations);
+        var (inFrame, convergence) = localizer.Run(start, some => EnergyMatrix(InIntrinsic(some)));
+        FixPhases(inFrame);
+        var orbitals = InIntrinsic(inFrame);
+        var vectors = frame.Functions * inFrame;
         double[] energies = basis.Fock.Diagonal(vectors);
-        var weights = references.Partition.Weights(orbitals);
+        double[]? occupations = basis.Orbitals.AreNatural ? basis.Occupancy.Diagonal(vectors) : null;
+        var weights = frame.Partition.Weights(inFrame);
         var names = new OrbitalNamer<T>(basis.Character, orbitals, isOccupied: occupation > 0);
 
         var described = Array.ConvertAll(Indices.Range(0, orbitals.Columns), i =>
-            Describe(names, i, energies[i], weights.ColumnComponents(i).ToArray()));
+            Describe(names, i, energies[i], weights.ColumnComponents(i).ToArray()) with { Occupation = occupations?[i] ?? occupation });
         bool lacksEnergies = Array.Exists(energies, double.IsNaN);
         int[] order = Order(described, lacksEnergies ? new Fock(referenceEnergies).Diagonal(orbitals) : energies);
         described = [.. Indices.Pick(described, order).Select((orbital, i) => orbital with { Index = firstIndex + i })];
@@ -48,6 +55,7 @@ internal sealed class SpaceLocalizer<T>(IntrinsicBasis<T> basis, ReferenceSet re
         {
             Spin = basis.Orbitals.Spin,
             Occupation = occupation,
+            IsActive = space.IsActive,
             Functional = convergence.Functional,
             Converged = convergence.Converged,
             Iterations = convergence.Iterations,

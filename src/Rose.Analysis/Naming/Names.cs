@@ -41,6 +41,14 @@ public static class Names
         _ => "kramers",
     };
 
+    /// <summary>As in the JSON: scf, smeared or correlated.</summary>
+    public static string Of(DensityKind kind) => kind switch
+    {
+        DensityKind.Scf => "scf",
+        DensityKind.Smeared => "smeared",
+        _ => "correlated",
+    };
+
     /// <summary>Such as scalar relativistic.</summary>
     public static string Of(Hamiltonian hamiltonian) => hamiltonian switch
     {

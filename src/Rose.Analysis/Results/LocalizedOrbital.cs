@@ -49,6 +49,9 @@ public sealed record LocalizedOrbital
     /// <summary>Its diagonal Fock element in hartree, or null where the file lacks the orbital energies for that.</summary>
     public required double? Energy { get; init; }
 
+    /// <summary>The electrons in it: those of its space or, with a correlated or smeared density, its own.</summary>
+    public double Occupation { get; init; }
+
     /// <summary>Its fragment weights from 1e-6 up, largest first.</summary>
     public required IReadOnlyList<FragmentWeight> Weights { get; init; }
 

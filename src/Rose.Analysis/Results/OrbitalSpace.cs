@@ -27,8 +27,11 @@ public sealed class OrbitalSpace
     /// <summary>The spin.</summary>
     public required Spin Spin { get; init; }
 
-    /// <summary>The electrons in each orbital or Kramers pair: 0 for the valence virtuals.</summary>
+    /// <summary>The electrons in each orbital or Kramers pair, or their mean where they differ; 0 for the valence virtuals.</summary>
     public required double Occupation { get; init; }
+
+    /// <summary>Whether these are the active orbitals of a CASSCF, each with an occupation of its own.</summary>
+    public bool IsActive { get; init; }
 
     /// <summary>The sum over the orbitals of the powers of their fragment weights.</summary>
     public required double Functional { get; init; }

@@ -83,14 +83,18 @@ internal sealed class OrbitalSets<T>(IntrinsicBasis<T> basis, Basis functions, L
         var set = Assemble(Complete);
         var rows = Vectors(Complete).Adjoint.ToMatrix();
         var density = Matrix<T>.Identity(rows.Rows).WithRowsScaled(basis.Orbitals.Occupations);
-        var change = rows.Adjoint * rows.WithRowsScaled([.. set.Occupations]) - density;
+
+        // Localized natural orbitals keep a density only with its off-diagonal elements.
+        var weighted = basis.Orbitals.AreNatural ? rows * density * rows.Adjoint * rows : rows.WithRowsScaled([.. set.Occupations]);
+        var change = rows.Adjoint * weighted - density;
         return new(OrbitalOverlaps.OrthonormalityError(functions, set.Coefficients), change.LargestModulus());
     }
 
     private OrbitalBlock<T>[] Completed(OrbitalBlock<T>[] partial)
     {
         var virtuals = Vectors(Array.FindAll(partial, block => block.Occupation == 0));
-        return [.. partial, new(basis.VirtualsBeyond(virtuals), 0, "virtual")];
+        var taken = basis.WeaklyActive.Length == 0 ? virtuals : Matrix<T>.Join(basis.Canonical(basis.WeaklyActive), virtuals);
+        return [.. partial, new(basis.VirtualsBeyond(taken), 0, "virtual")];
     }
 
     /// <summary>
@@ -103,7 +107,9 @@ internal sealed class OrbitalSets<T>(IntrinsicBasis<T> basis, Basis functions, L
     private OrbitalSet Assemble(OrbitalBlock<T>[] parts)
     {
         var vectors = Vectors(parts);
-        double[] occupations = [.. parts.SelectMany(block => Enumerable.Repeat(block.Occupation, block.Vectors.Columns))];
+        double[] occupations = basis.Orbitals.AreNatural
+            ? basis.Occupancy.Diagonal(vectors)
+            : [.. parts.SelectMany(block => Enumerable.Repeat(block.Occupation, block.Vectors.Columns))];
         string[] labels = [.. parts.SelectMany(block => block.Labels)];
         return new(basis.Orbitals.Coefficients * vectors, basis.Fock.Diagonal(vectors), occupations) { Labels = labels };
     }

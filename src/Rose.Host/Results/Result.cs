@@ -29,6 +29,12 @@ public sealed class Result
     /// <summary>The atoms or molecular fragments. Ghost atoms are in none.</summary>
     public required IReadOnlyList<Fragment> Fragments { get; init; }
 
+    /// <summary>
+    /// The electrons of a correlated or smeared density that lie outside the intrinsic orbitals. The charges include them, shared by
+    /// Löwdin populations.
+    /// </summary>
+    public double ElectronsOutside { get; private init; }
+
     /// <summary>Wiberg's bond orders between fragments, from 0.01 up.</summary>
     public required IReadOnlyList<BondOrder> BondOrders { get; init; }
 
@@ -96,6 +102,7 @@ public sealed class Result
             Reference = findings.Reference,
             Span = findings.Span,
             Fragments = findings.Chemistry.Fragments,
+            ElectronsOutside = findings.Chemistry.ElectronsOutside,
             BondOrders = findings.Chemistry.BondOrders,
             OxidationClarity = findings.Chemistry.OxidationClarity,
             Spaces = findings.Spaces,

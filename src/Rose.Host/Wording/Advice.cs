@@ -37,6 +37,7 @@ internal static class Advice
         "fragment_misfit" => "compute it at its geometry in the molecule, or raise --fit-tolerance",
         "no_reference_atom" => "add its file, or use --fill-builtin or --reference builtin",
         "atoms_uncovered" => "add their files, or use --fill-builtin",
+        "needs_determinant" => "give the orbitals of the SCF calculation, or --density scf if the file has those too",
         "not_converged" => "Raise --max-iterations",
         "hard_virtuals_unspanned" => "lower --hard-virtual-cutoff or raise --hard-reference-cutoff",
         _ => null,

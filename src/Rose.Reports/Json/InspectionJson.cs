@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Rose.Analysis.Naming;
 using Rose.Host.Reading;
+using Rose.Model;
 
 namespace Rose.Reports.Json;
 
@@ -40,5 +41,12 @@ public static class InspectionJson
         json.WriteNumber("basis_functions", input.Wavefunction.Basis.Size);
         json.Number("electrons", Math.Round(input.Wavefunction.Electrons, 6));
         json.Number("charge", Math.Round(input.Wavefunction.Charge, 6));
+        WriteDensity(json, input.Wavefunction.Density);
+    }
+
+    internal static void WriteDensity(Utf8JsonWriter json, Density density)
+    {
+        json.WriteString("density", Names.Of(density.Kind));
+        json.WriteString("density_method", density.Method);
     }
 }

@@ -17,6 +17,8 @@ public static class ResultJson
     {
         json.Nested("input", () => InspectionJson.WriteSummary(json, result.Input));
         json.WriteString("reference", result.Reference);
+        InspectionJson.WriteDensity(json, result.Input.Wavefunction.Density);
+        json.Number("electrons_outside", result.ElectronsOutside);
         json.Nested("span", () =>
         {
             json.Number("mean", result.Span.Mean);
@@ -38,7 +40,7 @@ public static class ResultJson
 
     internal static string Name(OrbitalType type) => TypeNames[(int)type];
 
-    internal static string Name(OrbitalSpace space) => space.IsOccupied ? "occupied" : "valence_virtual";
+    internal static string Name(OrbitalSpace space) => space.IsActive ? "active" : space.IsOccupied ? "occupied" : "valence_virtual";
 
     private static void WriteFragment(Utf8JsonWriter json, Fragment fragment)
     {
@@ -46,6 +48,7 @@ public static class ResultJson
         json.Integers("atoms", fragment.Atoms, plus: 1);
         json.Number("charge", fragment.Charge);
         json.Number("spin", fragment.Spin);
+        json.Number("unpaired", fragment.Unpaired);
         json.Number("mulliken_charge", fragment.MullikenCharge);
         json.Number("oxidation_state", fragment.OxidationState);
         json.Objects("shells", fragment.Shells, shell =>
@@ -74,6 +77,7 @@ public static class ResultJson
             json.WriteString("type", Name(orbital.Type));
             json.Integers("atoms", orbital.Atoms, plus: 1);
             json.Number("energy", orbital.Energy);
+            json.Number("occupation", orbital.Occupation);
             json.WriteNumber("fragment", orbital.Fragment + 1);
             json.Objects("weights", orbital.Weights, weight =>
             {

@@ -9,6 +9,7 @@ public static class InspectionTable
 {
     internal static string Headline(Calculation input) =>
         $"Molecule:  {TextTable.Printable(input.Path)} ({input.Format}, {Names.Of(input.Wavefunction.Kind)}, " +
+        $"{TextTable.Printable(input.Wavefunction.Density.Name)} density, " +
         $"{Count(input.Wavefunction.Electrons)} electrons, charge {OxidationState(input.Wavefunction.Charge)}, " +
         $"{input.Wavefunction.Basis.Size} basis functions)";
 

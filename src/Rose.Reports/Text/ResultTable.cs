@@ -19,6 +19,8 @@ public static class ResultTable
         output.WriteLine($"Reference: {TextTable.Printable(result.Reference)}");
         output.WriteLine($"Span:      {Percent(result.Span.Mean)} % of the occupied orbitals; least, {Percent(result.Span.Worst)} % of " +
             $"{Names.Prefix(result.Span.WorstSpin)}orbital {result.Span.WorstOrbital + 1}");
+        if (result.Input.Wavefunction.Density.IsFractional)
+            output.WriteLine($"Outside:   {Fixed(result.ElectronsOutside, 4)} electrons, shared among the atoms by Löwdin populations");
 
         WriteCharges(result, output);
         WriteBonds(result, output);
@@ -30,8 +32,8 @@ public static class ResultTable
 
     private static void WriteCharges(Result result, TextWriter output)
     {
-        bool hasSpin = result.Spins.Count > 1;
-        var table = new TextTable("Fragment", "Atoms", ">Charge", ">Mulliken", ">Spin", ">Oxidation", "Valence shells", "Fit");
+        bool hasSpin = result.Spins.Count > 1 || !result.Input.Wavefunction.HasKnownSpin;
+        var table = new TextTable("Fragment", "Atoms", ">Charge", ">Mulliken", ">Spin", ">Unpaired", ">Oxidation", "Valence shells", "Fit");
         foreach (var fragment in result.Fragments)
         {
             bool isAtom = fragment.Atoms is [var atom] && fragment.Name == Names.Of(result.Input.Wavefunction.Atoms, atom);
@@ -41,7 +43,8 @@ public static class ResultTable
                 isAtom ? "" : NumberList.Format(fragment.Atoms),
                 WithSign(fragment.Charge, 6),
                 WithSign(fragment.MullikenCharge, 3),
-                hasSpin ? WithSign(fragment.Spin, 3) : "",
+                !hasSpin ? "" : double.IsNaN(fragment.Spin) ? "unknown" : WithSign(fragment.Spin, 3),
+                fragment.Unpaired is null ? "" : Fixed(fragment.Unpaired, 3),
                 OxidationState(fragment.OxidationState),
                 string.Join("  ", shells.Select(shell => $"{shell.Name} {Fixed(shell.Electrons, 2)}")),
                 fragment.Fit is { } fit ? $"moved, RMSD {Fixed(fit, 4)} Å" : "");
@@ -68,23 +71,26 @@ public static class ResultTable
 
     private static void WriteSpace(Result result, OrbitalSpace space, TextWriter output)
     {
-        string open = space.IsOccupied
+        bool areNatural = result.Input.Wavefunction.Density.IsFractional;
+        string kind = space.IsActive ? "Active" : space.IsOccupied ? "Occupied" : "Valence virtual";
+        string open = space.IsOccupied && !areNatural
             && Math.Abs(space.Occupation - result.Spaces.First(other => other.Spin == space.Spin).Occupation) > 1e-6
             ? $", {Count(space.Occupation)} electrons each"
             : "";
         string ending = space.Converged ? "converged" : $"NOT CONVERGED (gradient {Error(space.Gradient)})";
         output.WriteLine();
-        output.WriteLine($"{(space.IsOccupied ? "Occupied" : "Valence virtual")} {Names.Prefix(space.Spin)}orbitals{open} " +
+        output.WriteLine($"{kind} {Names.Prefix(space.Spin)}orbitals{open} " +
             $"(functional {Fixed(space.Functional, 8)}, {ending} after {space.Iterations} iterations)");
 
         bool assigns = result.Job.Recanonicalize || result.Job.Bias.Count > 0;
-        var table = new TextTable(">No.", ">Energy", "Orbital", "Assigned", "Weights (%)");
+        var table = new TextTable(">No.", ">Energy", ">Electrons", "Orbital", "Assigned", "Weights (%)");
         foreach (var orbital in space.Orbitals)
         {
             var weights = orbital.Weights.Where(weight => weight.Weight >= SmallestWeight).Take(MostWeights);
             table.Add(
                 Count(orbital.Index + 1),
-                Fixed(orbital.Energy, 4),
+                areNatural && orbital.Energy is null ? "" : Fixed(orbital.Energy, 4),
+                areNatural ? Fixed(orbital.Occupation, 3) : "",
                 orbital.Label,
                 assigns ? result.Fragments[orbital.Fragment].Name : "",
                 string.Join("  ", weights.Select(weight => $"{result.Fragments[weight.Fragment].Name} {Percent(weight.Weight)}")));
