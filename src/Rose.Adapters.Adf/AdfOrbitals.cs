@@ -80,7 +80,7 @@ internal static class AdfOrbitals
 
         int[] order = [.. Enumerable.Range(0, energies.Count)];
         Array.Sort(order, (i, j) => energies[i] == energies[j] ? i - j : energies[i].CompareTo(energies[j]));
-        return new OrbitalSet(coefficients, energies, occupations).Pick(order);
+        return new OrbitalSet(coefficients, energies, occupations) { Counting = Counting.SpinAveraged }.Pick(order);
     }
 
     private static int[] Rows(KfSection section, string variable, AtomSelection selection)

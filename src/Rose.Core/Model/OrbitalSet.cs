@@ -16,6 +16,9 @@ public sealed record OrbitalSet(Matrix Coefficients, IReadOnlyList<double>? Ener
     /// <summary>Which orbitals belong to which fragment, if they were recanonicalised within fragments.</summary>
     public FragmentLayout? Layout { get; init; }
 
+    /// <summary>How the file counts the occupations, from which the host settles what they mean.</summary>
+    public Counting Counting { get; init; }
+
     /// <summary>The number of orbitals.</summary>
     public int Count => Coefficients.Columns;
 
@@ -29,6 +32,7 @@ public sealed record OrbitalSet(Matrix Coefficients, IReadOnlyList<double>? Ener
         Indices.Pick(Occupations, orbitals))
     {
         Labels = Labels is null ? null : Indices.Pick(Labels, orbitals),
+        Counting = Counting,
     };
 }
 

@@ -25,11 +25,11 @@ internal static class AdapterCheck
             report = report with { OrthonormalityError = error, Shells = [.. ShellFamily.Of(basis).Select(family => family.Name)] };
             if (!double.IsFinite(error))
                 throw new InputException("some coefficients are not finite");
-            if (error > Gate.OrthonormalityTolerance)
+            if (error > Gate.OrthonormalityTolerance && !wavefunction.Sets.All(set => Rounding.Explains(basis, set.Coefficients)))
                 return report with { Findings = Diagnose(basis, orbitals) };
 
             stage = Fault.Electrons;
-            Gate.CheckElectrons(Cores.Settle(wavefunction, options), options);
+            Admission.Of(wavefunction, options);
             return report with { Notes = [.. BlindSpots(wavefunction.Atoms)] };
         }
         catch (InputException fault)

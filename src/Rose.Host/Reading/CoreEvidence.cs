@@ -19,6 +19,9 @@ internal sealed class CoreEvidence
     /// <summary>The most that a ghost borrows from its neighbours, and less than the barest proton in a molecule has.</summary>
     private const double Borrowed = 0.15;
 
+    /// <summary>A contracted 1s function overlaps the model by 0.98, and the nearest of a set of primitives by more than this.</summary>
+    private const double Alike = 0.9;
+
     private readonly Wavefunction wavefunction;
     private readonly double[] innermost, steepest;
     private IReadOnlyList<double>? populations;
@@ -42,6 +45,14 @@ internal sealed class CoreEvidence
 
     public bool LacksCore(int atom) => Element(atom) > 2 && innermost[atom] < Empty;
 
+    /// <summary>Whether one of the atom's own functions is all but its 1s orbital, as none is in a basis for a pseudopotential.</summary>
+    public bool HasCoreFunction(int atom)
+    {
+        var own = new Basis(wavefunction.Basis.Shells.Where(shell => shell.Atom == atom && shell.L == 0));
+        var probe = new Basis([Probe(wavefunction.Atoms[atom], atom)]);
+        return own.Size > 0 && Overlap.Between(probe, own).Components.ToArray().Max(Math.Abs) > Alike;
+    }
+
     /// <summary>
     /// It has next to no electrons, and either functions for a core or too many valence electrons to have lost them all. A bare Na+
     /// under a large pseudopotential has neither.
@@ -59,10 +70,12 @@ internal sealed class CoreEvidence
     /// <summary>Slater's screening for a 1s pair; for hydrogen, its usual size in a molecule.</summary>
     private static double Exponent(int element) => BestGaussian * Math.Pow(Math.Max(element - 0.3, 1.2), 2);
 
+    private static Shell Probe(Atom atom, int index) => Shell.Gaussian(index, atom.Position, 0, false, [Exponent(atom.Element)], [1]);
+
     private static double[] InnermostElectrons(Wavefunction wavefunction)
     {
         var atoms = wavefunction.Atoms;
-        var probes = new Basis(atoms.Select((atom, a) => Shell.Gaussian(a, atom.Position, 0, false, [Exponent(atom.Element)], [1])));
+        var probes = new Basis(atoms.Select(Probe));
         var overlap = Overlap.Between(probes, wavefunction.Basis);
         double[] electrons = new double[atoms.Count];
         foreach (var set in wavefunction.Sets)

@@ -26,7 +26,7 @@ internal static class CoreSearch
         Wavefunction wavefunction, List<int> coreless, IReadOnlyList<double> populations, int? charge)
     {
         var groups = Groups(wavefunction, coreless);
-        int bare = (int)Math.Round(wavefunction.Charge);
+        int bare = (int)Math.Round(wavefunction.Charge - wavefunction.Density.MissingElectrons);
         if (bare == charge)
         {
             throw new InputException(

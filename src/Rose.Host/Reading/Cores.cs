@@ -1,4 +1,5 @@
 using Rose.Adapters;
+using Rose.Atoms;
 using Rose.Model;
 using static System.FormattableString;
 
@@ -10,6 +11,9 @@ namespace Rose.Host.Reading;
 /// </summary>
 internal static class Cores
 {
+    /// <summary>A guess that leaves a small molecule more charged than this has only made a useless file balance.</summary>
+    private const double LikelyCharge = 4.5;
+
     /// <param name="wavefunction">Orbitals that are known to be orthonormal.</param>
     /// <param name="options">What the user says about them.</param>
     /// <exception cref="InputException">The file and the options contradict each other, or leave the cores in doubt.</exception>
@@ -25,21 +29,32 @@ internal static class Cores
         }
 
         int? charge = options.Charge ?? wavefunction.StatedCharge;
-        if (wavefunction.MayHideCores && wavefunction.Electrons > 0)
-            wavefunction = Infer(wavefunction, given, charge);
+        if (wavefunction.MayHideCores)
+            wavefunction = wavefunction.Electrons > 0 ? Infer(wavefunction, given, charge) : WithBareCores(wavefunction, given, charge);
         bool mustAgree = wavefunction.MayHideCores || options.Charge is not null;
-        if (mustAgree && charge is not null && Math.Abs(wavefunction.Charge - charge.Value) > 0.01)
+        if (mustAgree && charge is not null && Math.Abs(Charge(wavefunction) - charge.Value) > 0.01)
         {
             throw new InputException(
-                Invariant($"its {wavefunction.Electrons:0.##} electrons give it the charge {wavefunction.Charge:0.##}, ") +
+                Invariant($"its {wavefunction.Electrons:0.##} electrons give it the charge {Charge(wavefunction):0.##}, ") +
                 $"but the charge {charge} {(options.Charge is null ? "is stated in the file" : "was asked for")}; " +
                 "check --charge and --core-electrons");
         }
         return charge is null && !options.IsReference && MayHaveLostOrbitals(wavefunction)
             ? Warn(wavefunction, "maybe_truncated",
-                Invariant($"the charge is {wavefunction.Charge:+0}, and the file holds only some of the orbitals; ") +
+                Invariant($"the charge is {Charge(wavefunction):+0}, and the file holds only some of the orbitals; ") +
                 "unless this is a cation (confirm it with --charge), the file is truncated")
             : wavefunction;
+    }
+
+    /// <summary>The molecule's charge, counting the electrons of natural orbitals that the file leaves out.</summary>
+    public static double Charge(Wavefunction wavefunction) => wavefunction.Charge - wavefunction.Density.MissingElectrons;
+
+    /// <summary>The sum of the nuclear charges, less the cores that the file or the user declares.</summary>
+    public static int NuclearCharge(Wavefunction wavefunction, ReadOptions options)
+    {
+        Atom[] atoms = [.. wavefunction.Atoms];
+        ApplyGiven(atoms, options);
+        return atoms.Sum(atom => atom.NuclearCharge);
     }
 
     /// <summary>Applies the user's counts, an atom's own before its element's, and returns which atoms have one.</summary>
@@ -91,27 +106,66 @@ internal static class Cores
                 coreless.Add(a);
         }
 
-        if (ghosts.Count > 0)
+        // Where the given charge is met without ghosts, the bare nuclei are real ones.
+        if (ghosts.Count > 0 && Math.Round(Charge(wavefunction)) != charge)
         {
+            double asStated = Charge(wavefunction);
             ghosts.ForEach(a => atoms[a] = atoms[a] with { IsGhost = true });
             wavefunction = Warn(wavefunction with { Atoms = [.. atoms] }, "ghosts_inferred",
                 $"the file marks no ghosts, but these atoms have no electrons and were taken for ghosts: {Names(atoms, ghosts)}");
+            if (charge is null && coreless.Count == 0 && !AreGhostsLikely(asStated, Charge(wavefunction)))
+                throw Doubt("ghosts_in_doubt", Names(atoms, ghosts), "have no electrons, yet as ghosts they leave no likely charge",
+                    "the file seems to lack orbitals, or its occupations are placeholders");
         }
         if (coreless.Count == 0)
             return wavefunction;
+        if (charge is null && coreless.FindAll(evidence.HasCoreFunction) is { Count: > 0 } emptied)
+            throw Doubt("core_is_empty", Names(atoms, emptied), "have functions for a 1s shell, but no electrons in it",
+                "these are not all the occupied orbitals of a calculation; give a file that has them, " +
+                "or --core-electrons if a pseudopotential was used with such a basis");
 
         var choices = CoreSearch.Choose(wavefunction, coreless, evidence.Populations, charge);
         foreach (var (group, core) in choices)
             group.Atoms.ForEach(a => atoms[a] = atoms[a] with { CoreElectrons = core });
         wavefunction = wavefunction with { Atoms = atoms };
+        if (charge is null && Math.Abs(Charge(wavefunction)) > LikelyCharge + atoms.Length / 4)
+            throw Doubt("cores_in_doubt", Names(atoms, coreless), "have no 1s electrons, and no usual cores leave a likely charge",
+                "unless the file lacks orbitals, give --core-electrons");
         return Warn(wavefunction, "cores_inferred",
             $"the file does not declare its pseudopotentials; core electrons were inferred as {CoreSearch.Describe(choices)}, " +
-            Invariant($"for a charge of {Math.Round(wavefunction.Charge) + 0.0:0} (--core-electrons overrides this)"));
+            Invariant($"for a charge of {Math.Round(Charge(wavefunction)) + 0.0:0} (--core-electrons overrides this)"));
     }
+
+    /// <summary>An ion that has lost all of its valence electrons consists of its core.</summary>
+    private static Wavefunction WithBareCores(Wavefunction ion, bool[] given, int? charge)
+    {
+        if (given[0] || BareCore(ion) is not { } core || Math.Round(ion.Charge) == charge)
+            return ion;
+        var atom = ion.Atoms[0] with { CoreElectrons = core };
+        return core == ion.Atoms[0].CoreElectrons ? ion : Warn(ion with { Atoms = [atom] }, "cores_inferred",
+            $"the file has no electrons, nor functions for a core; core electrons were inferred as {atom.Symbol}={core}, " +
+            $"for a charge of {atom.NuclearCharge} (--core-electrons overrides this)");
+    }
+
+    /// <summary>The core of a lone atom that may well have no electrons outside it, or null for anything else.</summary>
+    public static int? BareCore(Wavefunction wavefunction)
+    {
+        if (wavefunction.Atoms is not [{ IsGhost: false, Element: > 0 } atom])
+            return null;
+        bool isHidden = atom.CoreElectrons == 0 && wavefunction.MayHideCores && !new CoreEvidence(wavefunction).HasCoreFunction(0);
+        int core = isHidden ? CoreSizes.Usual(atom.Element).Last(size => size < atom.Element) : atom.CoreElectrons;
+        return atom.Element - core <= 3 ? core : null;
+    }
+
+    private static bool AreGhostsLikely(double chargeWithout, double chargeWith) =>
+        Math.Abs(chargeWith) < Math.Abs(chargeWithout) + 0.5 && Math.Abs(chargeWith) <= LikelyCharge;
+
+    private static InputException Doubt(string code, string atoms, string finding, string advice) =>
+        new Notice(code, $"these atoms {finding}: {atoms}", ("atoms", atoms)) { Advice = advice }.Refusal();
 
     /// <summary>In a format without counts, occupied orbitals that were cut off show only in the positive charge that is left.</summary>
     private static bool MayHaveLostOrbitals(Wavefunction wavefunction) =>
-        wavefunction is { MayHideCores: true, Charge: > 0.5 } &&
+        wavefunction.MayHideCores && Charge(wavefunction) > 0.5 &&
             wavefunction.Sets[^1].Count < wavefunction.Basis.Shells.Sum(shell => 2 * shell.L + 1);
 
     private static string Names(Atom[] atoms, List<int> chosen) => string.Join(", ", chosen.Select(a => $"{atoms[a].Symbol}{a + 1}"));

@@ -8,7 +8,7 @@ namespace Rose.Host.Reading;
 /// <summary>The checks that every file passes before use, so that a wrong convention is an error and never a wrong number.</summary>
 internal static class Gate
 {
-    /// <summary>Files with five decimals reach 3e-5; the nearest wrong convention seen is at 7e-4.</summary>
+    /// <summary>Orbitals within this are used as they are. The nearest wrong convention seen is at 7e-4.</summary>
     public const double OrthonormalityTolerance = 1e-4;
 
     public static void CheckShape(Wavefunction wavefunction)
@@ -37,23 +37,34 @@ internal static class Gate
             CheckShape(wavefunction, set);
     }
 
-    /// <summary>Returns the largest element of C^H S C - 1.</summary>
+    /// <summary>Returns the largest element of C^H S C - 1, for orbitals that must need no repair.</summary>
     public static double CheckOrthonormality(Wavefunction wavefunction)
+    {
+        double error = OrthonormalityError(wavefunction);
+        return error <= OrthonormalityTolerance ? error : throw NotOrthonormal(error);
+    }
+
+    public static double OrthonormalityError(Wavefunction wavefunction)
     {
         double error = 0;
         foreach (var set in wavefunction.Sets)
             error = Math.Max(error, OrbitalOverlaps.OrthonormalityError(wavefunction.Basis, set.Coefficients));
-        return error <= OrthonormalityTolerance ? error : throw new InputException(Invariant(
-            $"the orbitals are not orthonormal (C^H S C is off by {error:0.0e+0}), ") +
-            "so the file is damaged or follows an unknown convention; `rose adapters check` shows which functions are at fault");
+        return error;
     }
+
+    public static InputException NotOrthonormal(double error) => new Notice("not_orthonormal",
+        Invariant($"the orbitals are not orthonormal (C^H S C is off by {error:0.0e+0}), ") +
+        "so the file is damaged, follows an unknown convention, or is perhaps of a periodic system, which Rose does not analyse",
+        ("error", double.IsFinite(error) ? error : double.MaxValue))
+    {
+        Advice = "`rose adapters check` shows which functions are at fault",
+    }.Refusal();
 
     public static void CheckElectrons(Wavefunction wavefunction, ReadOptions options)
     {
         if (options.IsReference)
             return;
-        double electrons = wavefunction.Electrons, charge = wavefunction.Charge;
-        Require(electrons > 0, "no orbital is occupied");
+        double electrons = wavefunction.Electrons + wavefunction.Density.MissingElectrons, charge = Cores.Charge(wavefunction);
         if (Math.Abs(electrons - Math.Round(electrons)) > 0.01)
             throw new InputException(Invariant($"the occupations add up to {electrons:0.###} electrons, which is no whole number"));
         if (options.Charge is { } given && Math.Abs(charge - given) > 0.01)
@@ -82,8 +93,6 @@ internal static class Gate
         Require((set.Energies?.Count ?? set.Count) == set.Count, "it does not have one energy per orbital");
         for (int j = 0; j < set.Count; j++)
         {
-            if (!(set.Occupations[j] >= 0 && set.Occupations[j] <= wavefunction.FullOccupation + 1e-6))
-                throw new InputException(Invariant($"orbital {j + 1} has the occupation {set.Occupations[j]}"));
             if (set.Energies is { } energies && Math.Abs(energies[j]) > 1e12)
                 throw new InputException(Invariant($"orbital {j + 1} has the energy {energies[j]}"));
         }

@@ -42,7 +42,7 @@ internal static class InputFiles
 
     private static FileStream OpenSeekable(string path)
     {
-        var stream = File.OpenRead(path);
+        var stream = Unlocked.OpenRead(path);
         if (stream.CanSeek)
             return stream;
         stream.Dispose();
@@ -53,7 +53,7 @@ internal static class InputFiles
     private static byte[] Decompress(string path)
     {
         const int MostExpansion = 500, AlwaysAllowed = 1 << 26;
-        using var file = File.OpenRead(path);
+        using var file = Unlocked.OpenRead(path);
         long limit = Math.Min(Limits.FileBytes, Math.Max(AlwaysAllowed, MostExpansion * file.Length)), length = 0;
         try
         {

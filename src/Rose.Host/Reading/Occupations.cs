@@ -1,0 +1,67 @@
+using Rose.Adapters;
+using Rose.Model;
+
+namespace Rose.Host.Reading;
+
+/// <summary>
+/// The one place that decides what a file's occupations mean. Adapters report the numbers as they stand, so that one calculation gives
+/// one answer in every format.
+/// </summary>
+internal static class Occupations
+{
+    /// <exception cref="InputException">The occupations are impossible, or leave the charge or the spin in doubt.</exception>
+    public static Wavefunction Settle(Wavefunction stated, ReadOptions options)
+    {
+        var located = EnergyField.Settle(stated, options);
+        var possible = JunkOccupations.Remove(located, options);
+        var counted = Filling.Settle(possible, options);
+        var classified = Fractions.Settle(counted, options);
+        return classified with
+        {
+            Kind = KindOf(classified),
+            Sets = [.. classified.Sets.Select(set => set.MayCountOtherwise() ? set with { Counting = Counting.Electrons } : set)],
+        };
+    }
+
+    /// <summary>How far an occupation lies from a whole number.</summary>
+    public static double Departure(double occupation) => Math.Abs(occupation - Math.Round(occupation));
+
+    public static bool MayCountOtherwise(this OrbitalSet set) => set.Counting is Counting.Unstated or Counting.PerSpin;
+
+    public static bool HasEnergies(this OrbitalSet set) => set.Energies is { } energies && energies.Any(double.IsFinite);
+
+    /// <summary>The same orbitals with each occupation changed.</summary>
+    public static Wavefunction Map(this Wavefunction wavefunction, Func<double, double> change) =>
+        wavefunction with { Sets = [.. wavefunction.Sets.Select(set => set.Map(change))] };
+
+    public static OrbitalSet Map(this OrbitalSet set, Func<double, double> change)
+    {
+        double[] occupations = new double[set.Count];
+        for (int j = 0; j < occupations.Length; j++)
+            occupations[j] = change(set.Occupations[j]);
+        return set with { Occupations = occupations };
+    }
+
+    /// <summary>The occupations of all the sets.</summary>
+    public static double[] AllOccupations(this Wavefunction wavefunction) =>
+        wavefunction.Sets is [var alpha, var beta] ? [.. alpha.Occupations, .. beta.Occupations] : [.. wavefunction.Sets[0].Occupations];
+
+    /// <summary>The charge that the user or else the file states.</summary>
+    public static int? KnownCharge(Wavefunction wavefunction, ReadOptions options) => options.Charge ?? wavefunction.StatedCharge;
+
+    /// <summary>The electrons for the known charge, or else for none, if no core is hidden.</summary>
+    public static int ExpectedElectrons(Wavefunction wavefunction, ReadOptions options) =>
+        Cores.NuclearCharge(wavefunction, options) - (KnownCharge(wavefunction, options) ?? 0);
+
+    private static OrbitalKind KindOf(Wavefunction wavefunction)
+    {
+        if (wavefunction.Kind is not (OrbitalKind.Restricted or OrbitalKind.RestrictedOpen))
+            return wavefunction.Kind;
+        var set = wavefunction.Sets[0];
+        // Two natural orbitals with one electron each may as well be a singlet's.
+        bool singlesAreAlpha = wavefunction.Kind == OrbitalKind.RestrictedOpen
+            || (set.Counting != Counting.SpinAveraged && !wavefunction.Density.IsFractional);
+        bool isOpen = singlesAreAlpha && set.Occupations.Contains(1) && set.Occupations.All(double.IsInteger);
+        return isOpen ? OrbitalKind.RestrictedOpen : OrbitalKind.Restricted;
+    }
+}
