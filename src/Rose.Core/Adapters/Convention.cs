@@ -9,6 +9,18 @@ namespace Rose.Adapters;
 /// </summary>
 public sealed record Convention
 {
+    /// <summary>That of Gaussian's formatted checkpoints, and of Multiwfn. Only the order differs from the model's.</summary>
+    public static Convention Gaussian => new()
+    {
+        PureOrder = AlternatingOrder,
+        CartesianOrder = l => l switch
+        {
+            < 3 => HighestPowerFirst(l),
+            3 => Powers.Parse("xxx yyy zzz xyy xxy xxz xzz yzz yyz xyz"),
+            _ => [.. Harmonics.Cartesian(l).Reverse()],
+        },
+    };
+
     /// <summary>The m of each function of a pure shell, given l, in the program's order.</summary>
     public Func<int, IReadOnlyList<int>> PureOrder { get; init; } = l => Indices.Range(-l, 2 * l + 1);
 
@@ -30,6 +42,24 @@ public sealed record Convention
         int[] order = new int[2 * l + 1];
         for (int m = 1; m <= l; m++)
             (order[2 * m - 1], order[2 * m]) = (m, -m);
+        return order;
+    }
+
+    /// <summary>The Cartesian order of GAMESS and Molpro: xx yy zz xy xz yz; xxx yyy zzz xxy xxz yyx yyz zzx zzy xyz; and so on.</summary>
+    public static IReadOnlyList<Powers> HighestPowerFirst(int l)
+    {
+        var order = new List<Powers>();
+        for (int a = l; 3 * a >= l && a >= 0; a--)
+        {
+            for (int b = Math.Min(a, l - a), c = l - a - b; b >= c; b--, c++)
+            {
+                foreach (var powers in (Powers[])[new(a, b, c), new(a, c, b), new(b, a, c), new(c, a, b), new(b, c, a), new(c, b, a)])
+                {
+                    if (!order.Exists(known => known.Index == powers.Index))
+                        order.Add(powers);
+                }
+            }
+        }
         return order;
     }
 

@@ -20,6 +20,13 @@ public static class TextFile
         return text.Contains('\r') ? text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n') : text;
     }
 
+    /// <summary>Whether the file's <see cref="InputFile.Head"/> holds a text, in any letter case.</summary>
+    public static bool HeadContains(InputFile file, string mark) => Decode(file.Head).Contains(mark, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Opens the text for a parser that takes characters. Unmarked bytes that are not UTF-8 become U+FFFD.</summary>
+    public static TextReader OpenReader(InputFile file) =>
+        new StreamReader(OpenNarrow(file, out _), Encoding.UTF8, detectEncodingFromByteOrderMarks: false, bufferSize: 64 * 1024);
+
     /// <summary>Opens the content after its byte-order mark, in an encoding where each ASCII character is one byte.</summary>
     internal static Stream OpenNarrow(InputFile file, out long length)
     {

@@ -65,6 +65,44 @@ public sealed class TextScanner : IDisposable
         return true;
     }
 
+    /// <summary>Moves to the next line that is not blank.</summary>
+    /// <returns>False at the end of the file.</returns>
+    public bool NextFilledLine()
+    {
+        while (NextLine())
+        {
+            if (position < end)
+                return true;
+        }
+        return false;
+    }
+
+    /// <summary>Moves on to the next line that holds exactly these bytes.</summary>
+    /// <returns>False at the end of the file.</returns>
+    public bool NextLineWith(ReadOnlySpan<byte> mark)
+    {
+        while (NextLine())
+        {
+            if (Rest.IndexOf(mark) >= 0)
+                return true;
+        }
+        return false;
+    }
+
+    /// <summary>Passes over a phrase if it is next, in any letter case. A space in it stands for any number of blanks, or none.</summary>
+    public bool Take(ReadOnlySpan<byte> phrase) => TakeAt(position, phrase);
+
+    /// <summary>Passes over the line up to the end of a phrase, if its rest holds one, matched as by <see cref="Take"/>.</summary>
+    public bool TakeThrough(ReadOnlySpan<byte> phrase)
+    {
+        for (int at = position; at < end; at++)
+        {
+            if (TakeAt(at, phrase))
+                return true;
+        }
+        return false;
+    }
+
     /// <summary>Reads up to the next blank; empty at the end of the line.</summary>
     public ReadOnlySpan<byte> Word()
     {
@@ -91,6 +129,37 @@ public sealed class TextScanner : IDisposable
     /// <param name="what">What is expected, for the message: "an atom's number".</param>
     /// <exception cref="InputException">Something else is next.</exception>
     public long WholeNumber(string what) => TryInteger(out long value) ? value : throw Expected(what);
+
+    /// <summary>Reads an integer that says how many there are of something.</summary>
+    /// <param name="limit">The most that are allowed.</param>
+    /// <param name="what">What is counted, for the message: "atoms".</param>
+    /// <exception cref="InputException">Something else is next, or it is out of bounds.</exception>
+    public int Count(int limit, string what) => Limits.Check(WholeNumber($"the number of {what}"), limit, what, Place);
+
+    /// <summary>Fills a span with numbers, from the rest of this line and as many further ones as it takes.</summary>
+    /// <param name="values">Receives them.</param>
+    /// <param name="what">What each is, for the message: "an exponent".</param>
+    /// <exception cref="InputException">Something else comes first.</exception>
+    public void Reals(Span<double> values, string what)
+    {
+        foreach (ref double value in values)
+        {
+            if (position == end)
+                NextFilledLine();
+            value = Real(what);
+        }
+    }
+
+    /// <summary>Refuses a declared number of values that the file is too short or the memory too small for.</summary>
+    /// <param name="values">How many are declared.</param>
+    /// <param name="what">What they are, for the message: "orbital coefficients".</param>
+    /// <exception cref="InputException">There is no room.</exception>
+    public void CheckRoom(long values, string what)
+    {
+        if (2 * values > FileLength)
+            throw Error($"{values} {what} are declared, but the file has only {FileLength} bytes; it is truncated or damaged");
+        Limits.CheckMemory((double)sizeof(double) * values, $"the {what}", Place);
+    }
 
     /// <summary>Passes over some bytes of <see cref="Rest"/>, and the blanks after them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -138,6 +207,26 @@ public sealed class TextScanner : IDisposable
             return false;
         Skip(length);
         return true;
+    }
+
+    private bool TakeAt(int at, ReadOnlySpan<byte> phrase)
+    {
+        foreach (byte wanted in phrase)
+        {
+            if (wanted == ' ')
+            {
+                while (at < end && IsBlank(buffer[at]))
+                    at++;
+            }
+            else if (at == end || Capital(buffer[at++]) != Capital(wanted))
+            {
+                return false;
+            }
+        }
+        Skip(at - position);
+        return true;
+
+        static int Capital(byte letter) => letter is >= (byte)'a' and <= (byte)'z' ? letter - ('a' - 'A') : letter;
     }
 
     private void Refill()
