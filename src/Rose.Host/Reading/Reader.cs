@@ -1,6 +1,5 @@
 using Rose.Adapters;
 using Rose.Host.Plugins;
-using Rose.Integrals;
 using Rose.Model;
 
 namespace Rose.Host.Reading;
@@ -60,13 +59,8 @@ internal sealed class Reader(AdapterCatalog catalog)
     /// <summary>Passes orbitals through the gate, and settles what they leave open.</summary>
     public static Calculation Admit(InputFile file, string format, Wavefunction wavefunction, ReadOptions options)
     {
-        Gate.CheckShape(wavefunction);
-        double error = Gate.CheckOrthonormality(wavefunction);
-        wavefunction = Cores.Settle(wavefunction, options);
-        Gate.CheckElectrons(wavefunction, options);
-        if (wavefunction.Kind == OrbitalKind.Spinor && KramersPairing.TryPair(wavefunction) is { } paired)
-            wavefunction = paired;
-        return new(file, format, wavefunction, error);
+        var (settled, error) = Admission.Of(wavefunction, options);
+        return new(file, format, settled, error);
     }
 
     private static Calculation Read((InputFile File, IAdapter Adapter) source, ReadOptions options) =>

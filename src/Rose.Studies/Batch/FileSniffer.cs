@@ -79,7 +79,7 @@ internal sealed class FileSniffer(AdapterCatalog catalog)
     private bool MayHoldOrbitals(string path)
     {
         byte[] head = new byte[HeadLength];
-        using (var stream = new GZipStream(File.OpenRead(path), CompressionMode.Decompress))
+        using (var stream = new GZipStream(Unlocked.OpenRead(path), CompressionMode.Decompress))
             head = head[..stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
         return head is [0x89, ..] || catalog.ReaderOf(new(path, head)) is not null;
     }
