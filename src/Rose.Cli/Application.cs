@@ -8,9 +8,12 @@ namespace Rose.Cli;
 /// <summary>The program: its commands, and the one place where faults become messages and exit codes.</summary>
 internal static class Application
 {
-    public static ExitCode Run(IReadOnlyList<string> arguments, Terminal terminal)
+    /// <param name="arguments">The command line.</param>
+    /// <param name="terminal">Where to print.</param>
+    /// <param name="handOver">What the native program does with the files of plugins, which it cannot load. It does not return.</param>
+    public static ExitCode Run(IReadOnlyList<string> arguments, Terminal terminal, Action<IReadOnlyList<string>>? handOver = null)
     {
-        var session = new Session(terminal);
+        var session = new Session(terminal, handOver);
         var root = new RootCommand(
             "Charges that do not depend on the basis set, and localized orbitals, from any quantum-chemistry output.\n" +
             "Start with: rose localize FILE")

@@ -4,7 +4,7 @@ using Rose.Host;
 namespace Rose.Cli.Interaction;
 
 /// <summary>What all commands share: the terminal and the host with its plugins.</summary>
-internal sealed class Session(Terminal terminal)
+internal sealed class Session(Terminal terminal, Action<IReadOnlyList<string>>? handOver)
 {
     public Terminal Terminal => terminal;
 
@@ -27,6 +27,8 @@ internal sealed class Session(Terminal terminal)
     public RoseHost Host(ParseResult parsed)
     {
         var host = new RoseHost(parsed.GetValue(Plugins) ?? []);
+        if (host.Catalog.NeedingRuntime.Count > 0)
+            handOver?.Invoke(host.Catalog.NeedingRuntime);
         terminal.Warn(host.PluginFailures.Select(failure => new Notice(
             "plugin_not_loaded", $"the plugin {failure.Location} was not loaded: {failure.Cause}", ("location", failure.Location))));
         return host;

@@ -1,4 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using System.Runtime.Loader;
 using Rose.Adapters;
 
@@ -7,11 +9,15 @@ namespace Rose.Host.Plugins;
 /// <summary>
 /// Finds adapters by their assembly attribute: in the given plugin folders, in <c>ROSE_PLUGINS</c>, in <c>plugins</c> beside the program,
 /// and in the <c>Rose.Adapters.*.dll</c> beside it. The first to claim a format has it, so a plugin can replace a shipped adapter.
+/// A program that was compiled ahead of time has those that were compiled into it, and can load no other.
 /// </summary>
 internal sealed class AdapterCatalog
 {
+    private const string ShippedPrefix = "Rose.Adapters.";
+
     private readonly List<InstalledAdapter> adapters = [];
     private readonly List<PluginFailure> failures = [];
+    private readonly List<string> needingRuntime = [];
 
     public AdapterCatalog(IEnumerable<string> pluginFolders)
     {
@@ -21,13 +27,18 @@ internal sealed class AdapterCatalog
             AddFolder(folder);
         if (Path.Combine(AppContext.BaseDirectory, "plugins") is var own && Directory.Exists(own))
             AddFolder(own);
-        foreach (string file in Assemblies(AppContext.BaseDirectory, "Rose.Adapters.*.dll"))
-            Add(file, AssemblyLoadContext.Default.LoadFromAssemblyPath);
+        foreach (string file in Assemblies(AppContext.BaseDirectory, ShippedPrefix + "*.dll"))
+            AddFile(file, isolated: false);
+        if (!RuntimeFeature.IsDynamicCodeCompiled)
+            AddCompiledIn();
     }
 
     public IReadOnlyList<InstalledAdapter> Adapters => adapters;
 
     public IReadOnlyList<PluginFailure> Failures => failures;
+
+    /// <summary>The files of plugins that failed only because this program was compiled ahead of time.</summary>
+    public IReadOnlyList<string> NeedingRuntime => needingRuntime;
 
     /// <summary>The adapter that recognises the file, or null.</summary>
     public IAdapter? ReaderOf(InputFile file)
@@ -62,8 +73,19 @@ internal sealed class AdapterCatalog
         return files;
     }
 
-    private static Assembly? LoadIsolated(string file) =>
-        PluginMetadata.MayHoldAdapters(file) ? new PluginContext(file).LoadFromAssemblyPath(file) : null;
+    private static Assembly? Load(string file, bool isolated) =>
+        !isolated ? AssemblyLoadContext.Default.LoadFromAssemblyPath(file)
+        : PluginMetadata.MayHoldAdapters(file) ? new PluginContext(file).LoadFromAssemblyPath(file)
+        : null;
+
+    private void AddCompiledIn()
+    {
+        string program = Environment.ProcessPath ?? Path.Combine(AppContext.BaseDirectory, "rose");
+        var shipped = AppDomain.CurrentDomain.GetAssemblies()
+            .Where(assembly => assembly.GetName().Name!.StartsWith(ShippedPrefix, StringComparison.Ordinal));
+        foreach (var assembly in shipped.OrderBy(assembly => assembly.GetName().Name, StringComparer.Ordinal))
+            Add(program, () => assembly);
+    }
 
     /// <summary>A plugin folder holds assemblies, or one folder for each plugin.</summary>
     private void AddFolder(string folder)
@@ -74,7 +96,7 @@ internal sealed class AdapterCatalog
             foreach (string directory in Directory.GetDirectories(root).Order(StringComparer.Ordinal).Prepend(root))
             {
                 foreach (string file in Assemblies(directory, "*.dll"))
-                    Add(file, LoadIsolated);
+                    AddFile(file, isolated: true);
             }
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
@@ -83,11 +105,23 @@ internal sealed class AdapterCatalog
         }
     }
 
-    private void Add(string file, Func<string, Assembly?> load)
+    private void AddFile(string file, bool isolated)
+    {
+        if (RuntimeFeature.IsDynamicCodeCompiled)
+        {
+            Add(file, () => Load(file, isolated));
+            return;
+        }
+        needingRuntime.Add(file);
+        failures.Add(new(file, "a program that was compiled ahead of time cannot load plugins"));
+    }
+
+    [UnconditionalSuppressMessage("Trimming", "IL2072", Justification = "The shipped adapters are kept whole, and CI runs each natively.")]
+    private void Add(string file, Func<Assembly?> load)
     {
         try
         {
-            foreach (var announced in load(file)?.GetCustomAttributes<AdapterAttribute>() ?? [])
+            foreach (var announced in load()?.GetCustomAttributes<AdapterAttribute>() ?? [])
             {
                 PluginMetadata.CheckContract(announced.Contract);
                 var adapter = Activator.CreateInstance(announced.Type, nonPublic: true) as IAdapter

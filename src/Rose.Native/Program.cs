@@ -1,0 +1,6 @@
+using Rose.Cli;
+using Rose.Cli.Interaction;
+using Rose.Native;
+
+using var terminal = Terminal.OfProcess();
+return (int)Application.Run(args, terminal, plugins => HandOver.ToDotnetBuild(args, plugins));
