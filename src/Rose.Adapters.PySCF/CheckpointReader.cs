@@ -7,15 +7,48 @@ namespace Rose.Adapters.PySCF;
 /// <summary>Reads a checkpoint. It does not name its method, which therefore follows from the shape and type of the orbitals.</summary>
 internal static class CheckpointReader
 {
-    public static Wavefunction Read(InputFile input)
+    public static Wavefunction Read(InputFile input, DensityChoice choice)
     {
         using var file = new Hdf5Reader(input);
         var mole = Mole.Read(file);
-        return Interpret(mole, ScfArrays.Read(file)) with
+        bool hasMcscf = OrbitalArrays.Mcscf.AreIn(file);
+        if (hasMcscf && (choice == DensityChoice.Correlated || !HasScf(file)))
+            return ReadMcscf(file, mole);
+        return Interpret(mole, OrbitalArrays.Scf.Read(file)) with
         {
-            Energy = file.Find(ScfArrays.Energy)?.Real(),
+            Energy = file.Find(OrbitalArrays.Scf.Energy)?.Real(),
             StatedCharge = mole.Charge,
-            Notices = file.Has("/mcscf") ? [new("scf_density_used", "the file also has MCSCF orbitals; the SCF orbitals were used")] : [],
+            Notices = hasMcscf && choice == DensityChoice.Auto ? [Density.PassedOver("MCSCF")] : [],
+        };
+    }
+
+    /// <summary>Rose puts correlated orbitals into both groups, because most scripts look for orbitals in /scf.</summary>
+    private static bool HasScf(Hdf5Reader file)
+    {
+        double[]? Occupations(OrbitalArrays arrays) => file.Find(arrays.Occupations)?.Reals();
+        bool isCopy = Occupations(OrbitalArrays.Scf) is { } own && own.SequenceEqual(Occupations(OrbitalArrays.Mcscf) ?? [])
+            && !own.All(double.IsInteger);
+        return OrbitalArrays.Scf.AreIn(file) && !isCopy;
+    }
+
+    private static Wavefunction ReadMcscf(Hdf5Reader file, Mole mole)
+    {
+        if (!ActiveSpace.HasDensity(file))
+        {
+            const string Text = "the file has MCSCF orbitals but not their density";
+            const string Advice = "set mc.chkfile before mc.kernel(), or mc.natorb = True before running and saving it";
+            throw new Notice("density_missing", Text) { Advice = Advice }.Refusal(OrbitalArrays.Mcscf.Occupations);
+        }
+
+        // A correlated density that Rose wrote has no count of active electrons, and need not be a CASSCF's.
+        string? method = ActiveSpace.IsFromPySCF(file) ? "CASSCF" : null;
+        var read = Interpret(mole, ActiveSpace.Read(file));
+        return read with
+        {
+            Kind = read.Kind == OrbitalKind.RestrictedOpen ? OrbitalKind.Restricted : read.Kind,
+            Density = new(DensityKind.Correlated, method) { IsUnpolarized = ActiveSpace.IsUnpolarized(file) },
+            Energy = file.Find(OrbitalArrays.Mcscf.Energy)?.Real(),
+            StatedCharge = mole.Charge,
         };
     }
 
@@ -32,7 +65,7 @@ internal static class CheckpointReader
             throw new InputException(
                 $"the orbitals have {rows} coefficients each, but the basis has {functions} functions" +
                 (spinors ? "; j-adapted spinors (x2c.UHF, scf.DHF) are read only with cart=False and no kappa in the basis" : ""),
-                ScfArrays.Coefficients);
+                OrbitalArrays.Scf.Coefficients);
         }
 
         var sets = Array.ConvertAll(stored, set => set with { Coefficients = mole.ToModel(set.Coefficients) });

@@ -14,19 +14,25 @@ internal static class CheckpointWriter
         var target = new Hdf5Writer();
         var messages = new List<string>();
         var sets = wavefunction.Kind == OrbitalKind.Kramers ? [Unpaired(wavefunction.Sets[0])] : wavefunction.Sets;
-        var toStored = original is null ? StartAfresh(target, wavefunction, messages) : StartFrom(target, original, messages);
-        ScfArrays.Write(target, [.. sets.Select(set => set with { Coefficients = toStored(set.Coefficients) })]);
+        bool isCorrelated = wavefunction.Density.IsFractional;
+        var toStored = original is null ? StartAfresh(target, wavefunction, messages) : StartFrom(target, original, isCorrelated, messages);
+        OrbitalSet[] stored = [.. sets.Select(set => set with { Coefficients = toStored(set.Coefficients) })];
+        OrbitalArrays.Scf.Write(target, stored);
+        if (wavefunction.Density.Kind == DensityKind.Correlated || stored[0].DensityMatrix is not null)
+            ActiveSpace.Write(target, stored, wavefunction.Kind == OrbitalKind.Restricted ? 2 : 1);
         target.Write(output);
         return messages;
     }
 
     /// <summary>Keeps all of the original but its orbitals, and returns the way to its convention.</summary>
-    private static Func<Matrix, Matrix> StartFrom(Hdf5Writer target, InputFile original, List<string> messages)
+    private static Func<Matrix, Matrix> StartFrom(Hdf5Writer target, InputFile original, bool isCorrelated, List<string> messages)
     {
         using var source = new Hdf5Reader(original);
         var mole = Mole.Read(source);
-        messages.AddRange(Hdf5Copy.Into(target, source, path => !ScfArrays.IsOrbitalData(path)));
-        var stored = ScfArrays.Read(source)[0].Coefficients;
+        bool IsReplaced(string path) => OrbitalArrays.Scf.IsOrbitalData(path) || (isCorrelated && ActiveSpace.IsOrbitalData(path));
+        messages.AddRange(Hdf5Copy.Into(target, source, path => !IsReplaced(path)));
+        var arrays = OrbitalArrays.Scf.AreIn(source) ? OrbitalArrays.Scf : OrbitalArrays.Mcscf;
+        var stored = arrays.Read(source)[0].Coefficients;
         return stored.Rows == 2 * mole.Basis.Size && SpinorBasis.IsUsedBy(mole, stored)
             ? spinors => SpinorBasis.FromSpinBlocks(mole.Basis, (Matrix<Complex>)mole.FromModel(spinors))
             : mole.FromModel;
@@ -39,7 +45,7 @@ internal static class CheckpointWriter
         var (basis, map) = Reordering.Sorted(wavefunction.Basis, cartesian);
         target.SetText(Mole.Path, MoleWriter.Json(wavefunction, basis, cartesian));
         if (wavefunction.Energy is { } energy)
-            target.SetScalar(ScfArrays.Energy, energy);
+            target.SetScalar(OrbitalArrays.Scf.Energy, energy);
         if (wavefunction.Atoms.Any(atom => atom.CoreElectrons > 0))
             messages.Add("the checkpoint has reduced nuclear charges but no pseudopotentials; set mol.ecp before computing with it");
         return coefficients => new Convention { CartesianFactor = Mole.CartesianFactor }.FromModel(basis, coefficients.Transformed(map));
@@ -50,12 +56,20 @@ internal static class CheckpointWriter
     {
         var quaternions = (Matrix<Quaternion>)pairs.Coefficients;
         int n = quaternions.Rows;
-        var spinors = Matrix<Complex>.From(2 * n, 2 * pairs.Count, (i, j) =>
+        Complex Element(Matrix<Quaternion> matrix, int row, bool isAlpha, int j)
         {
-            var spinor = j % 2 == 0 ? quaternions[i % n, j / 2] : quaternions[i % n, j / 2] * Quaternion.FromSpinor(0, 1);
-            return i < n ? spinor.Alpha : spinor.Beta;
-        });
-        return new(spinors, pairs.Energies?.SelectMany(Twice).ToArray(), [.. pairs.Occupations.SelectMany(both => Twice(both / 2))]);
+            var spinor = j % 2 == 0 ? matrix[row, j / 2] : matrix[row, j / 2] * Quaternion.FromSpinor(0, 1);
+            return isAlpha ? spinor.Alpha : spinor.Beta;
+        }
+
+        int count = 2 * pairs.Count;
+        var spinors = Matrix<Complex>.From(2 * n, count, (i, j) => Element(quaternions, i % n, i < n, j));
+        return new(spinors, pairs.Energies?.SelectMany(Twice).ToArray(), [.. pairs.Occupations.SelectMany(both => Twice(both / 2))])
+        {
+            DensityMatrix = pairs.DensityMatrix is Matrix<Quaternion> density
+                ? Matrix<Complex>.From(count, count, (i, j) => Element(density, i / 2, i % 2 == 0, j)).Scale(0.5)
+                : null,
+        };
 
         static double[] Twice(double value) => [value, value];
     }

@@ -12,13 +12,13 @@ internal sealed class PySCFAdapter : IAdapter, IOrbitalWriter
 {
     public string Format => "pyscf";
 
-    public string Description => "PySCF checkpoints (mf.chkfile): restricted, unrestricted and spinor SCF";
+    public string Description => "PySCF checkpoints (mf.chkfile): restricted, unrestricted and spinor SCF, and CASSCF";
 
     public string Extension => "chk";
 
     public bool Recognises(InputFile file) => Hdf5Signature.IsFileWith(file, Mole.Path);
 
-    public Wavefunction Read(InputFile file, ReadOptions options) => CheckpointReader.Read(file);
+    public Wavefunction Read(InputFile file, ReadOptions options) => CheckpointReader.Read(file, options.Density);
 
     public string? Obstacle(Wavefunction wavefunction) => wavefunction.Basis switch
     {

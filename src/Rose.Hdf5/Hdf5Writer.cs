@@ -24,6 +24,9 @@ public sealed class Hdf5Writer
     /// <summary>One real number with no dimension.</summary>
     public void SetScalar(string path, double value) => Add(path, new[] { value }, []);
 
+    /// <summary>A whole number that is no array.</summary>
+    public void SetScalar(string path, int value) => Add(path, new long[] { value }, []);
+
     /// <summary>Complex numbers, from their real and imaginary parts in turn.</summary>
     public void SetComplex(string path, double[] parts, params int[] shape) =>
         Add(path, MemoryMarshal.Cast<double, ComplexNumber>(parts).ToArray(), shape);

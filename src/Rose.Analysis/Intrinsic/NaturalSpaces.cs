@@ -13,8 +13,8 @@ internal sealed record NaturalSpaces(int Strong, int[] Active)
     /// <summary>Orbitals this nearly as full as each other form one level.</summary>
     private const double Degenerate = 1e-3;
 
-    /// <summary>An orbital this close to full or to empty is so.</summary>
-    private const double Exact = 1e-9;
+    /// <summary>An orbital this close to full or to empty is so, to the digits of a stored density.</summary>
+    private const double Exact = 1e-6;
 
     /// <summary>An active space ends above this fullness, whereas dynamic correlation trails off into the file's last digit.</summary>
     private const double EmptiestActive = 1e-4;

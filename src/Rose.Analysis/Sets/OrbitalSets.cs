@@ -42,7 +42,7 @@ internal sealed class OrbitalSets<T>(IntrinsicBasis<T> basis, Basis functions, L
             .. basis.Unchanged(Indices.Range(0, basis.Frozen), "core"),
             new(basis.VirtualsBeyond(basis.Intrinsic * basis.ValenceVirtuals), 0, "virtual")]);
         var occupations = set.Occupations.Select((other, t) => t < basis.Density.Rows ? Math.Max(0, basis.Density[t, t].Re) : other);
-        return Restartable(set) with { Occupations = [.. occupations] };
+        return Restartable(set) with { Occupations = [.. occupations], DensityMatrix = null };
     }
 
     public Matrix Rotation()
@@ -111,6 +111,10 @@ internal sealed class OrbitalSets<T>(IntrinsicBasis<T> basis, Basis functions, L
             ? basis.Occupancy.Diagonal(vectors)
             : [.. parts.SelectMany(block => Enumerable.Repeat(block.Occupation, block.Vectors.Columns))];
         string[] labels = [.. parts.SelectMany(block => block.Labels)];
-        return new(basis.Orbitals.Coefficients * vectors, basis.Fock.Diagonal(vectors), occupations) { Labels = labels };
+        return new(basis.Orbitals.Coefficients * vectors, basis.Fock.Diagonal(vectors), occupations)
+        {
+            Labels = labels,
+            DensityMatrix = basis.Orbitals.AreNatural ? basis.Occupancy.Within(vectors) : null,
+        };
     }
 }

@@ -19,6 +19,11 @@ public sealed record OrbitalSet(Matrix Coefficients, IReadOnlyList<double>? Ener
     /// <summary>How the file counts the occupations, from which the host settles what they mean.</summary>
     public Counting Counting { get; init; }
 
+    /// <summary>
+    /// The density between the orbitals, where the occupations are only its diagonal, as after localizing natural orbitals. Otherwise null.
+    /// </summary>
+    public Matrix? DensityMatrix { get; init; }
+
     /// <summary>The number of orbitals.</summary>
     public int Count => Coefficients.Columns;
 
@@ -33,7 +38,25 @@ public sealed record OrbitalSet(Matrix Coefficients, IReadOnlyList<double>? Ener
     {
         Labels = Labels is null ? null : Indices.Pick(Labels, orbitals),
         Counting = Counting,
+
+        DensityMatrix = DensityMatrix?.SelectRows(orbitals).SelectColumns(orbitals),
     };
+
+    /// <summary>The natural orbitals of the <see cref="DensityMatrix"/>, fullest first; this set itself if it has none.</summary>
+    public OrbitalSet Natural() => DensityMatrix switch
+    {
+        Matrix<Real> real => Natural(real),
+        Matrix<Complex> complex => Natural(complex),
+        Matrix<Quaternion> quaternion => Natural(quaternion),
+        _ => this,
+    };
+
+    private OrbitalSet Natural<T>(Matrix<T> density)
+        where T : unmanaged, IScalar<T>
+    {
+        var (negated, vectors) = Eigen.Of(-1 * density);
+        return new((Matrix<T>)Coefficients * vectors, null, Array.ConvertAll(negated, value => -value));
+    }
 }
 
 /// <summary>

@@ -73,7 +73,7 @@ public sealed class Result
     /// <summary>
     /// The intrinsic orbitals, fragment by fragment, with their populations as occupations. They are no determinant.
     /// </summary>
-    public Wavefunction IntrinsicOrbitals() => With(bases => bases.Intrinsic());
+    public Wavefunction IntrinsicOrbitals() => With(bases => bases.Intrinsic()) with { Density = Density.Scf };
 
     /// <summary>
     /// A complete set in the order inactive occupied, active occupied, active virtual, the rest; null without an active space.

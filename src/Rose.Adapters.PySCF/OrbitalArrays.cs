@@ -1,17 +1,28 @@
+using Rose.Algebra;
 using Rose.Hdf5;
 using Rose.Model;
 
 namespace Rose.Adapters.PySCF;
 
-/// <summary>The arrays of /scf as they are stored: one set of orbitals, or one per spin, still in PySCF's convention.</summary>
-internal static class ScfArrays
+/// <summary>The arrays of a group as they are stored: one set of orbitals, or one per spin, still in PySCF's convention.</summary>
+internal sealed class OrbitalArrays(string group)
 {
-    public const string Coefficients = "/scf/mo_coeff", Energies = "/scf/mo_energy", Occupations = "/scf/mo_occ", Energy = "/scf/e_tot";
-
     /// <summary>What PySCF adds to the name of a Python list, which it saves as a group of numbered datasets.</summary>
     private const string ListSuffix = "__from_list__";
 
-    public static OrbitalSet[] Read(Hdf5Reader file)
+    public static OrbitalArrays Scf { get; } = new("/scf");
+
+    public static OrbitalArrays Mcscf { get; } = new("/mcscf");
+
+    public string Coefficients { get; } = $"{group}/mo_coeff";
+
+    public string Energies { get; } = $"{group}/mo_energy";
+
+    public string Occupations { get; } = $"{group}/mo_occ";
+
+    public string Energy { get; } = $"{group}/e_tot";
+
+    public OrbitalSet[] Read(Hdf5Reader file)
     {
         var coefficients = PerSpin(file, Coefficients, rank: 2)
             ?? throw new InputException("the file has a molecule but no SCF orbitals; set mf.chkfile before mf.kernel()", Coefficients);
@@ -33,23 +44,29 @@ internal static class ScfArrays
         return sets;
     }
 
-    public static bool AreIn(Hdf5Reader file) => file.Has(Coefficients) || file.Has(Coefficients + ListSuffix);
+    public bool AreIn(Hdf5Reader file) => file.Has(Coefficients) || file.Has(Coefficients + ListSuffix);
 
-    public static bool IsOrbitalData(string path) =>
-        path.Replace(ListSuffix, "", StringComparison.Ordinal) is Coefficients or Energies or Occupations;
-
-    public static void Write(Hdf5Writer file, IReadOnlyList<OrbitalSet> sets)
+    public bool IsOrbitalData(string path)
     {
-        Write(file, Coefficients, sets.Select(set =>
-        {
-            double[] values = new double[set.Coefficients.Components.Length];
-            RowMajor.Store(set.Coefficients, values);
-            return new Part(values, [set.Coefficients.Rows, set.Count], set.Coefficients.Dimension == 2);
-        }));
+        string array = path.Replace(ListSuffix, "", StringComparison.Ordinal);
+        return array == Coefficients || array == Energies || array == Occupations;
+    }
+
+    public void Write(Hdf5Writer file, IReadOnlyList<OrbitalSet> sets)
+    {
+        WriteMatrices(file, Coefficients, sets.Select(set => set.Coefficients));
         Write(file, Occupations, sets.Select(set => Part.Of(set.Occupations)));
         if (sets.All(set => set.Energies is not null))
             Write(file, Energies, sets.Select(set => Part.Of(set.Energies!.Select(energy => double.IsFinite(energy) ? energy : 0))));
     }
+
+    /// <summary>One square matrix, or one for each spin; null if there is none.</summary>
+    public static Matrix[]? ReadMatrices(Hdf5Reader file, string path) => PerSpin(file, path, rank: 2) is { } parts
+        ? Array.ConvertAll(parts, part => RowMajor.ToMatrix(part.Values, part.Shape[0], part.Shape[1], part.IsComplex))
+        : null;
+
+    public static void WriteMatrices(Hdf5Writer file, string path, IEnumerable<Matrix> perSpin) =>
+        Write(file, path, perSpin.Select(Part.Of));
 
     /// <summary>Two spins are stacked if they have the same shape, and otherwise make a list.</summary>
     private static void Write(Hdf5Writer file, string path, IEnumerable<Part> perSpin)
@@ -95,6 +112,13 @@ internal static class ScfArrays
     private sealed record Part(ArraySegment<double> Values, int[] Shape, bool IsComplex)
     {
         public static Part Of(IEnumerable<double> perOrbital) => new(perOrbital.ToArray(), [perOrbital.Count()], IsComplex: false);
+
+        public static Part Of(Matrix matrix)
+        {
+            double[] values = new double[matrix.Components.Length];
+            RowMajor.Store(matrix, values);
+            return new(values, [matrix.Rows, matrix.Columns], matrix.Dimension == 2);
+        }
 
         public double[] PerOrbital(int count, string path) => Values.Count == count && !IsComplex
             ? Values.ToArray()

@@ -1,0 +1,72 @@
+using Rose.Algebra;
+using Rose.Hdf5;
+using Rose.Model;
+
+namespace Rose.Adapters.PySCF;
+
+/// <summary>The /mcscf group: orbitals, the number of inactive ones, and the density between the active ones that follow them.</summary>
+internal static class ActiveSpace
+{
+    private const string Inactive = "/mcscf/ncore", Size = "/mcscf/ncas", Density = "/mcscf/casdm1", Electrons = "/mcscf/nelecas";
+
+    /// <summary>An occupation this close to full or to empty is outside the active space.</summary>
+    private const double Exact = 1e-6;
+
+    private static OrbitalArrays Arrays => OrbitalArrays.Mcscf;
+
+    /// <summary>A CASSCF saved by hand, without natural orbitals, has its orbitals but no density.</summary>
+    public static bool HasDensity(Hdf5Reader file) => Arrays.AreIn(file) && file.Has(Arrays.Occupations);
+
+    public static bool IsFromPySCF(Hdf5Reader file) => file.Has(Electrons);
+
+    public static bool IsUnpolarized(Hdf5Reader file) => file.Find(Electrons)?.Integers() is [var alpha, var beta] && alpha == beta;
+
+    /// <summary>The natural orbitals, in PySCF's convention. Without a density matrix, the stored orbitals are those already.</summary>
+    public static OrbitalSet[] Read(Hdf5Reader file)
+    {
+        var sets = Array.ConvertAll(Arrays.Read(file), set => set with { Energies = null });
+        if (OrbitalArrays.ReadMatrices(file, Density) is not { } densities)
+            return sets;
+        int[] inactive = file[Inactive].Integers();
+        if (densities.Length != sets.Length || inactive.Length != sets.Length)
+            throw new InputException("the active space's density and the orbitals are not given for the same spins", Density);
+        return [.. sets.Select((set, spin) => Natural(set, inactive[spin], densities[spin]))];
+    }
+
+    /// <summary>Whether a dataset describes the orbitals or their density, and is out of date once those change.</summary>
+    public static bool IsOrbitalData(string path) =>
+        Arrays.IsOrbitalData(path) || path is Inactive or Size or Density || path.StartsWith("/mcscf/ci", StringComparison.Ordinal);
+
+    /// <summary>The active space reaches from the first orbital that is not full to the last that is not empty.</summary>
+    public static void Write(Hdf5Writer file, IReadOnlyList<OrbitalSet> sets, int full)
+    {
+        int inactive = sets.Min(set => set.Occupations.TakeWhile(occupation => Math.Abs(occupation - full) < Exact).Count());
+        int end = sets.Max(set => set.Count - set.Occupations.Reverse().TakeWhile(occupation => Math.Abs(occupation) < Exact).Count());
+        int[] active = Indices.Range(inactive, Math.Min(end, sets.Min(set => set.Count)) - inactive);
+        Arrays.Write(file, sets);
+        file.SetScalar(Size, active.Length);
+        if (sets.Count == 1)
+            file.SetScalar(Inactive, inactive);
+        else
+            file.Set(Inactive, [inactive, inactive]);
+        if (sets.All(set => set.DensityMatrix is not null))
+            OrbitalArrays.WriteMatrices(file, Density, sets.Select(set => set.Pick(active).DensityMatrix!));
+    }
+
+    private static OrbitalSet Natural(OrbitalSet set, int inactive, Matrix density)
+    {
+        int size = density.Rows;
+        if (inactive < 0 || size != density.Columns || size > set.Count - inactive || density.Dimension != set.Coefficients.Dimension)
+            throw new InputException($"a density of {size} x {density.Columns} does not fit after {inactive} inactive orbitals", Density);
+
+        var active = set.Pick(Indices.Range(inactive, size)) with { DensityMatrix = density };
+        var natural = active.Natural();
+        double[] occupations = [.. set.Occupations];
+        for (int j = 0; j < size; j++)
+        {
+            natural.Coefficients.ColumnComponents(j).CopyTo(set.Coefficients.ColumnComponents(inactive + j));
+            occupations[inactive + j] = natural.Occupations[j];
+        }
+        return set with { Occupations = occupations };
+    }
+}
