@@ -37,7 +37,7 @@ public static class GaussianExpansion
         return (slater with { Basis = basis, Sets = sets, StoredFragments = null }, error);
     }
 
-    private static Shell Expand(Shell shell)
+    internal static Shell Expand(Shell shell)
     {
         if (shell.SlaterN is not { } n)
             return shell;

@@ -1,0 +1,82 @@
+using Rose.Algebra;
+using Rose.Algebra.Kernels;
+using Rose.Analysis.Naming;
+using Rose.Host.Results;
+using Rose.Model;
+
+namespace Rose.Analysis.Lewis;
+
+/// <summary>Gives one spin's bond orbitals their names, hybrids, occupations and energies.</summary>
+/// <param name="atoms">The molecule's.</param>
+/// <param name="matrices">The spin.</param>
+/// <param name="otherSpin">The density of the other spin, if they are apart.</param>
+internal sealed class OrbitalDescriber<T>(IReadOnlyList<Atom> atoms, AtomicMatrices<T> matrices, Matrix<T>? otherSpin)
+    where T : unmanaged, IScalar<T>
+{
+    /// <summary>A lone electron is half of a pair if the other spin has more than the first there, and unpaired below the second.</summary>
+    private const double Paired = 0.65, Unpaired = 0.35;
+
+    private readonly ILookup<int, AtomicShell> shellsOf = matrices.Shells.ToLookup(shell => shell.Atom);
+
+    public LewisOrbital Describe(BondOrbital<T> orbital)
+    {
+        var (local, size) = (orbital.Orbital, matrices.Density.Rows);
+        var column = local.Expanded(size);
+        var type = TypeOf(orbital, column);
+        bool isAntibond = orbital.Atoms.Length > 2 ? orbital.Filling == 0 : orbital.Atoms.Length == 2 && Sharing(orbital, column) < 0;
+        string place = string.Join('-', orbital.Atoms.Select(atom => Names.Of(atoms, atom)));
+        return new(() => matrices.InBasis(local.Expanded(size)))
+        {
+            Spin = matrices.Spin,
+            Label = $"{Word(orbital, type)}{(isAntibond ? "*" : "")} {place}",
+            Type = type,
+            IsAntibond = isAntibond,
+            Hybrids = Array.ConvertAll(orbital.Atoms, atom => HybridOn(atom, column)),
+            FormalOccupation = matrices.Full * orbital.Filling,
+            Occupation = local.Within(matrices.Density)[0, 0].Re,
+            Energy = matrices.Fock is { } fock ? local.Within(fock)[0, 0].Re : null,
+        };
+    }
+
+    private OrbitalType TypeOf(BondOrbital<T> orbital, Matrix<T> column) => orbital.Atoms switch
+    {
+        [_] => orbital.IsCore ? OrbitalType.Core : OrbitalType.LonePair,
+        [int a, int b] => BondSymmetry.Of(shellsOf[a].Concat(shellsOf[b]), column, atoms[b].Position - atoms[a].Position),
+        _ => OrbitalType.Multicentre,
+    };
+
+    /// <summary>What the density between the two atoms adds to the orbital's occupation.</summary>
+    private double Sharing(BondOrbital<T> orbital, Matrix<T> column)
+    {
+        IEnumerable<int> RowsOn(int end) => shellsOf[orbital.Atoms[end]].SelectMany(ValenceDensity<T>.RowsOf);
+        return RowsOn(0).Sum(i => RowsOn(1).Sum(j => (column[i, 0].Conjugate * matrices.Density[i, j] * column[j, 0]).Re));
+    }
+
+    private string Word(BondOrbital<T> orbital, OrbitalType type) => type switch
+    {
+        OrbitalType.Core => "core",
+        OrbitalType.LonePair => LoneWord(orbital),
+        OrbitalType.Sigma => "sigma",
+        OrbitalType.Pi => "pi",
+        OrbitalType.Delta => "delta",
+        _ => "three-centre",
+    };
+
+    private string LoneWord(BondOrbital<T> orbital)
+    {
+        if (orbital.Filling < 1)
+            return orbital.Filling == 0 ? "vacant" : "unpaired";
+        double partner = otherSpin is null ? 1 : orbital.Orbital.Within(otherSpin)[0, 0].Re;
+        return partner > Paired ? "lone pair" : partner < Unpaired ? "unpaired" : "nonbonding";
+    }
+
+    private LewisHybrid HybridOn(int atom, Matrix<T> column)
+    {
+        double[] character = new double[4];
+        foreach (var shell in shellsOf[atom])
+            character[shell.L] += Vectors.NormSquared(column.Column(0).Slice(shell.FirstRow, shell.Rows));
+        double weight = character.Sum();
+        Vectors.Scale(character, weight > 0 ? 1 / weight : 0);
+        return new(atom, weight, BondSymmetry.Hybrid(character), character);
+    }
+}

@@ -1,0 +1,108 @@
+using Rose.Algebra;
+
+namespace Rose.Analysis.Lewis;
+
+/// <summary>The hybrids that belong together: the lone ones of an atom, or those of all the bonds between the same atoms.</summary>
+/// <param name="Sites">The atoms, ascending.</param>
+/// <param name="Hybrids">The hybrids.</param>
+/// <param name="Filling">How full the structure has each orbital that they make, from the emptiest up.</param>
+internal sealed record Unit(int[] Sites, int[] Hybrids, double[] Filling);
+
+/// <summary>One spin's Lewis structure, with hybrids that are not yet the best for it.</summary>
+internal sealed record Sketch<T>(ValenceDensity<T> Density, IReadOnlyList<Hybrid<T>> Hybrids, Unit[] Units)
+    where T : unmanaged, IScalar<T>;
+
+/// <summary>Finds a Lewis structure from the density alone: hybrids, their pairing, three-centre bonds, and what is filled.</summary>
+internal sealed class StructureSearch<T>
+    where T : unmanaged, IScalar<T>
+{
+    /// <summary>Two hybrids with a smaller element of the density make no bond that is worth its cost.</summary>
+    private const double LeastCoupling = 0.12;
+
+    /// <summary>What a vacancy must add to a bond's fullness to be part of it. In diborane and H3+ that is about 0.3.</summary>
+    private const double LeastThirdShare = 0.15;
+
+    private readonly ValenceDensity<T> density;
+    private readonly List<Hybrid<T>> hybrids;
+    private readonly PairingNode[] nodes;
+
+    private StructureSearch(ValenceDensity<T> density, HybridGuess<T> guess, Func<int, int, bool> mayBond)
+    {
+        (this.density, hybrids) = (density, guess.Hybrids);
+        var bySite = Indices.Where(hybrids.Count, h => !hybrids[h].IsRadical).ToLookup(h => hybrids[h].Site);
+        var guessed = guess.Bonds.ToHashSet();
+        (int, double)[] PartnersOf(Hybrid<T> hybrid, int h) =>
+        [
+            .. from site in density.Sites[hybrid.Site].Neighbours
+               where !hybrid.IsRadical && mayBond(hybrid.Site, site)
+               from k in bySite[site]
+               let pair = (First: Math.Min(h, k), Second: Math.Max(h, k))
+               let coupling = Math.Sqrt(density.Between(hybrids[pair.First], hybrids[pair.Second]).NormSquared)
+               where coupling > LeastCoupling || guessed.Contains(pair)
+               select (k, coupling),
+        ];
+        PairingNode NodeOf(Hybrid<T> hybrid, int h) => new(hybrid.Site, density.Fullness(hybrid), hybrid.IsRadical, PartnersOf(hybrid, h));
+        nodes = [.. hybrids.Select(NodeOf)];
+    }
+
+    /// <param name="density">The spin.</param>
+    /// <param name="mayBond">Whether two neighbouring sites may.</param>
+    public static Sketch<T> Run(ValenceDensity<T> density, Func<int, int, bool> mayBond)
+    {
+        var guess = new HybridGuess<T>(density, mayBond);
+        var search = new StructureSearch<T>(density, guess, mayBond);
+        var bonds = PairingSearch.Run(search.nodes, guess.Bonds, density).ConvertAll(bond => new[] { bond.First, bond.Second });
+        search.AddThirdCentres(bonds);
+        return new(density, guess.Hybrids, search.Fill(bonds));
+    }
+
+    /// <summary>Joins a bond with a vacancy that shares its electrons, the strongest case first.</summary>
+    private void AddThirdCentres(List<int[]> bonds)
+    {
+        var taken = bonds.SelectMany(bond => bond).ToHashSet();
+        var multiplicity = bonds.CountBy(bond => Key(SitesOf(bond))).ToDictionary();
+        bool IsVacancy(int h) => !taken.Contains(h) && nodes[h].Fullness < 0.5 && density.Sites[nodes[h].Site].Neutral is not null;
+
+        // An open chain of pi orbitals, as in the allyl cation, is resonance to a chemist.
+        bool MayJoin(int[] sites, int third) => !sites.Contains(third)
+            && (multiplicity[Key(sites)] <= 2 / ValenceDensity<T>.ElectronsPerCount || sites.All(density.Sites[third].Neighbours.Contains));
+        var offers = bonds.SelectMany((bond, b) => bond.SelectMany(h => nodes[h].Partners).Select(partner => partner.Hybrid).Distinct()
+            .Where(third => IsVacancy(third) && MayJoin(SitesOf(bond), nodes[third].Site))
+            .Select(third => (Bond: b, Third: third, Gain: Fullness([.. bond, third])[^1] - Fullness(bond)[^1]))).ToList();
+
+        foreach (var (b, third, gain) in Indices.Pick(offers, Levels.LargestFirst(offers.Select(offer => offer.Gain), PairingSearch.Tie)))
+        {
+            if (gain > LeastThirdShare && bonds[b].Length == 2 && taken.Add(third))
+                bonds[b] = [.. bonds[b], third];
+        }
+    }
+
+    /// <summary>Gives the radicals their electrons, and the others to the fullest orbitals.</summary>
+    private Unit[] Fill(List<int[]> bonds)
+    {
+        int[][] pieces = [.. bonds, .. Indices.Range(0, nodes.Length).Except(bonds.SelectMany(bond => bond)).Select(h => new[] { h })];
+        var orbitals = pieces.SelectMany((piece, p) => Fullness(piece).Select(fullness => (Piece: p, Fullness: fullness))).ToList();
+        bool IsRadical(int orbital) => nodes[pieces[orbitals[orbital].Piece][0]].IsRadical;
+
+        double[] filling = Array.ConvertAll(Indices.Range(0, orbitals.Count), k => IsRadical(k) ? 0.5 : 0);
+        double left = density.Filled - filling.Sum();
+        foreach (int k in Levels.LargestFirst(orbitals.Select(orbital => orbital.Fullness), PairingSearch.Tie).Where(k => !IsRadical(k)))
+        {
+            filling[k] = Math.Clamp(left, 0, 1);
+            left -= filling[k];
+        }
+
+        var fillingOf = Indices.Range(0, orbitals.Count).ToLookup(k => orbitals[k].Piece, k => filling[k]);
+        Unit Join(IEnumerable<int> members) => new(
+            SitesOf(pieces[members.First()]), [.. members.SelectMany(p => pieces[p])], [.. members.SelectMany(p => fillingOf[p]).Order()]);
+        return [.. Indices.Range(0, pieces.Length).GroupBy(p => Key(SitesOf(pieces[p]))).OrderBy(same => same.Key).Select(Join)];
+    }
+
+    /// <summary>How full the orbitals are that some hybrids make, ascending.</summary>
+    private double[] Fullness(int[] piece) =>
+        Eigen.Of(Matrix<T>.From(piece.Length, piece.Length, (i, j) => density.Between(hybrids[piece[i]], hybrids[piece[j]]))).Values;
+
+    private int[] SitesOf(int[] piece) => [.. piece.Select(h => nodes[h].Site).Order()];
+
+    private long Key(int[] sites) => sites.Aggregate(0L, (key, site) => key * (density.Sites.Length + 1) + site + 1);
+}
