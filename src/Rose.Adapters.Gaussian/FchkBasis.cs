@@ -9,23 +9,12 @@ internal static class FchkBasis
     private const int SpShell = -1;
 
     /// <summary>Every function has norm 1 and the model's sign; only the order differs.</summary>
-    public static Convention Convention { get; } = new()
-    {
-        PureOrder = Convention.AlternatingOrder,
-        CartesianOrder = l => l switch
-        {
-            < 2 => Harmonics.Cartesian(l),
-            2 => Powers.Parse("xx yy zz xy xz yz"),
-            3 => Powers.Parse("xxx yyy zzz xyy xxy xxz xzz yzz yyz xyz"),
-            _ => [.. Harmonics.Cartesian(l).Reverse()],
-        },
-    };
+    public static Convention Convention => Convention.Gaussian;
 
-    public static Atom[] ReadAtoms(Records records)
+    public static Atom[] ReadAtoms(Records records, double[] xyz)
     {
         int[] numbers = records.Integers(Label.AtomicNumbers);
         var atoms = new Atom[Limits.Check(numbers.Length, Limits.Atoms, "atoms", records.Place(Label.AtomicNumbers))];
-        double[] xyz = records.Reals(Label.Coordinates, 3 * atoms.Length);
         double[]? charges = records.Has(Label.NuclearCharges) ? records.Reals(Label.NuclearCharges, atoms.Length) : null;
         for (int a = 0; a < atoms.Length; a++)
         {

@@ -1,45 +1,106 @@
 using Rose.Adapters.Text;
+using Rose.Algebra;
+using Rose.Integrals;
 using Rose.Model;
 
 namespace Rose.Adapters.Gaussian;
 
-/// <summary>Makes a determinant of the records. The format has no occupations: the first orbitals hold the electrons.</summary>
-internal sealed class FchkReader(Records records, Basis basis, Layout layout, bool mayBeFractional)
+/// <summary>Reads the orbitals with the electrons in the first of them, and then asks the stored densities whether that is so.</summary>
+internal sealed class FchkReader(Records records, Basis basis, Layout layout)
 {
-    private readonly List<Notice> warnings = [];
+    /// <summary>Nine digits leave orbitals orthonormal to this, at their own geometry.</summary>
+    private const double AtOwnGeometry = 1e-6;
 
-    private bool energiesAreOccupations;
+    private readonly List<Notice> warnings = [];
 
     public static Wavefunction Read(Records records, ReadOptions options)
     {
+        CheckKind(records);
+        var determinant = AtGeometryOfOrbitals(records);
+        bool areNatural = determinant.Sets.All(set => set.Energies?.All(value => value is > -0.05 and < 2.05) == true)
+            && determinant.Sets[0].Energies!.Sum() > 0.4;
+        if (areNatural && WithWholeOccupations(determinant) is { } filled)
+            return filled;
+        if (!areNatural)
+            determinant = determinant with { Sets = Placeholders.RemoveEnergies(determinant.Sets) };
+        if (options.IsReference || FchkOrbitals.LayoutOf(records, determinant.Basis.Size) == Layout.Complex)
+            return determinant;
+
+        Wavefunction Checked<T>()
+            where T : unmanaged, IScalar<T>
+        {
+            var reader = new DensityReader<T>(records, determinant, options.Density);
+            return areNatural ? reader.ReadNatural() : reader.Read();
+        }
+
+        return determinant.Kind == OrbitalKind.Spinor ? Checked<Complex>() : Checked<Real>();
+    }
+
+    /// <summary>Whole occupations in the place of the energies, of which Psi4 counts one spin only; null if they are not that.</summary>
+    private static Wavefunction? WithWholeOccupations(Wavefunction determinant)
+    {
+        double[] values = [.. determinant.Sets.SelectMany(set => set.Energies!)];
+        double spins = Math.Round(determinant.Electrons / values.Sum(), 2);
+        if (spins is not (1 or 2) || Array.Exists(values, value => Math.Abs(value - Math.Round(value)) > 1e-6))
+            return null;
+        OrbitalSet Moved(OrbitalSet set) => new(set.Coefficients, null, [.. set.Energies!.Select(value => spins * Math.Round(value))]);
+        return determinant with { Sets = [.. determinant.Sets.Select(Moved)] };
+    }
+
+    private static void CheckKind(Records records)
+    {
+        if (records.FindInteger(Label.TranslationVectors) is > 0 and int dimensions)
+        {
+            string text = $"the calculation is periodic, with {dimensions} translation vectors, and Rose treats molecules only";
+            throw new Notice("periodic", text) { Advice = "compute a molecule or a cluster cut from it" }.Refusal();
+        }
         if (records.Find(Label.AlphaOrbitals) is null)
         {
             throw new InputException(
                 $"the file has {(records.Has(Label.ShellTypes) ? "" : "no basis set and ")}no orbitals ('{Label.AlphaOrbitals}'): " +
                 "it is truncated, or its job ended before the SCF had converged");
         }
-        var atoms = FchkBasis.ReadAtoms(records);
+    }
+
+    private static Wavefunction AtGeometryOfOrbitals(Records records)
+    {
+        var candidates = Geometries.Candidates(records, records.Integers(Label.AtomicNumbers).Length);
+        var current = At(records, candidates[0]);
+        if (candidates.Count == 1 || Error(current) < AtOwnGeometry)
+            return current;
+
+        var best = candidates.Skip(1).Select(coordinates => At(records, coordinates)).MinBy(Error)!;
+        var notice = new Notice("earlier_geometry", "the orbitals belong to an earlier geometry in the file than its last; that was used");
+        return Error(best) < 0.1 * Error(current) ? best with { Notices = [.. best.Notices, notice] } : current;
+    }
+
+    private static double Error(Wavefunction wavefunction)
+    {
+        var set = wavefunction.Sets[0];
+        var occupied = set.Coefficients.SelectColumns(Indices.Where(set.Count, j => set.Occupations[j] > 0));
+        return OrbitalOverlaps.OrthonormalityError(wavefunction.Basis, occupied);
+    }
+
+    private static Wavefunction At(Records records, double[] coordinates)
+    {
+        var atoms = FchkBasis.ReadAtoms(records, coordinates);
         var basis = FchkBasis.ReadBasis(records, atoms);
-        bool mayBeFractional = options.IsReference || atoms.Count(atom => !atom.IsGhost) == 1;
-        var reader = new FchkReader(records, basis, FchkOrbitals.LayoutOf(records, basis.Size), mayBeFractional);
+        var reader = new FchkReader(records, basis, FchkOrbitals.LayoutOf(records, basis.Size));
         var (kind, sets) = reader.ReadOrbitals();
-        var wavefunction = new Wavefunction
+        if (records.IsRepeated(Label.AlphaOrbitals))
+            reader.warnings.Add(new("several_calculations", "the file holds several calculations; the last was read"));
+        return new()
         {
             Atoms = atoms,
             Basis = basis,
             Kind = kind,
-            Sets = Placeholders.RemoveEnergies(sets),
+            Sets = sets,
             Energy = (records.Find(Label.ScfEnergy) ?? records.Find(Label.TotalEnergy)) is [not 0 and var energy] ? energy : null,
             StatedCharge = records.FindInteger(Label.Charge),
             MayHideCores = true,
-            Notes = records.Method.Length > 0 ? [$"method {records.Method}"] : [],
+            Notes = records.Method.Text is [_, ..] method ? [$"method {method}"] : [],
             Notices = reader.warnings,
         };
-        if (records.IsRepeated(Label.AlphaOrbitals))
-            reader.warnings.Add(new("several_calculations", "the file holds several calculations; the last was read"));
-        if (!options.IsReference && !reader.energiesAreOccupations && StoredDensity.Check(records, wavefunction) is { } doubt)
-            reader.warnings.Add(new("density_differs", doubt));
-        return wavefunction;
     }
 
     private (OrbitalKind Kind, OrbitalSet[] Sets) ReadOrbitals()
@@ -55,7 +116,7 @@ internal sealed class FchkReader(Records records, Basis basis, Layout layout, bo
         if (layout == Layout.Real && !hasBeta)
         {
             var set = ReadSet(Label.AlphaOrbitals, Label.AlphaEnergies, alpha, beta);
-            return (alpha == beta || !set.Occupations.All(double.IsInteger) ? OrbitalKind.Restricted : OrbitalKind.RestrictedOpen, [set]);
+            return (alpha == beta ? OrbitalKind.Restricted : OrbitalKind.RestrictedOpen, [set]);
         }
         var first = ReadSet(Label.AlphaOrbitals, Label.AlphaEnergies, alpha, 0);
         var second = hasBeta
@@ -81,32 +142,10 @@ internal sealed class FchkReader(Records records, Basis basis, Layout layout, bo
         else if (energies.Length < count)
             throw records.Error(energiesLabel, $"has {energies.Length} values for {count} orbitals");
         energies = energies?[..count];
-        if (energies is not null && AsOccupations(energies, firstSpin + secondSpin, secondSpin > 0 ? 2 : 1, energiesLabel) is { } stored)
-            return new(orbitals, null, stored);
 
         double[] occupations = new double[count];
         for (int j = 0; j < count; j++)
             occupations[j] = (j < firstSpin ? 1 : 0) + (j < secondSpin ? 1 : 0);
         return new(orbitals, energies, occupations);
-    }
-
-    /// <summary>Programs that store natural orbitals put the occupations in the place of the energies.</summary>
-    private double[]? AsOccupations(double[] values, int electrons, int full, string label)
-    {
-        double sum = 0, fraction = 0;
-        foreach (double value in values)
-        {
-            if (value is < -0.05 or > 2.05)
-                return null;
-            (sum, fraction) = (sum + value, Math.Max(fraction, Math.Abs(value - Math.Round(value))));
-        }
-        // Psi4 counts one spin only.
-        int spins = Math.Abs(sum - electrons) <= 0.5 ? 1 : full;
-        if (electrons == 0 || Math.Abs(spins * sum - electrons) > 0.5)
-            return null;
-        if (fraction > 1e-3 && !mayBeFractional)
-            throw records.Error(label, $"holds fractional occupations, so these are natural orbitals; {StoredDensity.Advice}");
-        energiesAreOccupations = true;
-        return Array.ConvertAll(values, value => Math.Clamp(spins * (fraction > 1e-3 ? value : Math.Round(value)), 0, full));
     }
 }

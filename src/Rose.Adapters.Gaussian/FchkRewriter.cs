@@ -18,23 +18,17 @@ internal sealed class FchkRewriter
     private FchkRewriter(OrbitalRecords orbitals, RecordPrinter printer, InputFile original)
     {
         (this.orbitals, this.printer) = (orbitals, printer);
-        old = Records.Read(original, [Label.Electrons, Label.IndependentFunctions, Label.SpinTreatment, Label.Switches]);
+        old = Records.Read(original, [Label.Electrons, Label.IndependentFunctions, Label.SpinTreatment, Label.Switches, Label.Coordinates]);
         int implied = old.Has(Label.BetaOrbitals) ? FchkOrbitals.UnrestrictedFlag : 0;
         sameKind = (old.FindInteger(Label.SpinTreatment) ?? implied) == orbitals.SpinTreatment;
         counts = new(orbitals.Counts);
-        // Spinors have no spin counts of their own; those of the job's input stand.
-        if (orbitals.IsTwoComponent && old.FindInteger(Label.Electrons) == counts[Label.Electrons])
+        // Spinors and spin-summed natural orbitals have no spin counts of their own; those of the job's input stand.
+        bool lacksSpin = orbitals.IsTwoComponent || !orbitals.Wavefunction.HasKnownSpin;
+        if (lacksSpin && old.FindInteger(Label.Electrons) == counts[Label.Electrons])
         {
             foreach (string label in (string[])[Label.AlphaElectrons, Label.BetaElectrons, Label.Multiplicity])
                 counts.Remove(label);
         }
-    }
-
-    private enum Fate
-    {
-        Copied,
-        Dropped,
-        Postponed,
     }
 
     public static void Write(OrbitalRecords orbitals, RecordPrinter printer, InputFile original)
@@ -49,25 +43,17 @@ internal sealed class FchkRewriter
         printer.Text.WriteLine(keepsTitle ? old.Title : orbitals.Title);
         printer.Text.WriteLine(sameKind ? old.JobLine : orbitals.JobLine);
 
-        var postponed = new List<byte[]>();
-        var fate = Fate.Dropped;
+        bool copies = false;
         for (bool begun = false; scanner.NextLine();)
         {
             if (Header.Read(scanner) is { } header)
-                (begun, fate) = (true, Replace(header.Label) ? Fate.Dropped : ComesLast(header) ? Fate.Postponed : Fate.Copied);
-            else if (begun && fate == Fate.Dropped && !scanner.Rest.IsEmpty && !scanner.TryReal(out _))
-                fate = Fate.Copied;
-
-            if (fate == Fate.Copied)
+                (begun, copies) = (true, !Replace(header.Label));
+            else if (begun && !copies && !scanner.Rest.IsEmpty && !scanner.TryReal(out _))
+                copies = true;
+            if (copies)
                 printer.Text.Write(scanner.Line).EndLine();
-            else if (fate == Fate.Postponed)
-                postponed.Add(scanner.Line.ToArray());
         }
-        postponed.ForEach(line => printer.Text.Write(line).EndLine());
     }
-
-    /// <summary>Gaussian 16 puts its title and route before the electron counts, which Jmol then takes for more text.</summary>
-    private static bool ComesLast(Header header) => header.Label is "Full Title" or "Route";
 
     /// <summary>Writes what takes the place of a record, if it is not to be copied.</summary>
     private bool Replace(string label)
@@ -75,12 +61,11 @@ internal sealed class FchkRewriter
         switch (label)
         {
             case Label.AlphaEnergies or Label.BetaEnergies or Label.AlphaOrbitals or Label.BetaOrbitals:
-                if (written.Add(Label.AlphaOrbitals))
-                    WriteOrbitals();
-                return true;
             case Label.Density or Label.SpinDensity:
-                if (written.Add(Label.Density))
-                    orbitals.WriteDensities(printer);
+                WriteInPlaceOf(label);
+                return true;
+            case Label.Coordinates when !old.IsRepeated(label) && Moved():
+                printer.Write(label, orbitals.Coordinates);
                 return true;
             case Label.NuclearCharges:
                 orbitals.WriteNuclearCharges(printer);
@@ -101,12 +86,26 @@ internal sealed class FchkRewriter
         }
     }
 
-    private void WriteOrbitals()
+    /// <summary>Whether the orbitals belong to another of the file's geometries than its current one.</summary>
+    private bool Moved() => old.Find(Label.Coordinates) is { } current
+        && current.Zip(orbitals.Coordinates).Any(pair => Math.Abs(pair.First - pair.Second) > 1e-6);
+
+    private void WriteInPlaceOf(string label)
     {
-        if (orbitals.IsTwoComponent && !old.Has(Label.SpinTreatment))
+        if (orbitals.IsTwoComponent && !old.Has(Label.SpinTreatment) && written.Add(Label.SpinTreatment))
             printer.Write(Label.SpinTreatment, orbitals.SpinTreatment);
-        orbitals.WriteOrbitals(printer);
+        foreach (string due in orbitals.Labels.Where(own => PlaceOf(own) == label).Where(written.Add))
+            orbitals.Write(printer, due);
     }
+
+    /// <summary>A record that the original lacks goes with its nearest relative.</summary>
+    private string PlaceOf(string label) => old.Has(label) ? label : label switch
+    {
+        Label.BetaEnergies => PlaceOf(Label.AlphaEnergies),
+        Label.SpinDensity => PlaceOf(Label.Density),
+        Label.Density when !orbitals.Wavefunction.Density.IsFractional => label,
+        _ => Label.AlphaOrbitals,
+    };
 
     /// <summary>Q-Chem's excitation amplitudes, and the orbital numbers that go with them.</summary>
     private static bool RefersToOldOrbitals(string label) =>

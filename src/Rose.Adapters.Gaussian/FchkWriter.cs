@@ -23,10 +23,10 @@ internal static class FchkWriter
         printer.Write(Label.Functions, basis.Size);
         WriteCounts(Label.IndependentFunctions);
         printer.Write(Label.PointCharges, 0); // Jmol knows the format by this record.
-        printer.Write("Number of translation vectors", 0);
+        printer.Write(Label.TranslationVectors, 0);
         printer.Write(Label.AtomicNumbers, [.. atoms.Select(atom => atom.Element)]);
         orbitals.WriteNuclearCharges(printer);
-        printer.Write(Label.Coordinates, [.. atoms.SelectMany(atom => Components(atom.Position))]);
+        printer.Write(Label.Coordinates, orbitals.Coordinates);
         WriteShells(basis.Shells, printer);
 
         int[] switches = new int[SwitchCount];
@@ -35,8 +35,8 @@ internal static class FchkWriter
         printer.Write(Label.Switches, switches);
         printer.Write(Label.TotalEnergy, orbitals.Wavefunction.Energy is { } energy && Math.Abs(energy) < 1e12 ? energy : 0);
         WriteCounts(Label.SpinTreatment, Label.RestrictedOpen);
-        orbitals.WriteOrbitals(printer);
-        orbitals.WriteDensities(printer);
+        foreach (string label in orbitals.Labels)
+            orbitals.Write(printer, label);
     }
 
     private static void WriteShells(IReadOnlyList<Shell> shells, RecordPrinter printer)
@@ -52,8 +52,6 @@ internal static class FchkWriter
         printer.Write(Label.ShellAtoms, [.. shells.Select(shell => shell.Atom + 1)]);
         printer.Write(Label.Exponents, [.. shells.SelectMany(shell => shell.Exponents)]);
         printer.Write(Label.Contractions, [.. shells.SelectMany(shell => shell.Coefficients)]);
-        printer.Write("Coordinates of each shell", [.. shells.SelectMany(shell => Components(shell.Centre))]);
+        printer.Write(Label.ShellCoordinates, [.. shells.SelectMany(shell => OrbitalRecords.Components(shell.Centre))]);
     }
-
-    private static double[] Components(Point point) => [point.X, point.Y, point.Z];
 }

@@ -21,6 +21,9 @@ internal static class Label
     public const string Exponents = "Primitive exponents";
     public const string Contractions = "Contraction coefficients";
     public const string SpContractions = "P(S=P) Contraction coefficients";
+    public const string ShellCoordinates = "Coordinates of each shell";
+    public const string ConstraintStructure = "Constraint Structure";
+    public const string TranslationVectors = "Number of translation vectors";
     public const string Switches = "ILSW";
     public const string ScfEnergy = "SCF Energy";
     public const string TotalEnergy = "Total Energy";
@@ -34,18 +37,29 @@ internal static class Label
     public const string Density = "Total SCF Density";
     public const string SpinDensity = "Spin SCF Density";
 
+    /// <summary>The word in the label of the SCF's density.</summary>
+    public const string Scf = "SCF";
+
+    /// <summary>The same for correlated and excited states, the most refined first. Rho(1) is not relaxed.</summary>
+    public static readonly string[] Correlated = ["CC", "QCI", "CI", "CASSCF", "MP4", "MP3", "MP2", "CI Rho(1)", "2nd Order"];
+
     /// <summary>What the reader takes in. Other records are passed over, whatever state they are in.</summary>
     public static readonly string[] Read =
     [
         Charge, Electrons, AlphaElectrons, BetaElectrons, Functions, AtomicNumbers, NuclearCharges, Coordinates,
         ShellTypes, PrimitivesPerShell, ShellAtoms, Exponents, Contractions, SpContractions,
         ScfEnergy, TotalEnergy, SpinTreatment, RestrictedOpen, AlphaEnergies, BetaEnergies, AlphaOrbitals, BetaOrbitals, Density,
+        SpinDensity, ShellCoordinates, ConstraintStructure, TranslationVectors,
     ];
 
     private static readonly Dictionary<string, string> Spellings = ListSpellings();
 
     /// <summary>Gaussian's spelling of a known label, whatever its letter case and spacing.</summary>
     public static string Standard(string label) => Spellings.GetValueOrDefault(label, label);
+
+    public static string TotalDensityOf(string method) => $"Total {method} Density";
+
+    public static string SpinDensityOf(string method) => $"Spin {method} Density";
 
     private static Dictionary<string, string> ListSpellings()
     {
@@ -55,8 +69,8 @@ internal static class Label
             ["Orbital Energies"] = AlphaEnergies, // Psi4 1.2
             ["MO coefficients"] = AlphaOrbitals,
         };
-        string[] known = [.. Read, Atoms, Multiplicity, IndependentFunctions, PointCharges, Switches, OrthonormalBasis, SpinDensity];
-        foreach (string label in known)
+        string[] known = [.. Read, Atoms, Multiplicity, IndependentFunctions, PointCharges, Switches, OrthonormalBasis];
+        foreach (string label in known.Concat(Correlated.Select(TotalDensityOf)).Concat(Correlated.Select(SpinDensityOf)))
             spellings[label] = label;
         return spellings;
     }

@@ -55,7 +55,8 @@ internal sealed class OrbitalRecords
 
     public bool IsTwoComponent => (SpinTreatment & FchkOrbitals.TwoComponentFlag) != 0;
 
-    public bool IsFractional => sets.Any(set => set.Occupations.Any(occupation => Math.Abs(occupation - Math.Round(occupation)) > 1e-6));
+    public bool IsFractional => Wavefunction.Density.IsFractional
+        || sets.Any(set => set.Occupations.Any(occupation => Math.Abs(occupation - Math.Round(occupation)) > 1e-6));
 
     /// <summary>The Hartree-Fock method with this treatment of spin, from whose name some readers take it.</summary>
     public string Method { get; }
@@ -65,6 +66,8 @@ internal sealed class OrbitalRecords
 
     public string Title => IsFractional ? $"Orbitals from Rose, with occupations for energies ({OccupationsMark})" : "Orbitals from Rose";
 
+    public double[] Coordinates => [.. Wavefunction.Atoms.SelectMany(atom => Components(atom.Position))];
+
     public string JobLine => $"{"SP",-10}{Method,-60}Gen";
 
     public IReadOnlyList<string> Notes =>
@@ -72,49 +75,62 @@ internal sealed class OrbitalRecords
         : sets.Any(set => set.Energies!.Any(double.IsNaN)) ? ["orbital energies that are unknown were written as 0"]
         : [];
 
+    /// <summary>The records of energies, orbitals and densities that these orbitals need, in Gaussian's order.</summary>
+    public IReadOnlyList<string> Labels => sets.Length == 2
+        ? [Label.AlphaEnergies, Label.BetaEnergies, Label.AlphaOrbitals, Label.BetaOrbitals, Label.Density, Label.SpinDensity]
+        : Counts[Label.RestrictedOpen] == 1 ? [Label.AlphaEnergies, Label.AlphaOrbitals, Label.Density, Label.SpinDensity]
+        : [Label.AlphaEnergies, Label.AlphaOrbitals, Label.Density];
+
+    /// <summary>The orbitals in which the density is diagonal.</summary>
+    private OrbitalSet[] Natural =>
+        field ??= Wavefunction.Sets[0].DensityMatrix is null ? sets : [.. Wavefunction.Sets.Select(set => InFileOrder(set.Natural()))];
+
+    public static double[] Components(Point point) => [point.X, point.Y, point.Z];
+
     public void WriteNuclearCharges(RecordPrinter printer) =>
         printer.Write(Label.NuclearCharges, [.. Wavefunction.Atoms.Select(atom => (double)atom.NuclearCharge)]);
 
-    /// <summary>Both spins must have the same number of orbitals, so the smaller set is filled up with zeros.</summary>
-    public void WriteOrbitals(RecordPrinter printer)
+    /// <summary>Writes one of the <see cref="Labels"/>.</summary>
+    public void Write(RecordPrinter printer, string label)
     {
-        for (int spin = 0; spin < sets.Length; spin++)
-        {
-            var stated = IsFractional ? sets[spin].Occupations : sets[spin].Energies!;
-            double[] values = new double[columns];
-            for (int j = 0; j < stated.Count; j++)
-                values[j] = double.IsFinite(stated[j]) ? stated[j] : 0;
-            printer.Write(spin == 0 ? Label.AlphaEnergies : Label.BetaEnergies, values);
-        }
-        for (int spin = 0; spin < sets.Length; spin++)
-        {
-            var orbitals = sets[spin].Coefficients;
-            double[] zeros = new double[orbitals.Rows * orbitals.Dimension];
-            printer.BeginReals(spin == 0 ? Label.AlphaOrbitals : Label.BetaOrbitals, (long)columns * zeros.Length);
-            for (int j = 0; j < columns; j++)
-                printer.Continue(j < orbitals.Columns ? orbitals.ColumnComponents(j) : zeros);
-        }
+        var set = sets[label is Label.BetaEnergies or Label.BetaOrbitals ? 1 : 0];
+        if (label is Label.AlphaEnergies or Label.BetaEnergies)
+            WriteEnergies(printer, label, set);
+        else if (label is Label.AlphaOrbitals or Label.BetaOrbitals)
+            WriteCoefficients(printer, label, set.Coefficients);
+        else
+            WriteTriangle(printer, label, IsTwoComponent ? Density<Complex>(Natural[0], occupation => occupation) : RealDensity(label));
     }
 
-    public void WriteDensities(RecordPrinter printer)
+    private void WriteEnergies(RecordPrinter printer, string label, OrbitalSet set)
     {
-        if (IsTwoComponent)
-        {
-            WriteTriangle(printer, Label.Density, Density<Complex>(sets[0], occupation => occupation));
-            return;
-        }
-        var first = Density<Real>(sets[0], occupation => occupation);
-        var second = sets.Length == 2 ? Density<Real>(sets[1], occupation => occupation) : null;
-        WriteTriangle(printer, Label.Density, second is null ? first : first + second);
-        if (second is not null)
-            WriteTriangle(printer, Label.SpinDensity, first - second);
-        else if (Counts[Label.RestrictedOpen] == 1)
-            WriteTriangle(printer, Label.SpinDensity, Density<Real>(sets[0], occupation => Math.Round(occupation) % 2));
+        var stated = IsFractional ? set.Occupations : set.Energies!;
+        double[] values = new double[columns];
+        for (int j = 0; j < stated.Count; j++)
+            values[j] = double.IsFinite(stated[j]) ? stated[j] : 0;
+        printer.Write(label, values);
+    }
+
+    /// <summary>Both spins must have the same number of orbitals, so the smaller set is filled up with zeros.</summary>
+    private void WriteCoefficients(RecordPrinter printer, string label, Matrix orbitals)
+    {
+        double[] zeros = new double[orbitals.Rows * orbitals.Dimension];
+        printer.BeginReals(label, (long)columns * zeros.Length);
+        for (int j = 0; j < columns; j++)
+            printer.Continue(j < orbitals.Columns ? orbitals.ColumnComponents(j) : zeros);
+    }
+
+    private Matrix<Real> RealDensity(string label)
+    {
+        bool isTotal = label == Label.Density;
+        if (Natural is not [var alpha, var beta])
+            return Density<Real>(Natural[0], occupation => isTotal ? occupation : Math.Round(occupation) % 2);
+        return Density<Real>(alpha, occupation => occupation).Add(isTotal ? 1 : -1, Density<Real>(beta, occupation => occupation));
     }
 
     private OrbitalSet InFileOrder(OrbitalSet set)
     {
-        if (set.Occupations.All(occupation => Math.Abs(occupation - Math.Round(occupation)) <= 1e-6))
+        if (!Wavefunction.Density.IsFractional && set.Occupations.All(occupation => Math.Abs(occupation - Math.Round(occupation)) <= 1e-6))
             set = set.Pick([.. Enumerable.Range(0, set.Count).OrderBy(j => -(int)Math.Round(set.Occupations[j]))]);
         var orbitals = FchkOrbitals.InFileOrder(Wavefunction.Basis, set.Coefficients);
         int copies = Wavefunction.Kind == OrbitalKind.Kramers ? 2 : 1;
@@ -127,15 +143,9 @@ internal sealed class OrbitalRecords
     private static Matrix<T> Density<T>(OrbitalSet set, Func<double, double> weight)
         where T : unmanaged, IScalar<T>
     {
-        var filled = set.Pick([.. Enumerable.Range(0, set.Count).Where(j => weight(set.Occupations[j]) > 0)]);
-        var scaled = (Matrix<T>)filled.Coefficients;
-        for (int j = 0; j < scaled.Columns; j++)
-        {
-            double root = Math.Sqrt(weight(filled.Occupations[j]));
-            foreach (ref double component in scaled.ColumnComponents(j))
-                component *= root;
-        }
-        return scaled * scaled.Adjoint;
+        var filled = set.Pick([.. Enumerable.Range(0, set.Count).Where(j => weight(set.Occupations[j]) != 0)]);
+        var orbitals = (Matrix<T>)filled.Coefficients;
+        return orbitals * orbitals.Adjoint.ToMatrix().WithRowsScaled([.. filled.Occupations.Select(weight)]);
     }
 
     /// <summary>Row i of the lower triangle of conj(C) C^T is the top of column i of C C^H.</summary>

@@ -7,6 +7,9 @@ internal sealed class Records
 {
     private readonly Dictionary<string, Record> records = [];
     private readonly HashSet<string> present = [], repeated = [];
+    private readonly InputFile file;
+
+    private Records(InputFile file) => this.file = file;
 
     /// <summary>The first line.</summary>
     public string Title { get; private set; } = "";
@@ -14,13 +17,15 @@ internal sealed class Records
     /// <summary>The second line: job type, method and basis.</summary>
     public string JobLine { get; private set; } = "";
 
-    /// <summary>Such as UB3LYP. Programs differ too much in it for it to be more than a hint.</summary>
-    public string Method =>
-        JobLine.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries) is [_, var method, ..] ? method.ToUpperInvariant() : "";
+    public MethodName Method =>
+        new(JobLine.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries) is [_, var method, ..] ? method.ToUpperInvariant() : "");
+
+    /// <summary>The coordinates that were the latest when the orbitals came; a trajectory adds more after them.</summary>
+    public double[]? CoordinatesAtOrbitals { get; private set; }
 
     public static Records Read(InputFile file, IReadOnlyCollection<string> wanted)
     {
-        var result = new Records();
+        var result = new Records(file);
         using var scanner = new TextScanner(file);
         for (bool more = scanner.NextLine(); more;)
         {
@@ -29,11 +34,16 @@ internal sealed class Records
                 (result.Title, result.JobLine) = (result.JobLine, TextFile.Decode(scanner.Line));
             if (header is not null && !result.present.Add(header.Label))
                 result.repeated.Add(header.Label);
+            if (header?.Label == Label.AlphaOrbitals)
+                result.CoordinatesAtOrbitals = result.Find(Label.Coordinates);
             bool isWanted = header is { Type: 'I' or 'R' } && wanted.Contains(header.Label);
             more = isWanted ? result.ReadRecord(scanner, header!) : scanner.NextLine();
         }
         return result;
     }
+
+    /// <summary>Reads the same file again, for large records that are seldom needed.</summary>
+    public Records Others(IReadOnlyCollection<string> wanted) => Read(file, wanted);
 
     /// <summary>Whether the file has the record, asked for or not.</summary>
     public bool Has(string label) => present.Contains(label);

@@ -1,93 +1,101 @@
 using Rose.Algebra;
+using Rose.Algebra.Kernels;
 using Rose.Integrals;
 using Rose.Model;
 
 namespace Rose.Adapters.Gaussian;
 
-/// <summary>
-/// Natural orbitals, and the alpha half of a truncated unrestricted file, both pass for a restricted determinant. The stored density D
-/// gives them away: it puts v^T D v electrons into an orbital c, where v = S c, and near the gap that differs from the determinant's count.
-/// </summary>
-internal static class StoredDensity
+/// <summary>A density matrix D that the file stores, in the model's convention. Between orbitals C it is C^H S D S C.</summary>
+/// <param name="Basis">Its functions.</param>
+/// <param name="Total">That of both spins.</param>
+/// <param name="Spin">Alpha less beta, if the file has it.</param>
+internal sealed record StoredDensity<T>(Basis Basis, Matrix<T> Total, Matrix<T>? Spin)
+    where T : unmanaged, IScalar<T>
 {
-    public const string Advice = "give the orbitals of a Hartree-Fock or DFT calculation";
-
-    private const int OrbitalsEachSide = 3;
-
-    /// <summary>Above what a loosely converged SCF leaves, and below what correlation moves.</summary>
-    private const double Tolerance = 2e-3;
-
-    private const double RoundingTolerance = 1e-5;
-
-    /// <summary>Methods that keep the SCF orbitals, though a program may store their own density under the SCF label.</summary>
-    private static readonly string[] PostScfMethods = ["MP2", "MP3", "MP4", "CC", "CIS"];
-
-    /// <summary>Returns a warning, if one is due.</summary>
-    /// <exception cref="InputException">The orbitals are not those of the file's determinant.</exception>
-    public static string? Check(Records records, Wavefunction wavefunction)
+    /// <summary>The trace of D S.</summary>
+    public double Electrons
     {
-        if (wavefunction.Kind == OrbitalKind.Spinor)
-            return null;
-        double? difference = LargestDifference(records, wavefunction);
-        var kind = wavefunction.Kind;
-        if (kind != OrbitalKind.Unrestricted && ClaimsUnrestricted(records, kind) && !(difference < RoundingTolerance))
-            throw new InputException($"the calculation is unrestricted, but '{Label.BetaOrbitals}' is missing; the file is truncated");
-        // For ROHF, some versions of Gaussian store another density, such as the alpha one alone.
-        if (!(difference > Tolerance) || (kind == OrbitalKind.RestrictedOpen && records.Method.StartsWith("RO", StringComparison.Ordinal)))
-            return null;
-        string fault = FormattableString.Invariant($"differs from that of the occupied orbitals by {difference:0.###} electrons");
-        bool isPostScf = PostScfMethods.Any(method => records.Method.Contains(method, StringComparison.Ordinal));
-        return isPostScf && wavefunction.Sets[0].Energies is not null
-            ? $"'{Label.Density}' {fault}; it was taken to be the {records.Method} density, and the orbitals were used"
-            : throw records.Error(Label.Density, $"{fault}, so these are natural or reordered orbitals, or the file is damaged; " +
-                $"{Advice}, or delete this record if it is merely out of date");
-    }
-
-    private static bool ClaimsUnrestricted(Records records, OrbitalKind kind) => records.FindInteger(Label.SpinTreatment) is { } flags
-        ? flags == FchkOrbitals.UnrestrictedFlag && records.FindInteger(Label.RestrictedOpen) is null or 0
-        : records.Method.StartsWith('U') || (kind == OrbitalKind.RestrictedOpen && records.Method is [not 'R', ..]);
-
-    /// <summary>Null if there is nothing to compare, or the orbitals are too damaged for it.</summary>
-    private static double? LargestDifference(Records records, Wavefunction wavefunction)
-    {
-        var (basis, first) = (wavefunction.Basis, wavefunction.Sets[0]);
-        double[] density = records.Find(Label.Density) ?? [];
-        if (density.Length != basis.Size * (basis.Size + 1L) / 2 || !density.AsSpan().ContainsAnyExcept(0.0))
-            return null;
-        int gap = first.Occupations.Count(occupation => occupation > 0);
-        int start = Math.Max(0, gap - OrbitalsEachSide), end = Math.Min(first.Count, gap + OrbitalsEachSide);
-        var probes = Overlap.Of(basis) * ((Matrix<Real>)first.Coefficients).Block(.., start..end);
-        var inFileOrder = FchkBasis.Convention.FromModel(basis, probes);
-
-        double[] expected = new double[probes.Columns];
-        foreach (var set in wavefunction.Sets)
+        get
         {
-            var overlaps = ((Matrix<Real>)set.Coefficients).Adjoint * probes;
-            for (int k = 0; k < expected.Length; k++)
+            var overlap = Overlap.Of(Basis);
+            double sum = 0;
+            for (int j = 0; j < Total.Columns; j++)
             {
-                if (ReferenceEquals(set, first) && !(Math.Abs(overlaps[start + k, k].Re - 1) < 1e-4))
-                    return null;
-                for (int j = 0; j < set.Count; j++)
-                    expected[k] += set.Occupations[j] * overlaps[j, k].NormSquared;
+                var column = Total.Column(j).Slice(j - j % Basis.Size, Basis.Size);
+                var overlaps = overlap.ColumnComponents(j % Basis.Size);
+                for (int i = 0; i < column.Length; i++)
+                    sum += column[i].Re * overlaps[i];
             }
+            return sum;
         }
-
-        double largest = 0;
-        for (int k = 0; k < expected.Length; k++)
-            largest = Math.Max(largest, Math.Abs(QuadraticForm(density, inFileOrder.ColumnComponents(k)) - expected[k]));
-        return largest;
     }
 
-    private static double QuadraticForm(ReadOnlySpan<double> lowerTriangle, ReadOnlySpan<double> vector)
+    /// <summary>The density of a method, such as SCF or MP2; null if its record is missing, blank or of another size.</summary>
+    /// <param name="records">Records among which its own are.</param>
+    /// <param name="method">Its name in the label.</param>
+    /// <param name="basis">The basis.</param>
+    public static StoredDensity<T>? Find(Records records, string method, Basis basis) =>
+        Unpack(records.Find(Label.TotalDensityOf(method)), basis) is { } total
+            ? new(basis, total, Unpack(records.Find(Label.SpinDensityOf(method)), basis))
+            : null;
+
+    /// <summary>The orbitals with the density of both spins between them.</summary>
+    public OrbitalSet SummedIn(OrbitalSet set) => Between(set, Total);
+
+    /// <summary>The same for each spin if the spin density is known, and otherwise for both together.</summary>
+    public OrbitalSet[] In(IReadOnlyList<OrbitalSet> sets) => Spin is null
+        ? [SummedIn(sets[0])]
+        : [Between(sets[0], (Total + Spin).Scale(0.5)), Between(sets[^1], (Total - Spin).Scale(0.5))];
+
+    /// <summary>This density less that of some occupied orbitals.</summary>
+    public StoredDensity<T> Less(IReadOnlyList<OrbitalSet> sets)
     {
-        double sum = 0;
-        for (int i = 0, at = 0; i < vector.Length; i++)
+        var rest = Total.Copy();
+        foreach (var set in sets)
         {
-            double row = 0;
-            for (int j = 0; j < i; j++)
-                row += lowerTriangle[at++] * vector[j];
-            sum += vector[i] * (2 * row + lowerTriangle[at++] * vector[i]);
+            var orbitals = (Matrix<T>)set.Coefficients;
+            rest.Add(-1, orbitals * orbitals.Adjoint.ToMatrix().WithRowsScaled([.. set.Occupations]));
         }
-        return sum;
+        return new(Basis, rest, null);
+    }
+
+    /// <summary>How far this density and that of some orbitals differ on one irregular vector: a test without a matrix product.</summary>
+    public double ProbeAgainst(IReadOnlyList<OrbitalSet> sets)
+    {
+        var (first, overlap) = (sets[0], Overlap.Of(Basis));
+        var weights = Matrix<T>.From(first.Count, 1, (j, _) => first.Occupations[j] > 0 ? 1.5 + Math.Sin(j) : 0);
+        var probe = ((Matrix<T>)first.Coefficients * weights).Transformed(overlap);
+        var difference = Total * probe;
+        foreach (var set in sets)
+        {
+            var orbitals = (Matrix<T>)set.Coefficients;
+            difference.Add(-1, orbitals * (orbitals.Adjoint * probe).WithRowsScaled([.. set.Occupations]));
+        }
+        return Math.Sqrt(Math.Abs(Vectors.Inner(difference.Column(0), difference.Transformed(overlap).Column(0)).Re));
+    }
+
+    /// <summary>The record is the lower triangle of the conjugate of D, by rows, with the two spins of a function as neighbours.</summary>
+    private static Matrix<T>? Unpack(double[]? triangle, Basis basis)
+    {
+        int spins = T.Dimension, size = spins * basis.Size;
+        if (triangle is null || triangle.Length != size * (size + 1L) / 2 * T.Dimension || !triangle.AsSpan().ContainsAnyExcept(0.0))
+            return null;
+        var upper = new Matrix<T>(size, size);
+        for (int j = 0, at = 0; j < size; at += ++j * T.Dimension)
+            triangle.AsSpan(at, (j + 1) * T.Dimension).CopyTo(upper.ColumnComponents(j));
+        var density = upper + upper.Adjoint.ToMatrix();
+        for (int j = 0; j < size; j++)
+            density[j, j] = upper[j, j].Re;
+
+        int[] bySpin = Array.ConvertAll(Indices.Range(0, size), row => row % basis.Size * spins + row / basis.Size);
+        Matrix<T> RowsToModel(Matrix<T> matrix) => (Matrix<T>)FchkBasis.Convention.ToModel(basis, matrix.SelectRows(bySpin));
+        return RowsToModel(RowsToModel(density).Adjoint.ToMatrix());
+    }
+
+    private OrbitalSet Between(OrbitalSet set, Matrix<T> density)
+    {
+        var duals = ((Matrix<T>)set.Coefficients).Transformed(Overlap.Of(Basis));
+        var between = Products.Hermitian(duals, density * duals);
+        return set with { Occupations = Array.ConvertAll(Indices.Range(0, set.Count), j => between[j, j].Re), DensityMatrix = between };
     }
 }

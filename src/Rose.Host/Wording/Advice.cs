@@ -38,7 +38,7 @@ internal static class Advice
         "no_reference_atom" => "add its file, or use --fill-builtin or --reference builtin",
         "atoms_uncovered" => "add their files, or use --fill-builtin",
         "needs_determinant" => "give the orbitals of the SCF calculation, or --density scf if the file has those too",
-        "scf_density_used" => "choose with --density scf or --density correlated",
+        "scf_density_used" or "correlated_density_used" => "choose with --density scf or --density correlated",
         "not_converged" => "Raise --max-iterations",
         "hard_virtuals_unspanned" => "lower --hard-virtual-cutoff or raise --hard-reference-cutoff",
         _ => null,

@@ -1,0 +1,222 @@
+using Rose.Algebra;
+using Rose.Integrals;
+using Rose.Model;
+using static System.FormattableString;
+
+namespace Rose.Adapters.Gaussian;
+
+/// <summary>
+/// Finds out which densities a file holds, and reads the one that is wanted. The format has no occupations, and programs store any density
+/// under the SCF's label, so that one is set against the determinant of the first orbitals.
+/// </summary>
+/// <param name="records">The file.</param>
+/// <param name="determinant">Its orbitals, with the electrons in the first of them.</param>
+/// <param name="choice">What the user asked for.</param>
+internal sealed class DensityReader<T>(Records records, Wavefunction determinant, DensityChoice choice)
+    where T : unmanaged, IScalar<T>
+{
+    /// <summary>In electrons: above what a loosely converged SCF leaves, and below what correlation moves.</summary>
+    private const double Tolerance = 2e-3;
+
+    /// <summary>An element between two orbitals that shows them to be another method's.</summary>
+    private const double Rotated = 1e-2;
+
+    private const double Rounding = 1e-4;
+
+    private readonly MethodName method = records.Method;
+    private readonly StoredDensity<T>? labelledScf = StoredDensity<T>.Find(records, Label.Scf, determinant.Basis);
+    private readonly string? correlatedLabel = Array.Find(Label.Correlated, name => records.Has(Label.TotalDensityOf(name)));
+
+    private IReadOnlyList<OrbitalSet> Sets => determinant.Sets;
+
+    /// <summary>For orbitals with energies, or with none.</summary>
+    /// <exception cref="InputException">The density does not go with the orbitals.</exception>
+    public Wavefunction Read()
+    {
+        bool agrees = labelledScf is not null && HoldsAllElectrons(labelledScf) && labelledScf.ProbeAgainst(Sets) < Rounding;
+        if (!agrees && !AreSound(Occupied(Sets[0])))
+            return determinant;
+        CheckBetaOrbitals(agrees);
+
+        // For ROHF, some versions of Gaussian store another density, such as the alpha one alone.
+        bool isUseless = labelledScf is null || (!HoldsAllElectrons(labelledScf) && (method.IsRestrictedOpen || T.Dimension > 1));
+        if (agrees || isUseless || IsNear(labelledScf!))
+            return method.OptimizesOrbitals ? WithoutScf() : WithScf(determinant);
+        if (!HoldsAllElectrons(labelledScf!) || !Sets.All(AreSound))
+            throw Mismatch(labelledScf!);
+        return Refilled(labelledScf!) is { } refilled ? WithScf(refilled) : FromOther(labelledScf!);
+    }
+
+    /// <summary>For orbitals whose energies are occupations. A stored density that agrees with those adds the spin, and the rest.</summary>
+    public Wavefunction ReadNatural()
+    {
+        if (!Sets.All(AreSound))
+            return determinant;
+        if (choice == DensityChoice.Scf && labelledScf is not null && AsDeterminant(labelledScf) is { } scf)
+            return scf;
+        var stored = ((StoredDensity<T>?[])[FindCorrelated(), labelledScf]).FirstOrDefault(HasStatedOccupations);
+        if (stored is null || AsDeterminant(stored) is not null)
+            return determinant;
+        return AsCorrelated(stored, method.Correlated);
+    }
+
+    private static OrbitalSet Occupied(OrbitalSet set) => set.Pick(Indices.Where(set.Count, j => set.Occupations[j] > 0));
+
+    private static double Departure(double occupation) => Math.Abs(occupation - Math.Round(occupation));
+
+    private static double OffDiagonal(OrbitalSet set)
+    {
+        var rest = (Matrix<T>)set.DensityMatrix! - Matrix<T>.Identity(set.Count).WithRowsScaled([.. set.Occupations]);
+        double largest = 0;
+        foreach (var element in rest.Elements)
+            largest = Math.Max(largest, element.NormSquared);
+        return Math.Sqrt(largest);
+    }
+
+    private Wavefunction WithScf(Wavefunction scf)
+    {
+        if (correlatedLabel is null || choice == DensityChoice.Scf)
+            return scf;
+        if (choice == DensityChoice.Correlated)
+            return WithoutScf();
+        return scf with { Notices = [.. scf.Notices, Density.PassedOver(CorrelatedName() ?? "correlated")] };
+    }
+
+    private Wavefunction WithoutScf()
+    {
+        if (FindCorrelated() is { } stored)
+            return AsCorrelated(stored, CorrelatedName());
+        string text = $"its orbitals are those of a {method.Correlated ?? "correlated"} calculation, but it does not hold their density";
+        throw new Notice("density_missing", text) { Advice = "write its natural orbitals to a Molden file" }.Refusal();
+    }
+
+    /// <summary>The density under the SCF's label is not that of the orbitals, however they are filled.</summary>
+    private Wavefunction FromOther(StoredDensity<T> stored)
+    {
+        if (AsDeterminant(stored) is { } scf)
+        {
+            if (correlatedLabel is null && !method.MayOptimizeOrbitals)
+                throw Mismatch(stored);
+            if (choice == DensityChoice.Scf)
+                return scf;
+            var correlated = WithoutScf();
+            const string Text = "the orbitals are not the SCF's, so the correlated density was used; the file also has the SCF's";
+            return choice == DensityChoice.Auto ? correlated with { Notices = [new("correlated_density_used", Text)] } : correlated;
+        }
+
+        // Without the spin density, an unrestricted determinant's sum looks correlated.
+        if (Sets.Count == 2 && stored.Spin is null && !method.FollowsScf)
+            throw Mismatch(stored);
+        bool areNatural = OffDiagonal(stored.SummedIn(Sets[0])) < Rounding;
+        bool hasScfOrbitals = Sets[0].Energies is not null && !method.MayOptimizeOrbitals && !areNatural;
+        if (!hasScfOrbitals || choice == DensityChoice.Correlated)
+            return AsCorrelated(stored, method.Correlated);
+        var passedOver = Density.PassedOver(method.Correlated ?? "correlated");
+        return choice == DensityChoice.Scf ? determinant : determinant with { Notices = [.. determinant.Notices, passedOver] };
+    }
+
+    /// <summary>The SCF's own orbitals with other occupations, as in a non-aufbau or smeared state; null if they are not that.</summary>
+    private Wavefunction? Refilled(StoredDensity<T> stored)
+    {
+        if (method.MayOptimizeOrbitals || (Sets.Count == 2 && stored.Spin is null))
+            return null;
+        var sets = Sets.Count == 2 ? stored.In(Sets) : [stored.SummedIn(Sets[0])];
+        bool areWhole = sets.All(set => set.Occupations.All(occupation => Departure(occupation) < Tolerance));
+        if (sets.Max(OffDiagonal) > (areWhole ? Rotated : Tolerance) || (!areWhole && (method.FollowsScf || Sets[0].Energies is null)))
+            return null;
+
+        double Stated(double occupation) => areWhole ? Math.Abs(Math.Round(occupation)) : occupation;
+        var notice = new Notice("non_aufbau", "the occupied orbitals are not the first ones; the stored density told which they are");
+        return determinant with
+        {
+            Sets = [.. sets.Select(set => set with { Occupations = [.. set.Occupations.Select(Stated)], DensityMatrix = null })],
+            Notices = areWhole ? [.. determinant.Notices, notice] : determinant.Notices,
+        };
+    }
+
+    private Wavefunction? AsDeterminant(StoredDensity<T> stored)
+    {
+        var natural = Natural(stored);
+        return natural.Sets.All(set => set.Occupations.All(occupation => Departure(occupation) < Rounding)) ? natural : null;
+    }
+
+    private Wavefunction AsCorrelated(StoredDensity<T> stored, string? name)
+    {
+        if (!Sets.All(AreSound))
+            throw new InputException("its virtual orbitals are not orthonormal, and a correlated density cannot be read without them");
+        var natural = Natural(stored);
+        if (Math.Abs(natural.Electrons - determinant.Electrons) > Rotated)
+        {
+            throw new InputException(Invariant($"the stored {name ?? "correlated"} density has {natural.Electrons:0.###} electrons ") +
+                Invariant($"in the file's orbitals, not {determinant.Electrons:0}; the file is damaged"));
+        }
+        return natural with
+        {
+            Density = new(DensityKind.Correlated, name) { IsUnpolarized = determinant.Kind == OrbitalKind.Restricted },
+            Energy = records.Find(Label.TotalEnergy) is [not 0 and var energy] ? energy : null,
+        };
+    }
+
+    private Wavefunction Natural(StoredDensity<T> stored)
+    {
+        Matrix<T> Exact(OrbitalSet set) => OrbitalOverlaps.Orthonormalize(stored.Basis, (Matrix<T>)set.Coefficients);
+        var exact = Sets.Select(set => set with { Coefficients = Exact(set) });
+        var sets = Array.ConvertAll(stored.In([.. exact]), set => set.Natural());
+        var kind = T.Dimension > 1 ? OrbitalKind.Spinor : sets.Length == 2 ? OrbitalKind.Unrestricted : OrbitalKind.Restricted;
+        return determinant with { Kind = kind, Sets = sets };
+    }
+
+    private StoredDensity<T>? FindCorrelated()
+    {
+        if (correlatedLabel is null)
+            return null;
+        var own = records.Others([Label.TotalDensityOf(correlatedLabel), Label.SpinDensityOf(correlatedLabel)]);
+        return StoredDensity<T>.Find(own, correlatedLabel, determinant.Basis);
+    }
+
+    /// <summary>Psi4 stores every correlated density as CC's, and Gaussian a CCSD(T) job's MP2 density as MP2's.</summary>
+    private string? CorrelatedName() => correlatedLabel is ['M', 'P', _] || (method.Correlated is null && !method.MayOptimizeOrbitals)
+        ? correlatedLabel
+        : method.Correlated;
+
+    private bool HasStatedOccupations(StoredDensity<T>? stored)
+    {
+        if (stored is null || (Sets.Count == 2 && stored.Spin is null))
+            return false;
+        var own = Sets.Count == 2 ? stored.In(Sets)[0] : stored.SummedIn(Sets[0]);
+        return own.Occupations.Zip(Sets[0].Energies!).All(pair => Math.Abs(pair.First - pair.Second) < Rounding);
+    }
+
+    private bool HoldsAllElectrons(StoredDensity<T> stored) => Math.Abs(stored.Electrons - determinant.Electrons) < Rotated;
+
+    /// <summary>Orbitals that are not orthonormal are left to the gate, which can say why.</summary>
+    private bool AreSound(OrbitalSet set) => OrbitalOverlaps.OrthonormalityError(determinant.Basis, set.Coefficients) < Rounding;
+
+    private OrbitalSet Difference(StoredDensity<T> stored) => stored.Less(Sets).SummedIn(AreSound(Sets[0]) ? Sets[0] : Occupied(Sets[0]));
+
+    private bool IsNear(StoredDensity<T> stored)
+    {
+        var difference = Difference(stored);
+        bool mayBeOthers = method.MayOptimizeOrbitals || correlatedLabel is not null;
+        return difference.Occupations.All(change => Math.Abs(change) <= Tolerance) && !(mayBeOthers && OffDiagonal(difference) > Rotated);
+    }
+
+    /// <summary>The alpha half of a truncated unrestricted file passes for a restricted one, unless the density vouches for it.</summary>
+    private void CheckBetaOrbitals(bool densityAgrees)
+    {
+        bool claimsUnrestricted = records.FindInteger(Label.SpinTreatment) is { } flags
+            ? flags == FchkOrbitals.UnrestrictedFlag && records.FindInteger(Label.RestrictedOpen) is null or 0
+            : method.Text.StartsWith('U') || (determinant.Kind == OrbitalKind.RestrictedOpen && method.Text is [not 'R', ..]);
+        if (claimsUnrestricted && !densityAgrees && Sets.Count == 1 && T.Dimension == 1 && !method.MayOptimizeOrbitals)
+            throw new InputException($"the calculation is unrestricted, but '{Label.BetaOrbitals}' is missing; the file is truncated");
+    }
+
+    private InputException Mismatch(StoredDensity<T> stored)
+    {
+        double largest = Difference(stored).Occupations.Max(Math.Abs);
+        string text = Invariant($"'{Label.Density}' differs from that of the occupied orbitals by {largest:0.###} electrons, ") +
+            "and no other filling of them gives it, so the two come from different calculations or the file is damaged";
+        return new Notice("density_mismatch", text, ("electrons", largest)) { Advice = "write the file again from the finished job" }
+            .Refusal(records.Place(Label.Density));
+    }
+}
