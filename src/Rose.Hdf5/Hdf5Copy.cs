@@ -1,5 +1,8 @@
+using System.Runtime.InteropServices;
+using System.Text;
 using PureHDF;
 using PureHDF.VOL.Native;
+using Rose.Hdf5.Output;
 
 namespace Rose.Hdf5;
 
@@ -27,10 +30,29 @@ public sealed class Hdf5Copy
         return copy.lost.Count == 0 ? [] : [$"of the original file, Rose could not copy {string.Join(", ", copy.lost)}"];
     }
 
-    private static T[] Read<T>(object holder) => holder switch
+    /// <summary>The elements of a dataset or an attribute, as the same type; null if they are neither numbers nor text.</summary>
+    private static Values? ValuesOf(IH5DataType type, int[] shape, Func<byte[]> bytes, Func<string?[]> texts)
     {
-        NativeDataset dataset => Dataset.Product(dataset.Space.Dimensions) == 0 ? [] : dataset.Read<T[]>(),
-        _ => ((IH5Attribute)holder).Read<T[]>(),
+        bool isEmpty = Array.IndexOf(shape, 0) >= 0;
+        if (type.Class == H5DataTypeClass.VariableLength && type.VariableLength.BaseType.Size == 1)
+            return Values.OfTexts(isEmpty ? [] : Array.ConvertAll(texts(), text => text ?? ""), shape);
+        if (type.Class != H5DataTypeClass.String)
+            return NumberType(type) is { } number ? new(number, shape, isEmpty ? [] : bytes()) : null;
+
+        // Taken as bytes, fixed strings keep the blanks that a Fortran program expects.
+        byte[] characters = isEmpty ? [] : bytes();
+        return new(ElementType.FixedText(type.Size, Ascii.IsValid(characters)), shape, characters);
+    }
+
+    private static ElementType? NumberType(IH5DataType type) => (type.Class, type.Size) switch
+    {
+        (H5DataTypeClass.FloatingPoint, 4 or 8) => ElementType.Real(type.Size),
+        (H5DataTypeClass.FixedPoint, 1 or 2 or 4 or 8) => ElementType.Integer(type.Size, type.FixedPoint.IsSigned),
+
+        // This is how h5py stores a boolean; the integer behind it has the same truth value.
+        (H5DataTypeClass.Enumerated, 1) => ElementType.Integer(1, signed: true),
+        (H5DataTypeClass.Compound, 16) when Dataset.IsPairOfReals(type) => ElementType.Complex,
+        _ => null,
     };
 
     private void CopyGroup(string path, NativeGroup group, int depth)
@@ -55,53 +77,43 @@ public sealed class Hdf5Copy
     private bool TryCopyDataset(string path, NativeDataset native) => source.Guarded(path, () =>
     {
         var dataset = new Dataset(source, path, native);
-        if (native.Space.Type == H5DataspaceType.Null)
+        if (native.Space.Type == H5DataspaceType.Null
+            || ValuesOf(native.Type, dataset.Shape, dataset.Bytes, dataset.Strings) is not { } values)
             return false;
-
-        // Fixed strings are taken as bytes, as the library would strip the blanks that a Fortran program expects.
-        object? elements = native.Type is { Class: H5DataTypeClass.String, Size: var length }
-            ? target.Strings(Dataset.FixedStrings(dataset.Bytes(), length), length)
-            : Elements(native.Type, native);
-        if (elements is null)
-            return false;
-        CopyAttributes(path, native, target.Add(path, elements, dataset.Shape));
+        CopyAttributes(path, native, target.Add(path, values));
         return true;
     });
 
-    private void CopyAttributes(string path, IH5Object from, H5Object to)
+    private void CopyAttributes(string path, IH5Object from, Node to)
     {
         foreach (var attribute in source.Guarded(path, () => from.Attributes().ToList()))
         {
-            ulong[] shape = attribute.Space.Dimensions;
-            double bytes = Math.Max(1, Dataset.Product(shape)) * (uint)attribute.Type.Size;
-            bool fits = attribute.Space.Type != H5DataspaceType.Null && bytes <= source.FileLength;
-            object? elements = fits ? source.Guarded(path, () => Elements(attribute.Type, attribute)) : null;
-            if (elements is null)
-                lost.Add($"the attribute {path}/{attribute.Name}");
-            else if (elements is IEnumerable<string> text)
-                to.Attributes[attribute.Name] = new H5Attribute<IEnumerable<string>>(text, shape);
+            if (source.Guarded(path, () => ValuesOf(attribute)) is { } values)
+                to.Attributes[attribute.Name] = values;
             else
-                to.Attributes[attribute.Name] = new H5Attribute(elements, shape);
+                lost.Add($"the attribute {path}/{attribute.Name}");
         }
     }
 
-    /// <summary>
-    /// The elements of a dataset or attribute, in a form that the library writes as the same type; null if there is none.
-    /// </summary>
-    private object? Elements(IH5DataType type, object holder) => (type.Class, type.Size) switch
+    private Values? ValuesOf(IH5Attribute attribute)
     {
-        (H5DataTypeClass.FloatingPoint, 8) => Read<double>(holder),
-        (H5DataTypeClass.FloatingPoint, 4) => Read<float>(holder),
-        (H5DataTypeClass.FixedPoint, 8) => type.FixedPoint.IsSigned ? Read<long>(holder) : Read<ulong>(holder),
-        (H5DataTypeClass.FixedPoint, 4) => type.FixedPoint.IsSigned ? Read<int>(holder) : Read<uint>(holder),
-        (H5DataTypeClass.FixedPoint, 2) => type.FixedPoint.IsSigned ? Read<short>(holder) : Read<ushort>(holder),
-        (H5DataTypeClass.FixedPoint, 1) => type.FixedPoint.IsSigned ? Read<sbyte>(holder) : Read<byte>(holder),
+        ulong[] extents = attribute.Space.Dimensions;
+        double bytes = Math.Max(1, Dataset.Product(extents)) * (uint)attribute.Type.Size;
+        if (attribute.Space.Type == H5DataspaceType.Null || bytes > Math.Min(source.FileLength, FileImage.LargestAttribute))
+            return null;
+        int[] shape = Array.ConvertAll(extents, extent => (int)Math.Min(extent, int.MaxValue));
+        return ValuesOf(attribute.Type, shape, () => BytesOf(attribute), () => attribute.Read<string?[]>());
+    }
 
-        // This is how h5py stores a boolean; the integer behind it has the same truth value.
-        (H5DataTypeClass.Enumerated, 1) => Read<sbyte>(holder),
-        (H5DataTypeClass.Compound, 16) when Dataset.IsPairOfReals(type) => Read<Hdf5Writer.ComplexNumber>(holder),
-        (H5DataTypeClass.String, _) => target.Strings(Read<string>(holder), type.Size),
-        (H5DataTypeClass.VariableLength, _) when type.VariableLength.BaseType.Size == 1 => target.Strings(Read<string>(holder), 0),
-        _ => null,
-    };
+    /// <summary>The library gives an attribute's bytes only through a type of the elements' size.</summary>
+    private static byte[] BytesOf(IH5Attribute attribute)
+    {
+        byte[] As<T>()
+            where T : unmanaged => MemoryMarshal.AsBytes(attribute.Read<T[]>().AsSpan()).ToArray();
+        int size = attribute.Type.Size;
+        if (attribute.Type.Class == H5DataTypeClass.String)
+            return [.. attribute.Read<string[]>().SelectMany(text => Encoding.UTF8.GetBytes(text.PadRight(size, '\0')).Take(size))];
+        byte[] bytes = size switch { 1 => As<byte>(), 2 => As<ushort>(), 4 => As<uint>(), 8 => As<ulong>(), _ => As<UInt128>() };
+        return bytes;
+    }
 }
