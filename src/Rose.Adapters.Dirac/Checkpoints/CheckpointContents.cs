@@ -30,6 +30,9 @@ internal sealed class CheckpointContents
     /// <summary>The group that holds the orbitals.</summary>
     public string Path { get; }
 
+    /// <summary>The SCF's energy. DIRAC requires one, so 0 stands for none.</summary>
+    public double? Energy => File.Find($"{Scf}/energy")?.Real() is { } energy and not 0 ? energy : null;
+
     public InputEcho Echo { get; }
 
     public PackedOrbitals Orbitals { get; }

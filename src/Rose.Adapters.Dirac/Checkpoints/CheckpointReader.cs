@@ -12,20 +12,15 @@ internal static class CheckpointReader
     {
         using var file = new Hdf5Reader(input);
         var checkpoint = Checkpoint.Read(file);
-        var (stored, atoms) = (checkpoint.Stored, checkpoint.Molecule.Atoms);
-        int[] electronic = stored.Orbitals.Electronic;
+        var stored = checkpoint.Stored;
         List<string> notes = [];
         List<Notice> warnings = [.. checkpoint.Molecule.Warnings];
 
-        var unpacked = checkpoint.Orbitals(electronic);
-        var levyLeblond = checkpoint.LevyLeblond(unpacked);
-        var (basis, pairs) = levyLeblond ?? (checkpoint.Basis.Model, unpacked);
-        var coefficients = Planes.RealIfPossible(pairs);
-
-        double[]? Electronic(double[]? values) => values is null ? null : Array.ConvertAll(electronic, j => values[j]);
-        double[]? energies = Electronic(OrbitalData.Energies(file, stored.Path, stored.Orbitals.Count));
-        double[] occupations = Electronic(OrbitalData.Occupations(file, stored.Path, stored.Orbitals.Count))
-            ?? Aufbau.Fill(atoms, electronic.Length, energies, options, warnings);
+        var natural = NaturalOrbitals.Chosen(file, options, warnings);
+        var set = natural?.Read(checkpoint.Basis) ?? ScfOrbitals(checkpoint, options, warnings);
+        var levyLeblond = checkpoint.LevyLeblond((Matrix<Quaternion>)set.Coefficients);
+        var basis = levyLeblond?.Basis ?? checkpoint.Basis.Model;
+        var coefficients = Planes.RealIfPossible(levyLeblond?.Orbitals ?? set.Coefficients);
 
         if (checkpoint.Group.Order > 1)
             notes.Add($"unpacked from {checkpoint.Group.Name} symmetry");
@@ -42,18 +37,30 @@ internal static class CheckpointReader
 
         return new()
         {
-            Atoms = atoms,
+            Atoms = checkpoint.Molecule.Atoms,
             Basis = basis,
             Kind = coefficients is Matrix<Real> ? OrbitalKind.Restricted : OrbitalKind.Kramers,
-            Sets = [new(coefficients, energies, occupations)],
+            Sets = [set with { Coefficients = coefficients, Counting = Counting.SpinAveraged }],
+            Density = natural?.Density ?? Density.Scf,
             Hamiltonian = basis.HasSmallComponent ? Hamiltonian.FourComponent
                 : levyLeblond is not null ? Hamiltonian.NonRelativistic
                 : coefficients is Matrix<Real> ? stored.Echo.SpinFreeHamiltonian
                 : Hamiltonian.TwoComponent,
-            Energy = file.Find($"{CheckpointContents.Scf}/energy")?.Real(),
-            HasAllOrbitals = true,
+            Energy = natural is null ? stored.Energy : natural.Energy,
+            HasAllOrbitals = natural is null || set.Count >= stored.Orbitals.Electronic.Length,
             Notes = notes,
             Notices = warnings,
         };
+    }
+
+    private static OrbitalSet ScfOrbitals(Checkpoint checkpoint, ReadOptions options, List<Notice> warnings)
+    {
+        var stored = checkpoint.Stored;
+        int[] electronic = stored.Orbitals.Electronic;
+        double[]? Electronic(double[]? values) => values is null ? null : Indices.Pick(values, electronic);
+        double[]? energies = Electronic(OrbitalData.Energies(stored.File, stored.Path, stored.Orbitals.Count));
+        double[] occupations = Electronic(OrbitalData.Occupations(stored.File, stored.Path, stored.Orbitals.Count))
+            ?? Aufbau.Fill(checkpoint.Molecule.Atoms, electronic.Length, energies, options, warnings);
+        return new(checkpoint.Orbitals(electronic), energies, occupations);
     }
 }

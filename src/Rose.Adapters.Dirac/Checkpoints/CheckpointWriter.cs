@@ -6,7 +6,10 @@ using Rose.Model;
 
 namespace Rose.Adapters.Dirac.Checkpoints;
 
-/// <summary>Writes a checkpoint without symmetry, since localized orbitals have none.</summary>
+/// <summary>
+/// Writes a checkpoint without symmetry, since localized orbitals have none. DIRAC restarts in the file itself: it deletes one that lacks
+/// a required dataset, and overwrites the others, resizing arrays as it needs.
+/// </summary>
 internal sealed class CheckpointWriter
 {
     private const string Orbitals = $"{CheckpointContents.Scf}/mobasis";
@@ -14,7 +17,7 @@ internal sealed class CheckpointWriter
     /// <summary>The values of shell_id; open shells count from 1.</summary>
     private const int NegativeEnergy = -2, Closed = -1, Open = 1, Virtual = 0;
 
-    private readonly Hdf5Writer target = new();
+    private readonly Hdf5Writer target = new() { ResizableArrays = true };
     private readonly List<string> messages = [];
     private readonly Wavefunction wavefunction;
     private readonly OrbitalSet set;
@@ -34,12 +37,12 @@ internal sealed class CheckpointWriter
         return writer.messages;
     }
 
-    /// <summary>Whether a path holds matrices or orbitals over the symmetry-adapted functions.</summary>
-    private static bool DependsOnSymmetry(string path) => path is "/result/operators" or "/result/hamiltonian"
-        || (path.StartsWith("/result/wavefunctions/", StringComparison.Ordinal) && path.EndsWith("/mobasis", StringComparison.Ordinal));
+    /// <summary>Whether a path holds matrices over the symmetry-adapted functions.</summary>
+    private static bool DependsOnSymmetry(string path) => path is "/result/operators" or "/result/hamiltonian";
 
-    private static Matrix<Quaternion> AsPairs(Matrix orbitals) =>
-        orbitals as Matrix<Quaternion> ?? (Matrix<Quaternion>)Planes.ToMatrix(Planes.Of(orbitals, 4), orbitals.Rows, orbitals.Columns, 4);
+    /// <summary>Whether a path holds other orbitals, which DIRAC would take instead of the new ones, or matrices over the old.</summary>
+    private static bool IsOutdated(string path) => path is "/result/operators/mo_matrices"
+        || (path.StartsWith("/result/wavefunctions/", StringComparison.Ordinal) && path.EndsWith("/mobasis", StringComparison.Ordinal));
 
     private void StartAfresh()
     {
@@ -47,10 +50,9 @@ internal sealed class CheckpointWriter
         int large = basis.Model.Shells.Count(shell => !shell.IsSmallComponent);
         Molecule.Write(target, wavefunction.Atoms);
         WriteBases([.. basis.Shells.Take(large)], [.. basis.Shells.Skip(large)]);
-        WriteOrbitals(basis, AsPairs(coefficients), negativeEnergies: []);
+        WriteOrbitals(basis, Planes.AsPairs(coefficients), negativeEnergies: []);
         target.Set(CheckpointContents.Status, CheckpointContents.Finished);
-        if (wavefunction.Energy is { } energy)
-            target.Set($"{CheckpointContents.Scf}/energy", new[] { energy });
+        WriteEnergy(wavefunction.Energy);
         if (wavefunction.Kind == OrbitalKind.RestrictedOpen)
             messages.Add("DIRAC has no high-spin open shells: the singly occupied orbitals are written as half-filled Kramers pairs");
     }
@@ -59,31 +61,42 @@ internal sealed class CheckpointWriter
     {
         using var source = new Hdf5Reader(original);
         var checkpoint = Checkpoint.Read(source);
-        var dropped = new List<string>();
+        List<string> dropped = [], outdated = [];
         messages.AddRange(Hdf5Copy.Into(target, source, path =>
         {
             if (path is CheckpointContents.Bases or Orbitals or $"{CheckpointContents.Scf}/x2c_mobasis")
                 return false;
-            if (checkpoint.Group.Order == 1 || !DependsOnSymmetry(path))
-                return true;
-            dropped.Add(path);
-            return false;
+            var leftOut = IsOutdated(path) ? outdated : checkpoint.Group.Order > 1 && DependsOnSymmetry(path) ? dropped : null;
+            leftOut?.Add(path);
+            return leftOut is null;
         }));
+        if (outdated.Count > 0)
+            messages.Add($"what belongs to other orbitals was left out, so that DIRAC takes these ({string.Join(", ", outdated)})");
         if (checkpoint.Group.Order > 1)
         {
             messages.Add($"the checkpoint's symmetry was lowered from {checkpoint.Group.Name} to C1, so run DIRAC on it without symmetry" +
                 (dropped.Count > 0 ? $"; symmetry-adapted data were left out ({string.Join(", ", dropped)})" : ""));
         }
         WriteBases(checkpoint.LargeShells, checkpoint.SmallShells);
+        WriteEnergy(checkpoint.Stored.Energy);
+        if (!source.Has(CheckpointContents.Status))
+            target.Set(CheckpointContents.Status, CheckpointContents.Finished);
 
         var packed = checkpoint.Stored.Orbitals;
-        var electronic = WithSmallComponents(AsPairs(set.Coefficients), checkpoint);
+        var electronic = WithSmallComponents(Planes.AsPairs(set.Coefficients), checkpoint);
         var complete = new Matrix<Quaternion>(electronic.Rows, packed.Negative.Length + set.Count);
         double[] energies = OrbitalData.Energies(source, checkpoint.Stored.Path, packed.Count) ?? new double[packed.Count];
         int[] negative = [.. packed.Negative.OrderBy(j => energies[j])];
         complete.SetBlock(0, 0, checkpoint.Orbitals(negative));
         complete.SetBlock(0, negative.Length, electronic);
         WriteOrbitals(checkpoint.Basis, complete, Array.ConvertAll(negative, j => energies[j]));
+    }
+
+    private void WriteEnergy(double? energy)
+    {
+        target.Set($"{CheckpointContents.Scf}/energy", new[] { energy ?? 0 });
+        if (energy is null)
+            messages.Add("the SCF energy is not known; DIRAC requires one, so it is written as 0");
     }
 
     /// <summary>
@@ -98,11 +111,12 @@ internal sealed class CheckpointWriter
     }
 
     /// <summary>
-    /// Groups 3 and 4 go with the _C1 orbitals, which the original ROSE reads. Without symmetry they equal groups 1 and 2.
+    /// Groups 3 and 4 go with the _C1 orbitals, which the original ROSE reads. Without symmetry they equal groups 1 and 2. An empty
+    /// group 2 is left out, because DIRAC never resizes an empty array and so could not store a small basis there.
     /// </summary>
     private void WriteBases(IReadOnlyList<StoredShell> large, IReadOnlyList<StoredShell> small)
     {
-        for (int number = 1; number <= 4; number++)
+        foreach (int number in small.Count > 0 ? [1, 2, 3, 4] : (int[])[1, 3, 4])
         {
             BasisGroup.Of(number % 2 == 1 ? large : small).Write(target, $"{CheckpointContents.Bases}/{number}");
             target.Set($"{CheckpointContents.Bases}/{number}/aobasis_id", 1);

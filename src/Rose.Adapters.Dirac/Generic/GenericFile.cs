@@ -19,12 +19,11 @@ internal static class GenericFile
         double[]? energies = OrbitalData.Energies(file, Orbitals, coefficients.Columns);
         double[] occupations = OrbitalData.Occupations(file, Orbitals, coefficients.Columns)
             ?? Aufbau.Fill(molecule.Atoms, coefficients.Columns, energies, options, notes);
-        bool open = Array.TrueForAll(occupations, n => n is 0 or 1 or 2) && Array.Exists(occupations, n => n == 1);
         return new()
         {
             Atoms = molecule.Atoms,
             Basis = basis.Model,
-            Kind = coefficients is not Matrix<Real> ? OrbitalKind.Kramers : open ? OrbitalKind.RestrictedOpen : OrbitalKind.Restricted,
+            Kind = coefficients is Matrix<Real> ? OrbitalKind.Restricted : OrbitalKind.Kramers,
             Sets = [new(coefficients, energies, occupations)],
             HasAllOrbitals = Array.Exists(occupations, n => n == 0),
             Notes = notes.ConvertAll(note => note.Message),

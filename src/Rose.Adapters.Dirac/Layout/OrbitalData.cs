@@ -6,6 +6,9 @@ namespace Rose.Adapters.Dirac.Layout;
 /// <summary>The numbers that a mobasis group holds per orbital.</summary>
 internal static class OrbitalData
 {
+    /// <summary>How far the occupations of a relaxed density may lie below 0 or above 1.</summary>
+    private const double Overshoot = 0.05;
+
     /// <summary>The energies; null if there are none, which writers also express by zeros.</summary>
     public static double[]? Energies(Hdf5Reader file, string group, int count) =>
         file.Find($"{group}/eigenvalues")?.OfLength(count).Reals() is { } energies && Array.Exists(energies, energy => energy != 0)
@@ -20,7 +23,7 @@ internal static class OrbitalData
         double[] occupations = dataset.Reals();
         for (int j = 0; j < count; j++)
         {
-            if (Math.Abs(occupations[j] - 0.5) > 0.5 + 1e-8)
+            if (Math.Abs(occupations[j] - 0.5) > 0.5 + Overshoot)
                 throw dataset.Fault($"orbital {j + 1} has the occupation {occupations[j]}, but a spinor holds 0 to 1 electrons");
             occupations[j] *= 2;
         }

@@ -35,6 +35,10 @@ internal static class Planes
         return planes;
     }
 
+    /// <summary>Real orbitals as Kramers pairs, and pairs as they are.</summary>
+    public static Matrix<Quaternion> AsPairs(Matrix orbitals) =>
+        orbitals as Matrix<Quaternion> ?? (Matrix<Quaternion>)ToMatrix(Of(orbitals, 4), orbitals.Rows, orbitals.Columns, 4);
+
     /// <summary>Without spin-orbit coupling each orbital lies in one unit, though not always the first, and is then real.</summary>
     public static Matrix RealIfPossible(Matrix orbitals)
     {

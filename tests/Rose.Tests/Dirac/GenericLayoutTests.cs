@@ -45,7 +45,7 @@ public class GenericLayoutTests
         foreach (var read in new[] { file.Read(), Hdf5Files.Written(file.Read(), "generic").Read() })
         {
             Assert.Equal([(1, 0, 1.0), (2, 0, 0.5), (4, 2, 2.0)], read.Basis.Shells.Select(s => (s.SlaterN!.Value, s.L, s.Exponents[0])));
-            Assert.Equal(OrbitalKind.RestrictedOpen, read.Kind);
+            Assert.Equal(OrbitalKind.Restricted, read.Kind);
             Matrices.AssertClose(expected, read.Sets[0].Coefficients, 0);
         }
     }

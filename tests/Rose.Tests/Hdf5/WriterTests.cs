@@ -1,3 +1,4 @@
+using PureHDF;
 using Rose.Adapters;
 using Rose.Algebra;
 using Rose.Hdf5;
@@ -109,6 +110,41 @@ public class WriterTests
         Assert.Contains("/result/operators", Assert.Single(Hdf5Files.Writer("dirac").Write(original.Read(), output, original)));
         using var written = new Hdf5Reader(new("written", output.ToArray()));
         Assert.False(written.Has("/result/operators"));
+    }
+
+    [Fact]
+    public void A_new_checkpoint_has_what_DIRAC_needs_to_restart_in_it()
+    {
+        var written = Hdf5Files.Written(Hdf5Files.Fixture("pyscf/iron-cartesian.chk").Read() with { Energy = null }, "dirac");
+        Assert.Equal([0], written.Reals("/result/wavefunctions/scf/energy"));
+        Assert.Null(written.Read().Energy);
+        using var reader = new Hdf5Reader(written);
+        Assert.False(reader.Has("/input/aobasis/2"));
+    }
+
+    [Theory]
+    [InlineData("/input/dirac_inp", true)]
+    [InlineData("/input/molecule/symbols", true)]
+    [InlineData(Mobasis + "/orbitals", true)]
+    [InlineData(Mobasis + "/n_mo", true)]
+    [InlineData(Mobasis + "/nz", false)]
+    public void Arrays_can_grow_as_in_DIRACs_own_files(string path, bool grows)
+    {
+        var original = Hdf5Files.Fixture("dirac/hcn_nr/CHECKPOINT.h5");
+        using var file = H5File.Open(Hdf5Files.Written(original.Read(), "dirac", original).Open());
+        Assert.Equal(grows ? H5DataLayoutClass.Chunked : H5DataLayoutClass.Contiguous, file.Dataset(path).Layout.Class);
+        Assert.Equal(grows ? H5Constants.Unlimited : 1, file.Dataset(path).Space.MaxDimensions[0]);
+    }
+
+    [Fact]
+    public void Orbitals_that_DIRAC_would_prefer_are_left_out()
+    {
+        const string Natural = "/result/wavefunctions/mbpt/mobasis";
+        var original = Hdf5Files.Fixture("dirac/hcn_nr/CHECKPOINT.h5").Edited(file => file.Set($"{Natural}/nz", 4));
+        using var output = new MemoryStream();
+        Assert.Contains(Natural, Assert.Single(Hdf5Files.Writer("dirac").Write(original.Read(), output, original)));
+        using var written = new Hdf5Reader(new("written", output.ToArray()));
+        Assert.False(written.Has(Natural));
     }
 
     [Theory]
