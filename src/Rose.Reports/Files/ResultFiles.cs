@@ -21,9 +21,11 @@ public sealed class ResultFiles
     private readonly RoseHost host;
     private readonly Result result;
     private readonly OutputFiles files;
+    private readonly string directory;
     private readonly List<string> notes = [];
 
-    private ResultFiles(RoseHost host, Result result, OutputFiles files) => (this.host, this.result, this.files) = (host, result, files);
+    private ResultFiles(RoseHost host, Result result, OutputFiles files, string directory) =>
+        (this.host, this.result, this.files, this.directory) = (host, result, files, directory);
 
     private Wavefunction Localized => field ??= result.LocalizedOrbitals();
 
@@ -31,11 +33,15 @@ public sealed class ResultFiles
 
     /// <summary>Writes the formats of the job's <c>Write</c> into its <c>Out</c> directory, as <c>rose localize --write</c> does.</summary>
     /// <exception cref="InputException">A format is unknown or cannot hold the orbitals, or a file cannot be written.</exception>
-    public static WrittenFiles Write(RoseHost host, Result result)
+    public static WrittenFiles Write(RoseHost host, Result result) => Write(host, result, result.Job.Write, result.Job.Out);
+
+    /// <summary>Writes the given formats into a directory, whatever the job asks for.</summary>
+    /// <exception cref="InputException">A format is unknown or cannot hold the orbitals, or a file cannot be written.</exception>
+    public static WrittenFiles Write(RoseHost host, Result result, IEnumerable<string> formats, string directory)
     {
         using var files = new OutputFiles(result.InputPaths);
-        var writer = new ResultFiles(host, result, files);
-        foreach (string format in result.Job.Write)
+        var writer = new ResultFiles(host, result, files, directory);
+        foreach (string format in formats)
             writer.Add(format);
         return new(files.Commit(), [.. writer.notes.Distinct()]);
     }
@@ -99,5 +105,5 @@ public sealed class ResultFiles
         }
     }
 
-    private string InOut(string name) => result.Job.Out == "." ? name : Path.Combine(result.Job.Out, name);
+    private string InOut(string name) => directory == "." ? name : Path.Combine(directory, name);
 }
