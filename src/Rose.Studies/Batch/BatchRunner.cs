@@ -1,9 +1,9 @@
-using System.Security.Cryptography;
 using System.Text;
 using Rose.Host;
 using Rose.Host.Jobs;
 using Rose.Host.Reading;
 using Rose.Host.Results;
+using Rose.Studies.Hashing;
 
 namespace Rose.Studies.Batch;
 
@@ -28,7 +28,7 @@ internal sealed class BatchRunner(RoseHost host, Func<Job, Job> settings)
         IEnumerable<string?> files = [entry.Path, entry.JobFile, .. entry.References, .. NamedFiles(entry)];
         var states = files.Where(file => !string.IsNullOrEmpty(file)).Select(file =>
             FileSniffer.Target(file!) is { Exists: true } found ? $"{file} {found.Length} {found.LastWriteTimeUtc.Ticks}" : file);
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', states))).AsSpan(0, 12));
+        return Convert.ToHexStringLower(Sha256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', states))).AsSpan(0, 12));
     }
 
     /// <param name="entries">The entries.</param>

@@ -1,6 +1,6 @@
 using System.Globalization;
-using System.Security.Cryptography;
 using System.Text;
+using Rose.Studies.Hashing;
 
 namespace Rose.Studies.Batch;
 
@@ -22,7 +22,7 @@ public sealed record Shard(int Number, int Count)
     {
         if (Count == 1)
             return true;
-        byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes(path.Replace('\\', '/')));
+        byte[] hash = Sha256.HashData(Encoding.UTF8.GetBytes(path.Replace('\\', '/')));
         return System.Buffers.Binary.BinaryPrimitives.ReadUInt64LittleEndian(hash) % (ulong)Count == (ulong)(Number - 1);
     }
 
