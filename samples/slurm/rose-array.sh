@@ -1,6 +1,6 @@
 #!/bin/sh
 # One shard of a batch for each task of a job array, which must be numbered from 1:
-#   sbatch --array=1-16 rose-array.sh TABLE TREE... [flags of rose batch]
+#   sbatch --array=1-16 rose-array.sh [--rose PROGRAM] [--shards COUNT] TABLE TREE... [flags of rose batch]
 # submit.sh does that, and adds the merge.
 #SBATCH --job-name=rose
 #SBATCH --cpus-per-task=1
@@ -8,15 +8,23 @@
 #SBATCH --requeue
 set -eu
 
+# To repeat single tasks, give the whole count: sbatch --array=3,7 rose-array.sh --shards 16 ...
+rose=${ROSE:-rose} shards=${SHARDS:-$SLURM_ARRAY_TASK_COUNT}
+while :; do
+    case $1 in
+        --rose) rose=$2 ;;
+        --shards) shards=$2 ;;
+        *) break ;;
+    esac
+    shift 2
+done
 table=$1
 shift
 
-# To repeat single tasks, give the whole count: SHARDS=16 sbatch --array=3,7 ...
-shards=${SHARDS:-$SLURM_ARRAY_TASK_COUNT}
 export DOTNET_PROCESSOR_COUNT="${SLURM_CPUS_PER_TASK:-1}"
 
 status=0
-"${ROSE:-rose}" batch "$@" --shard "$SLURM_ARRAY_TASK_ID/$shards" --out "$table.shards/$SLURM_ARRAY_TASK_ID.csv" || status=$?
+"$rose" batch "$@" --shard "$SLURM_ARRAY_TASK_ID/$shards" --out "$table.shards/$SLURM_ARRAY_TASK_ID.csv" || status=$?
 
 # With 3 and 4 the shard is complete, and its table says which files were at fault.
 case $status in

@@ -9,14 +9,18 @@ if [ $# -lt 3 ]; then
     echo "usage: $0 SHARDS TABLE TREE... [flags of rose batch]" >&2
     exit 2
 fi
-export SHARDS="$1" TABLE="$2"
+shards=$1 table=$2
 shift 2
+here=$(cd "$(dirname "$0")" && pwd)
 
-mkdir -p "$TABLE.shards"
-array=$(sbatch --parsable --array="1-$SHARDS" --output="$TABLE.shards/%a.log" "$(dirname "$0")/rose-array.sh" "$TABLE" "$@")
+# A site may pass no environment to its jobs (SBATCH_EXPORT=NONE), so all that they need goes into their arguments.
+rose=$(command -v "${ROSE:-rose}") || { echo "$0: ${ROSE:-rose} was not found; set ROSE to the program" >&2; exit 2; }
+
+mkdir -p "$table.shards"
+array=$(sbatch --parsable --array="1-$shards" --output="$table.shards/%a.log" \
+    "$here/rose-array.sh" --rose "$rose" --shards "$shards" "$table" "$@")
 
 # The merge runs even if a task failed, so that its log names the shards to repeat.
-merge=$(sbatch --parsable --job-name=rose-merge --dependency="afterany:${array%%;*}" --output="$TABLE.shards/merge.log" \
-    --wrap='"${ROSE:-rose}" batch --merge "$TABLE".shards/*.journal --out "$TABLE"')
+merge=$(sbatch --parsable --dependency="afterany:${array%%;*}" --output="$table.shards/merge.log" "$here/rose-merge.sh" "$rose" "$table")
 
-echo "array $array, merge $merge; the logs are in $TABLE.shards"
+echo "array $array, merge $merge; the logs are in $table.shards"

@@ -57,7 +57,9 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
         var stored = ((StoredDensity<T>?[])[FindCorrelated(), labelledScf]).FirstOrDefault(HasStatedOccupations);
         if (stored is null || AsDeterminant(stored) is not null)
             return determinant;
-        return AsCorrelated(stored, method.Correlated);
+
+        // A file of natural orbitals often has the electron counts of a singlet, whatever its state.
+        return AsCorrelated(stored, method.Correlated) with { Density = new(DensityKind.Correlated, method.Correlated) };
     }
 
     private static OrbitalSet Occupied(OrbitalSet set) => set.Pick(Indices.Where(set.Count, j => set.Occupations[j] > 0));

@@ -18,5 +18,11 @@ internal sealed record Findings
 
     public required IReadOnlyList<IOrbitalBases> Bases { get; init; }
 
+    public required Lazy<MolecularMoments> Moments { get; init; }
+
+    public required Lazy<IReadOnlyList<Ring>> Rings { get; init; }
+
+    public required LewisStructure? Lewis { get; init; }
+
     public required IReadOnlyList<Notice> Notices { get; init; }
 }

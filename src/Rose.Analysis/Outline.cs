@@ -1,11 +1,13 @@
 using Rose.Algebra;
 using Rose.Analysis.Chemistry;
 using Rose.Analysis.Embedding;
-using Rose.Analysis.Fragments;
-using Rose.Analysis.Intrinsic;
+using Rose.Analysis.Lewis;
 using Rose.Analysis.Localization;
+using Rose.Analysis.Rings;
 using Rose.Analysis.Sets;
 using Rose.Analysis.Settings;
+using Rose.Host.Results;
+using Rose.Analysis.Spanning;
 using Rose.Model;
 
 namespace Rose.Analysis;
@@ -29,11 +31,11 @@ internal static class Outline
         where T : unmanaged, IScalar<T>
     {
         progress?.Report("Building the intrinsic orbitals");
-        var references = ReferenceBuilder.For(molecule, settings.References);
-        var intrinsic = IntrinsicMolecule<T>.Of(molecule, references.Candidates, settings.Construction);
+        var intrinsic = SpanningBasis.Of<T>(molecule, settings.References, settings.Construction);
         var localized = LocalizedMolecule<T>.Of(intrinsic, settings.Localization, progress);
         var embedded = Embedder.Of(intrinsic, localized, settings.Embedding, progress);
         var chemistry = Populations.Of(intrinsic);
+        var lewis = settings.Lewis ? LewisAnalysis.Of(intrinsic, settings, []) : null;
         var sets = OrbitalSets<T>.Of(intrinsic, localized, embedded);
         return new()
         {
@@ -43,7 +45,10 @@ internal static class Outline
             Spaces = localized.Spaces,
             Spins = Array.ConvertAll(sets, spin => spin.Summary(settings.Embedding.Check)),
             Bases = sets,
-            Notices = [.. references.Notices, .. intrinsic.Notices, .. localized.Notices],
+            Moments = new(() => MolecularMoments.For(molecule, localized.Spaces)),
+            Rings = new(() => RingIndices.Of(intrinsic)),
+            Lewis = lewis?.Structure,
+            Notices = [.. intrinsic.Notices, .. localized.Notices, .. lewis?.Notices ?? []],
         };
     }
 }

@@ -3,7 +3,7 @@ using Rose.Model;
 namespace Rose.Atoms;
 
 /// <summary>
-/// The embedded table of radial functions, which tools/Rose.AtomGenerator writes. It starts with the 32-bit offset of each entry,
+/// The embedded tables of radial functions, which tools/Rose.AtomGenerator writes. Each starts with the 32-bit offset of each entry,
 /// by element and then Hamiltonian. An entry is a list of groups, and a group a list of exponents and a list of the functions that
 /// share them. Lists start with their length in one byte; real numbers have single precision.
 /// </summary>
@@ -14,9 +14,14 @@ internal static class AtomTable
     public static int EntryOf(int element, Hamiltonian hamiltonian) => (element - 1) * Hamiltonians + (int)hamiltonian;
 
     /// <summary>An atom's functions; those that share exponents are adjacent.</summary>
-    public static List<RadialFunction> Read(int element, Hamiltonian hamiltonian)
+    public static List<RadialFunction> Read(int element, Hamiltonian hamiltonian) => Read("atoms.bin", element, hamiltonian);
+
+    /// <summary>Those of the shells that are empty in its configuration.</summary>
+    public static List<RadialFunction> ReadEmpty(int element, Hamiltonian hamiltonian) => Read("empty-shells.bin", element, hamiltonian);
+
+    private static List<RadialFunction> Read(string table, int element, Hamiltonian hamiltonian)
     {
-        using var reader = new BinaryReader(typeof(AtomTable).Assembly.GetManifestResourceStream("atoms.bin")!);
+        using var reader = new BinaryReader(typeof(AtomTable).Assembly.GetManifestResourceStream(table)!);
         reader.BaseStream.Position = sizeof(int) * EntryOf(element, hamiltonian);
         reader.BaseStream.Position = reader.ReadInt32();
 

@@ -15,13 +15,20 @@ public static class BuiltInAtoms
         Get(new(element, hamiltonian, string.Join(' ', CoreSizes.Subshells(element, coreElectrons)), IsSmooth: coreElectrons > 0));
 
     /// <summary>The same, suited to the basis functions that a calculation has on the atom.</summary>
+    /// <param name="atom">The atom.</param>
+    /// <param name="basis">Its basis functions.</param>
+    /// <param name="hamiltonian">Which set.</param>
+    /// <param name="added">Those of its <see cref="EmptyShells"/> that it is to have as well.</param>
     /// <exception cref="InputException">The element has no core of that size.</exception>
-    public static FreeAtom Get(Atom atom, IReadOnlyList<Shell> basis, Hamiltonian hamiltonian)
+    public static FreeAtom Get(Atom atom, IReadOnlyList<Shell> basis, Hamiltonian hamiltonian, params IEnumerable<string> added)
     {
         bool isSmooth = atom.CoreElectrons > 0 && !BasisLimits.HasFrozenCore(atom, basis);
         string omitted = string.Join(' ', [.. BasisLimits.Core(atom, basis), .. BasisLimits.Lacking(atom, basis)]);
-        return Get(new(atom.Element, hamiltonian, omitted, isSmooth));
+        return Get(new(atom.Element, hamiltonian, omitted, isSmooth, string.Join(' ', added)));
     }
+
+    /// <summary>The empty shells, such as 2p for beryllium, by which an element's atom can be enlarged.</summary>
+    public static IReadOnlyList<string> EmptyShells(int element) => Configuration.EmptyShells(element).ConvertAll(shell => shell.Name);
 
     /// <summary>The valence subshells, such as 5d, that are left out because the atom has no basis functions for them.</summary>
     public static IReadOnlyList<string> Lacking(Atom atom, IReadOnlyList<Shell> basis) => BasisLimits.Lacking(atom, basis);
@@ -34,9 +41,15 @@ public static class BuiltInAtoms
 
     private static FreeAtom Load(Key key)
     {
-        var (element, hamiltonian, omitted, isSmooth) = key;
+        var (element, hamiltonian, omitted, isSmooth, added) = key;
         var subshells = Configuration.Of(element).FindAll(subshell => !omitted.Contains(subshell.Name, StringComparison.Ordinal));
-        var functions = AtomTable.Read(element, hamiltonian).FindAll(function => subshells.Exists(subshell => Holds(subshell, function)));
+        var functions = AtomTable.Read(element, hamiltonian);
+        if (added.Length > 0)
+        {
+            subshells.AddRange(Configuration.EmptyShells(element).Where(shell => added.Contains(shell.Name, StringComparison.Ordinal)));
+            functions.AddRange(AtomTable.ReadEmpty(element, hamiltonian));
+        }
+        functions = functions.FindAll(function => subshells.Exists(subshell => Holds(subshell, function)));
         if (isSmooth && hamiltonian != Hamiltonian.FourComponent)
             functions = PseudoOrbitals.Of(functions);
         subshells = subshells.ConvertAll(subshell => subshell with { Energy = MeanEnergy(subshell, functions) });
@@ -80,5 +93,5 @@ public static class BuiltInAtoms
 
     private static bool Holds(Subshell subshell, RadialFunction function) => subshell.N == function.N && subshell.L == function.Symmetry.L;
 
-    private sealed record Key(int Element, Hamiltonian Hamiltonian, string Omitted, bool IsSmooth);
+    private sealed record Key(int Element, Hamiltonian Hamiltonian, string Omitted, bool IsSmooth, string Added = "");
 }

@@ -33,6 +33,30 @@ internal static class Configuration
         return subshells;
     }
 
+    /// <summary>The empty shells that can take part in bonding: np in the s and d blocks, and (n-1)d from potassium on.</summary>
+    public static List<Subshell> EmptyShells(int element)
+    {
+        var occupied = Of(element);
+        int period = occupied[^1].N;
+        if (period == 1 || occupied.Exists(subshell => subshell is { L: F, IsCore: false }))
+            return [];
+        Subshell[] candidates = period >= 4 ? [Empty(period - 1, D), Empty(period, P)] : [Empty(period, P)];
+        return [.. candidates.Where(shell => !occupied.Exists(subshell => subshell.Name == shell.Name))];
+
+        static Subshell Empty(int n, int l) => new(n, l, 0, 0, IsCore: false);
+    }
+
+    /// <summary>The configuration with an outer s electron moved into one of the <see cref="EmptyShells"/>.</summary>
+    public static List<Subshell> Promoted(int element, Subshell empty)
+    {
+        var subshells = Of(element);
+        var outer = subshells[^1];
+        subshells[^1] = outer with { Occupation = outer.Occupation - 1 };
+        if (outer.Occupation == 1)
+            subshells.RemoveAt(subshells.Count - 1);
+        return [.. subshells, empty with { Occupation = 1 }];
+    }
+
     /// <summary>The electrons beyond the last noble gas, by l.</summary>
     private static int[] Valence(int period, int element)
     {

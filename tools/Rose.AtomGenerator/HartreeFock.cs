@@ -12,23 +12,27 @@ internal static class HartreeFock
     private const int DampedIterations = 8;
     private const double DampedShare = 0.3;
 
-    public static SolvedAtom NonRelativistic(int element) => Solve(element, [0], RadialBasis.Schrodinger).Atom;
+    public static SolvedAtom NonRelativistic(int element, Subshell? promoted = null) =>
+        Solve(element, promoted, [0], RadialBasis.Schrodinger).Atom;
 
-    public static SolvedAtom ScalarRelativistic(int element) => Solve(element, [0], RadialBasis.SpinFree).Atom;
+    public static SolvedAtom ScalarRelativistic(int element, Subshell? promoted = null) =>
+        Solve(element, promoted, [0], RadialBasis.SpinFree).Atom;
 
     /// <summary>The Dirac-Coulomb atom, and the same atom transformed to two components.</summary>
-    public static (SolvedAtom TwoComponent, SolvedAtom FourComponent) Relativistic(int element)
+    public static (SolvedAtom TwoComponent, SolvedAtom FourComponent) Relativistic(int element, Subshell? promoted = null)
     {
-        var (atom, channels) = Solve(element, [-1, 1], RadialBasis.Dirac);
+        var (atom, channels) = Solve(element, promoted, [-1, 1], RadialBasis.Dirac);
         return (atom with { Orbitals = [.. channels.SelectMany(channel => channel.TwoComponentOrbitals())] }, atom);
     }
 
-    private static (SolvedAtom Atom, Channel[] Channels) Solve(int element, int[] spins, Func<int, Symmetry, RadialGrid, RadialBasis> basis)
+    private static (SolvedAtom Atom, Channel[] Channels) Solve(
+        int element, Subshell? promoted, int[] spins, Func<int, Symmetry, RadialGrid, RadialBasis> basis)
     {
         var grid = new RadialGrid();
+        var configuration = promoted is null ? Configuration.Of(element) : Configuration.Promoted(element, promoted);
         Channel[] channels =
         [
-            .. from subshells in Configuration.Of(element).GroupBy(subshell => subshell.L)
+            .. from subshells in configuration.GroupBy(subshell => subshell.L)
                from spin in spins
                let symmetry = new Symmetry(subshells.Key, spin)
                where symmetry.Degeneracy > 0

@@ -1,16 +1,23 @@
 namespace Rose.AtomGenerator;
 
-/// <summary>Solves every element, prints its total energies and the primitives of each l, and writes the table.</summary>
+/// <summary>Solves every element, prints its total energies and the primitives of each l, and writes the tables.</summary>
 internal static class Program
 {
     private static int Main(string[] arguments)
     {
-        if (arguments is not [var path])
+        if (arguments is not [var table and ("atoms" or "empty-shells"), var path])
         {
-            Console.Error.WriteLine("usage: dotnet run --project tools/Rose.AtomGenerator -- src/Rose.Atoms/atoms.bin");
+            Console.Error.WriteLine("usage: dotnet run --project tools/Rose.AtomGenerator -- atoms|empty-shells FILE");
             return 2;
         }
 
+        var entries = table == "atoms" ? Atoms() : [.. Enumerable.Range(1, Elements.Count).SelectMany(TableWriter.EmptyShells)];
+        TableWriter.Write(File.Create(path), entries);
+        return 0;
+    }
+
+    private static List<RadialFunction[][]> Atoms()
+    {
         var entries = new List<RadialFunction[][]>();
         for (int element = 1; element <= Elements.Count; element++)
         {
@@ -22,7 +29,6 @@ internal static class Program
             }
             Console.WriteLine();
         }
-        TableWriter.Write(File.Create(path), entries);
-        return 0;
+        return entries;
     }
 }

@@ -7,10 +7,21 @@ internal static class TableWriter
     private static readonly double[] MissedNorm = [2e-5, 5e-6];
 
     /// <summary>An element's atoms, in the order of <see cref="Hamiltonian"/>.</summary>
-    public static SolvedAtom[] Solve(int element)
+    public static SolvedAtom[] Solve(int element, Subshell? promoted = null)
     {
-        var (twoComponent, fourComponent) = HartreeFock.Relativistic(element);
-        return [HartreeFock.NonRelativistic(element), HartreeFock.ScalarRelativistic(element), twoComponent, fourComponent];
+        var (twoComponent, fourComponent) = HartreeFock.Relativistic(element, promoted);
+        var scalar = HartreeFock.ScalarRelativistic(element, promoted);
+        return [HartreeFock.NonRelativistic(element, promoted), scalar, twoComponent, fourComponent];
+    }
+
+    /// <summary>An element's entries in the table of empty shells: each shell as it is with an electron promoted into it.</summary>
+    public static IEnumerable<RadialFunction[][]> EmptyShells(int element)
+    {
+        SolvedAtom Only(Subshell shell, SolvedAtom atom) =>
+            atom with { Orbitals = [.. atom.Orbitals.Where(orbital => orbital.Subshell.Name == shell.Name)] };
+        var perShell = Configuration.EmptyShells(element)
+            .ConvertAll(shell => Array.ConvertAll(Solve(element, shell), atom => Fit(Only(shell, atom))));
+        return Enumerable.Range(0, AtomTable.Hamiltonians).Select(set => perShell.SelectMany(entries => entries[set]).ToArray());
     }
 
     /// <summary>An atom's radial functions, in groups that share their exponents.</summary>

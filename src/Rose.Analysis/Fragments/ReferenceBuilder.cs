@@ -21,8 +21,13 @@ internal static class ReferenceBuilder
         var placements = placed.ConvertAll(entry => entry.Placement);
         var calculated = FromCalculations(molecule, placed, settings);
 
-        Reference BuiltIn(int fragment, Hamiltonian set) =>
-            BuiltInReferences.For(molecule, placements[fragment].Atoms[0], set, settings.FreezeCore);
+        var shells = new ValenceShells(settings.ValenceShells);
+        Reference BuiltIn(int fragment, Hamiltonian set)
+        {
+            int atom = placements[fragment].Atoms[0];
+            return BuiltInReferences.For(molecule, atom, set, settings.FreezeCore, shells.Of(molecule.Atoms[atom]));
+        }
+
         ReferenceSet Complete(Hamiltonian set)
         {
             Reference[] parts = [.. calculated.Select((reference, fragment) => reference ?? BuiltIn(fragment, set))];
@@ -31,7 +36,8 @@ internal static class ReferenceBuilder
 
         var candidates = Array.ConvertAll(Hamiltonians(molecule, calculated, settings), Complete);
         var all = calculated.OfType<Reference>().Concat(candidates[0].Parts);
-        return new(candidates, [.. all.SelectMany(part => part.Notices).DistinctBy(notice => notice.Text)]);
+        var builtIn = placements.Where(placement => placement.Source is null).Select(placement => molecule.Atoms[placement.Atoms[0]]);
+        return new(candidates, [.. all.SelectMany(part => part.Notices).DistinctBy(notice => notice.Text), .. shells.Unused(builtIn)]);
     }
 
     private static Hamiltonian[] Hamiltonians(Wavefunction molecule, Reference?[] calculated, ReferenceSettings settings)
@@ -81,6 +87,8 @@ internal static class ReferenceBuilder
             parts.Add($"built-in atoms, {Names.Of(set)}");
         if (kind == "fragments" && settings.Virtuals.Values.Any(virtuals => virtuals != Virtuals.Canonical))
             parts.Add(settings.Virtuals.Values.All(virtuals => virtuals.AreValence) ? "valence virtuals" : "chosen virtuals");
+        if (settings.ValenceShells.Count > 0)
+            parts.Add($"with {new ValenceShells(settings.ValenceShells).Description}");
         if (settings.FreezeCore)
             parts.Add("core frozen");
         return string.Join("; ", parts);

@@ -11,18 +11,19 @@ internal static class BuiltInReferences
     /// <param name="atom">One of its atoms, not a ghost.</param>
     /// <param name="hamiltonian">Which set.</param>
     /// <param name="freezeCore">Whether inner shells are kept apart from the valence ones.</param>
-    public static Reference For(Wavefunction molecule, int atom, Hamiltonian hamiltonian, bool freezeCore)
+    /// <param name="added">The empty shells that join it.</param>
+    public static Reference For(Wavefunction molecule, int atom, Hamiltonian hamiltonian, bool freezeCore, params string[] added)
     {
         var centre = molecule.Atoms[atom];
         var basis = molecule.Basis.Shells.Where(shell => shell.Atom == atom).ToList();
-        var free = About(molecule.Atoms, atom, () => BuiltInAtoms.Get(centre, basis, hamiltonian));
+        var free = About(molecule.Atoms, atom, () => BuiltInAtoms.Get(centre, basis, hamiltonian, added));
 
         List<int> core = [], valence = [];
         List<double> energies = [];
         List<Subshell> subshells = [];
         foreach (var subshell in free.Subshells)
         {
-            bool frozen = freezeCore && MinimalBasis.IsFrozen(centre.Element, subshell.N, subshell.L);
+            bool frozen = freezeCore && !added.Contains(subshell.Name) && MinimalBasis.IsFrozen(centre.Element, subshell.N, subshell.L);
             int[] columns = Indices.Range(core.Count + valence.Count, subshell.Size);
             if (frozen)
             {

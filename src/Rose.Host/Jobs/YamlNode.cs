@@ -11,7 +11,7 @@ internal sealed record YamlNode(long Line, string? Text, List<YamlNode>? Items, 
     /// <exception cref="InputException">The text is not one plain YAML document.</exception>
     public static YamlNode Parse(string text)
     {
-        var parser = new Parser(new StringReader(WithoutTabs(text)));
+        var parser = new Parser(new StringReader(WithoutTabs(WithPlainSpaces(text))));
         try
         {
             parser.Consume<StreamStart>();
@@ -31,6 +31,22 @@ internal sealed record YamlNode(long Line, string? Text, List<YamlNode>? Items, 
     public InputException Fault(string cause) => Fault(Line, cause);
 
     private static InputException Fault(long line, string cause) => new(cause, $"line {line}");
+
+    /// <summary>
+    /// Text pasted from a web page has no-break, thin and zero-width spaces, which YAML takes for letters. One between two characters of
+    /// a word stays, since a file's name may have it.
+    /// </summary>
+    private static string WithPlainSpaces(string text)
+    {
+        static bool IsBlank(char letter) => char.IsWhiteSpace(letter) || letter is '\u200B' or '\uFEFF';
+        bool IsInWord(int i) =>
+            i >= 0 && i < text.Length && !IsBlank(text[i]) && !":,-#[]{}'\"".Contains(text[i], StringComparison.Ordinal);
+        string Plain(char letter, int i) =>
+            !IsBlank(letter) || char.IsAscii(letter) || (IsInWord(i - 1) && IsInWord(i + 1)) ? char.ToString(letter)
+            : char.IsWhiteSpace(letter) ? " "
+            : "";
+        return string.Concat(text.Select(Plain));
+    }
 
     /// <summary>YAML forbids indenting with tabs, but editors do it.</summary>
     private static string WithoutTabs(string text) => string.Join('\n', text.Split('\n').Select(line =>

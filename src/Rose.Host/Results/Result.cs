@@ -62,6 +62,19 @@ public sealed class Result
     /// <summary>Every file that was read.</summary>
     public IReadOnlyList<string> InputPaths { get; private init; } = [];
 
+    /// <summary>The dipole, and each localized orbital's centre, spread and dipole. They are computed when first asked for.</summary>
+    public MolecularMoments Moments => LazyMoments.Value;
+
+    /// <summary>The rings of bonded atoms, with their aromaticity indices.</summary>
+    public IReadOnlyList<Ring> Rings => LazyRings.Value;
+
+    /// <summary>The Lewis structure and its donor-acceptor interactions; null unless <see cref="Job.Lewis"/> asked for them.</summary>
+    public LewisStructure? Lewis { get; private init; }
+
+    private Lazy<MolecularMoments> LazyMoments { get; init; } = null!;
+
+    private Lazy<IReadOnlyList<Ring>> LazyRings { get; init; } = null!;
+
     private IReadOnlyList<IOrbitalBases> Bases { get; init; } = [];
 
     /// <summary>
@@ -111,6 +124,9 @@ public sealed class Result
             Warnings = Array.ConvertAll(notices, notice => notice.Message),
             InputPaths = [.. paths.OfType<string>()],
             Bases = findings.Bases,
+            LazyMoments = findings.Moments,
+            LazyRings = findings.Rings,
+            Lewis = findings.Lewis,
         };
     }
 

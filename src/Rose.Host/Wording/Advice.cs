@@ -23,6 +23,7 @@ internal static class Advice
     private static string? For(string code) => code switch
     {
         "poor_span" or "too_few_references" =>
+            "if it uses a metal's empty shell, add that with --valence-shells (Be=2p, Ba=5d); " +
             "if it is a Rydberg or other non-valence orbital, give that atom a reference file that includes one " +
             "(--fragment, --virtuals); if a pseudopotential's core count is wrong, correct it with --core-electrons",
         "basis_below_minimal" =>
@@ -39,6 +40,7 @@ internal static class Advice
         "atoms_uncovered" => "add their files, or use --fill-builtin",
         "needs_determinant" => "give the orbitals of the SCF calculation, or --density scf if the file has those too",
         "scf_density_used" or "correlated_density_used" => "choose with --density scf or --density correlated",
+        "references_enlarged" => "Charges compare only between results with the same shells, which --valence-shells chooses",
         "not_converged" => "Raise --max-iterations",
         "hard_virtuals_unspanned" => "lower --hard-virtual-cutoff or raise --hard-reference-cutoff",
         _ => null,
