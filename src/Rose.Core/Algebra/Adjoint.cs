@@ -20,17 +20,18 @@ public readonly struct Adjoint<T>
     /// <summary>Forms the conjugate transpose.</summary>
     public Matrix<T> ToMatrix()
     {
-        var result = Matrix<T>.Uninitialized(original.Columns, original.Rows);
-        for (int first = 0; first < original.Columns; first += Tile)
+        var source = original;
+        var result = Matrix<T>.Uninitialized(source.Columns, source.Rows);
+        Workers.For((source.Columns + Tile - 1) / Tile, threaded: source.IsLarge, body: strip =>
         {
-            int end = Math.Min(first + Tile, original.Columns);
-            for (int i = 0; i < original.Rows; i++)
+            int first = strip * Tile, end = Math.Min(first + Tile, source.Columns);
+            for (int i = 0; i < source.Rows; i++)
             {
                 var to = result.Column(i);
                 for (int j = first; j < end; j++)
-                    to[j] = original[i, j].Conjugate;
+                    to[j] = source[i, j].Conjugate;
             }
-        }
+        });
         return result;
     }
 }

@@ -14,28 +14,40 @@ public static class Cholesky
     public static Cholesky<T> Of<T>(Matrix<T> matrix)
         where T : unmanaged, IScalar<T>
     {
-        double[] floors = new double[matrix.Rows];
-        for (int i = 0; i < floors.Length; i++)
-            floors[i] = SmallestPivot * Math.Abs(matrix[i, i].Re);
-        return new(InverseFactor(matrix, floors, 0));
+        double[] diagonal = Array.ConvertAll(Indices.Range(0, matrix.Rows), i => Math.Abs(matrix[i, i].Re));
+        double[] floors = Array.ConvertAll(diagonal, element => SmallestPivot * element);
+
+        // Whichever of the matrix and its inverse is the smaller says what rounding would lose.
+        double scale = 1;
+        foreach (double element in diagonal)
+            scale = Math.Min(scale, Math.Min(element, 1 / element));
+        var screened = new Screened(scale * Screened.ToRounding.Negligible);
+        var inverse = new Matrix<T>(matrix.Rows, matrix.Rows);
+        Invert(matrix, floors, screened, inverse, 0);
+        return new(inverse, screened);
     }
 
-    private static Matrix<T> InverseFactor<T>(Matrix<T> matrix, double[] floors, int offset)
+    /// <summary>Writes the matrix's L^-1 into the result, from the offset on the diagonal on.</summary>
+    private static void Invert<T>(Matrix<T> matrix, double[] floors, Screened screened, Matrix<T> result, int offset)
         where T : unmanaged, IScalar<T>
     {
         if (matrix.Rows <= DirectSize)
-            return DirectInverseFactor(matrix.Copy(), floors, offset);
+        {
+            result.SetBlock(offset, offset, DirectInverseFactor(matrix.Copy(), floors, offset));
+            return;
+        }
 
-        int half = matrix.Rows / 2;
-        var upper = InverseFactor(matrix.Block(..half, ..half), floors, offset);
-        var coupling = matrix.Block(half.., ..half) * upper.Adjoint;
-        var lower = InverseFactor(matrix.Block(half.., half..).Add(-1, coupling * coupling.Adjoint), floors, offset + half);
+        int half = matrix.Rows / 2, middle = offset + half, end = offset + matrix.Rows;
+        Invert(matrix.Block(..half, ..half), floors, screened, result, offset);
+        var upper = result.Block(offset..middle, offset..middle);
+        var coupling = screened.TimesAdjoint(matrix.Block(half.., ..half), upper);
 
-        var result = new Matrix<T>(matrix.Rows, matrix.Rows);
-        result.SetBlock(0, 0, upper);
-        result.SetBlock(half, half, lower);
-        result.SetBlock(half, 0, (lower * (coupling * upper)).Scale(-1));
-        return result;
+        // Only the lower triangle is ever read.
+        var rest = matrix.Block(half.., half..);
+        Products.Accumulate(rest, -1, coupling, false, coupling, true, lowerOnly: true, screened.Negligible);
+        Invert(rest, floors, screened, result, middle);
+        var lower = result.Block(middle..end, middle..end);
+        result.SetBlock(middle, offset, screened.Times(lower, screened.Times(coupling, upper), into: coupling).Scale(-1));
     }
 
     /// <summary>The column operations that turn the matrix into L turn the unit matrix into L^-H.</summary>
@@ -65,13 +77,20 @@ public static class Cholesky
 public sealed class Cholesky<T>
     where T : unmanaged, IScalar<T>
 {
-    private readonly Matrix<T> inverseFactor;
+    internal Cholesky(Matrix<T> inverseFactor, Screened screened) => (InverseFactor, Screened) = (inverseFactor, screened);
 
-    internal Cholesky(Matrix<T> inverseFactor) => this.inverseFactor = inverseFactor;
+    internal Matrix<T> InverseFactor { get; }
+
+    /// <summary>What products on the scale of the matrix or of its inverse may leave out.</summary>
+    internal Screened Screened { get; }
 
     /// <summary>M^-1 B.</summary>
-    public Matrix<T> Solve(Matrix<T> right) => inverseFactor.Adjoint * (inverseFactor * right);
+    public Matrix<T> Solve(Matrix<T> right)
+    {
+        var screened = new Screened(Screened.Negligible * Vectors.LargestModulus(right.Components));
+        return screened.AdjointTimes(InverseFactor, screened.Times(InverseFactor, right));
+    }
 
     /// <summary>V L^-H: Gram-Schmidt on vectors whose overlap matrix is M.</summary>
-    public Matrix<T> Orthonormalize(Matrix<T> vectors) => vectors * inverseFactor.Adjoint;
+    public Matrix<T> Orthonormalize(Matrix<T> vectors) => vectors * InverseFactor.Adjoint;
 }

@@ -10,51 +10,73 @@ public static class Lowdin
 {
     private const int MostSteps = 40;
 
+    /// <summary>A step squares the distance of the overlap matrix from 1, so from here on one more is enough.</summary>
+    private const double LastStep = 1e-8;
+
     /// <summary>V (V^H V)^(-1/2): the orthonormal vectors nearest to V.</summary>
     /// <exception cref="SingularMatrixException">The vectors are linearly dependent.</exception>
     public static Matrix<T> Orthonormalize<T>(Matrix<T> vectors)
+        where T : unmanaged, IScalar<T> => Iterate(vectors.Copy(), vectors.Adjoint * vectors);
+
+    /// <summary>The same for vectors in a non-orthogonal basis, given their overlap matrix.</summary>
+    public static Matrix<T> Orthonormalize<T>(Matrix<T> vectors, Matrix<T> gram)
+        where T : unmanaged, IScalar<T> => vectors * InverseRoot(Cholesky.Of(gram));
+
+    /// <summary>The unitary matrix nearest to 1 + X, which for an anti-Hermitian X is exp X to second order. Uses up X.</summary>
+    internal static Matrix<T> Rotation<T>(Matrix<T> x)
+        where T : unmanaged, IScalar<T> => Iterate(x.AddToDiagonal(1), Screened.ToRounding.AdjointTimes(x, x));
+
+    /// <summary>G^(-1/2). With G = L L^H, the unitary factor of L^-1 turns L^-H into it.</summary>
+    internal static Matrix<T> InverseRoot<T>(Cholesky<T> gram)
         where T : unmanaged, IScalar<T>
     {
-        var gram = vectors.Adjoint * vectors;
-        double error = gram.DistanceFromIdentity();
-        var (smallest, largest) = error * gram.Rows < 0.1 ? (1, 1) : SquaredSingularValueRange(gram);
-        for (int step = 0; step < MostSteps && double.IsFinite(error); step++)
+        var (inverse, screened) = (gram.InverseFactor, gram.Screened);
+        var unitary = Iterate(inverse.Copy(), screened.AdjointTimes(inverse, inverse));
+        return Products.Of(inverse, true, unitary, false, hermitian: true, screened.Negligible);
+    }
+
+    /// <summary>Uses up both matrices.</summary>
+    private static Matrix<T> Iterate<T>(Matrix<T> vectors, Matrix<T> gram)
+        where T : unmanaged, IScalar<T>
+    {
+        var bounds = Bounds.Of(gram);
+        var (smallest, largest) = (bounds.LikelySmallest, bounds.Largest);
+        var spare = Matrix<T>.Uninitialized(vectors.Rows, vectors.Columns);
+        for (int step = 0; step < MostSteps && double.IsFinite(bounds.Largest); step++)
         {
             // With this scale the two ends of the range land on the same value.
-            double scale = 3 / (largest + Math.Sqrt(smallest * largest) + smallest);
-            vectors *= gram.Scale(-0.5 * scale).AddToDiagonal(1.5).Scale(Math.Sqrt(scale));
-            if (error < 1e-8 && Math.Abs(scale - 1) < 1e-8)
+            bool isLast = bounds.Largest < 1 + LastStep && bounds.Smallest > 1 - LastStep;
+            double scale = isLast ? 1 : 3 / (largest + Math.Sqrt(smallest * largest) + smallest);
+            gram.Scale(-0.5 * scale * Math.Sqrt(scale)).AddToDiagonal(1.5 * Math.Sqrt(scale));
+            (vectors, spare) = (Screened.ToRounding.Times(vectors, gram, into: spare), vectors);
+            if (isLast)
                 return vectors;
-            (smallest, largest) = (scale * smallest * Math.Pow(1.5 - 0.5 * scale * smallest, 2), 1);
-            gram = vectors.Adjoint * vectors;
-            error = gram.DistanceFromIdentity();
+            bounds = Bounds.Of(Screened.ToRounding.AdjointTimes(vectors, vectors, into: gram));
+            (smallest, largest) = (Math.Max(bounds.Smallest, scale * smallest * Math.Pow(1.5 - 0.5 * scale * smallest, 2)), 1);
         }
         throw new SingularMatrixException();
     }
 
-    /// <summary>The same for vectors in a non-orthogonal basis, given their overlap matrix.</summary>
-    public static Matrix<T> Orthonormalize<T>(Matrix<T> vectors, Matrix<T> gram)
-        where T : unmanaged, IScalar<T>
+    /// <summary>Strict bounds on the eigenvalues of an overlap matrix, and a guess on which only the speed depends.</summary>
+    private readonly record struct Bounds(double Smallest, double Largest, double LikelySmallest)
     {
-        // With G = L L^H, the unitary factor of L^-1 turns V L^-H into V G^(-1/2).
-        var inverse = Cholesky.Of(gram).Orthonormalize(Matrix<T>.Identity(gram.Rows));
-        return vectors * (inverse * Orthonormalize(inverse).Adjoint);
-    }
-
-    /// <summary>A guess at the smallest eigenvalue, on which only the speed depends, and a strict bound on the largest.</summary>
-    private static (double Smallest, double Largest) SquaredSingularValueRange<T>(Matrix<T> gram)
-        where T : unmanaged, IScalar<T>
-    {
-        double rowSum = 0, diagonal = double.MaxValue;
-        for (int j = 0; j < gram.Columns; j++)
+        /// <summary>Gershgorin's discs.</summary>
+        public static Bounds Of<T>(Matrix<T> gram)
+            where T : unmanaged, IScalar<T>
         {
-            double sum = 0;
-            foreach (var element in gram.Column(j))
-                sum += Math.Sqrt(element.NormSquared);
-            rowSum = Math.Max(rowSum, sum);
-            diagonal = Math.Min(diagonal, gram[j, j].Re);
+            if (gram.Columns == 0)
+                return new(1, 1, 1);
+            double lowest = double.MaxValue, highest = 0, diagonal = double.MaxValue, squares = 0;
+            for (int j = 0; j < gram.Columns; j++)
+            {
+                double sum = Vectors.SumOfModuli(gram.ColumnComponents(j));
+                lowest = Math.Min(lowest, 2 * gram[j, j].Re - sum);
+                highest = Math.Max(highest, sum);
+                diagonal = Math.Min(diagonal, gram[j, j].Re);
+                squares += Vectors.NormSquared(gram.Column(j));
+            }
+            highest = Math.Min(highest, Math.Sqrt(squares));
+            return new(lowest, highest, Math.Max(lowest, Math.Max(0.15 * diagonal, 1e-3 * highest)));
         }
-        double largest = Math.Min(rowSum, Math.Sqrt(Vectors.NormSquared(gram.Elements)));
-        return (Math.Max(0.15 * diagonal, 1e-3 * largest), largest);
     }
 }

@@ -1,3 +1,5 @@
+using Rose.Algebra.Kernels;
+
 namespace Rose.Algebra;
 
 /// <summary>
@@ -15,6 +17,7 @@ public abstract class Matrix
             throw new InputException($"a matrix of {rows} x {columns} is more than Rose can hold");
         (Rows, Columns, Dimension) = (rows, columns, dimension);
         Storage = cleared ? new double[length] : GC.AllocateUninitializedArray<double>((int)length);
+        HugePages.Request(Storage);
     }
 
     /// <summary>The number of rows.</summary>
@@ -30,6 +33,9 @@ public abstract class Matrix
     public Span<double> Components => Storage;
 
     internal double[] Storage { get; }
+
+    /// <summary>Whether a single pass over the elements is worth sharing among threads.</summary>
+    internal bool IsLarge => Storage.Length > 200_000;
 
     /// <summary>One column of <see cref="Components"/>.</summary>
     public Span<double> ColumnComponents(int column) => Storage.AsSpan(column * Rows * Dimension, Rows * Dimension);

@@ -143,6 +143,12 @@ public sealed class Matrix<T> : Matrix
         return this;
     }
 
+    internal Matrix<T> Clear()
+    {
+        Components.Clear();
+        return this;
+    }
+
     /// <summary>Adds a multiple of the unit matrix in place.</summary>
     public Matrix<T> AddToDiagonal(double value)
     {
@@ -173,9 +179,22 @@ public sealed class Matrix<T> : Matrix
         for (int j = 0; j < Columns; j++)
         {
             var column = Column(j);
-            for (int i = 0; i < column.Length; i++)
-                largest = Math.Max(largest, (i == j ? column[i] - lessOnDiagonal : column[i]).NormSquared);
+            largest = Math.Max(largest, LargestModulus(column[..Math.Min(j, Rows)]));
+            if (j >= Rows)
+                continue;
+            largest = Math.Max(largest, Math.Sqrt((column[j] - lessOnDiagonal).NormSquared));
+            largest = Math.Max(largest, LargestModulus(column[(j + 1)..]));
         }
+        return largest;
+    }
+
+    private static double LargestModulus(Span<T> elements)
+    {
+        if (T.Dimension == 1)
+            return Vectors.LargestModulus(MemoryMarshal.Cast<T, double>(elements));
+        double largest = 0;
+        foreach (var element in elements)
+            largest = Math.Max(largest, element.NormSquared);
         return Math.Sqrt(largest);
     }
 }

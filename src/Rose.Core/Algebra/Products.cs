@@ -16,15 +16,25 @@ public static class Products
     private const int LargestPooled = 1 << 21;
 
     /// <summary>op(left) op(right). A matrix times its own adjoint is recognised as Hermitian.</summary>
-    internal static Matrix<T> Of<T>(Matrix<T> left, bool leftAdjoint, Matrix<T> right, bool rightAdjoint, bool hermitian = false)
+    internal static Matrix<T> Of<T>(
+        Matrix<T> left, bool leftAdjoint, Matrix<T> right, bool rightAdjoint, bool hermitian = false, double negligible = 0)
+        where T : unmanaged, IScalar<T>
+    {
+        var result = new Matrix<T>(leftAdjoint ? left.Columns : left.Rows, rightAdjoint ? right.Rows : right.Columns);
+        return Into(result, left, leftAdjoint, right, rightAdjoint, hermitian, negligible);
+    }
+
+    /// <summary>The same, in a given matrix of zeros.</summary>
+    internal static Matrix<T> Into<T>(
+        Matrix<T> zeros, Matrix<T> left, bool leftAdjoint, Matrix<T> right, bool rightAdjoint,
+        bool hermitian = false, double negligible = 0)
         where T : unmanaged, IScalar<T>
     {
         hermitian |= ReferenceEquals(left, right) && leftAdjoint != rightAdjoint;
-        var result = new Matrix<T>(leftAdjoint ? left.Columns : left.Rows, rightAdjoint ? right.Rows : right.Columns);
-        Accumulate(result, 1, left, leftAdjoint, right, rightAdjoint, hermitian);
+        Accumulate(zeros, 1, left, leftAdjoint, right, rightAdjoint, hermitian, negligible);
         if (hermitian)
-            MirrorLowerTriangle(result);
-        return result;
+            MirrorLowerTriangle(zeros);
+        return zeros;
     }
 
     /// <summary>A^H B where that is known to be Hermitian, at half the cost.</summary>
@@ -35,7 +45,8 @@ public static class Products
     /// Adds factor op(left) op(right) to the target; with <paramref name="lowerOnly"/>, elements above the diagonal are undefined.
     /// </summary>
     internal static void Accumulate<T>(
-        Matrix<T> target, double factor, Matrix<T> left, bool leftAdjoint, Matrix<T> right, bool rightAdjoint, bool lowerOnly = false)
+        Matrix<T> target, double factor, Matrix<T> left, bool leftAdjoint, Matrix<T> right, bool rightAdjoint,
+        bool lowerOnly = false, double negligible = 0)
         where T : unmanaged, IScalar<T>
     {
         if (rightAdjoint && T.Dimension > 1)
@@ -51,7 +62,7 @@ public static class Products
         var b = new Operand(right.Storage, right.Rows * T.Dimension, right.Columns, rightAdjoint);
         if (a.Columns != b.Rows || a.Rows != target.Rows * T.Dimension || b.Columns != target.Columns)
             throw new ArgumentException($"Cannot multiply {left.Rows} x {left.Columns} by {right.Rows} x {right.Columns}.");
-        Gemm.Accumulate(target.Storage, factor, a, b, lowerOnly ? T.Dimension : 0);
+        Gemm.Accumulate(target.Storage, factor, a, b, lowerOnly ? T.Dimension : 0, negligible);
         if (pooled)
             ArrayPool<double>.Shared.Return(real);
     }
@@ -106,15 +117,16 @@ public static class Products
     private static void MirrorLowerTriangle<T>(Matrix<T> matrix)
         where T : unmanaged, IScalar<T>
     {
-        for (int first = 0; first < matrix.Columns; first += MirrorTile)
+        Workers.For((matrix.Columns + MirrorTile - 1) / MirrorTile, threaded: matrix.IsLarge, body: strip =>
         {
+            int first = strip * MirrorTile;
             for (int i = first; i < matrix.Rows; i++)
             {
                 var to = matrix.Column(i);
                 for (int j = first; j < Math.Min(first + MirrorTile, i); j++)
                     to[j] = matrix[i, j].Conjugate;
             }
-        }
+        });
         for (int i = 0; i < matrix.Rows; i++)
             matrix[i, i] = matrix[i, i].Re;
     }

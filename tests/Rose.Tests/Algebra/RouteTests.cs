@@ -19,9 +19,9 @@ public class RouteTests
         Operand left = new(a.Storage, 53, 300, false), right = new(b.Storage, 300, 19, false);
         Action<double[]>[] kernels =
         [
-            target => new BlockedProduct<Lanes512, Vector512<double>>(target, 1, left, right, 0).Run(),
-            target => new BlockedProduct<Lanes256, Vector256<double>>(target, 1, left, right, 0).Run(),
-            target => new BlockedProduct<Lanes128, Vector128<double>>(target, 1, left, right, 0).Run(),
+            target => new BlockedProduct<Tile<Lanes512, Vector512<double>>>(target, 1, left, right, default).Run(),
+            target => new BlockedProduct<Tile<Lanes256, Vector256<double>>>(target, 1, left, right, default).Run(),
+            target => new BlockedProduct<Tile<Lanes128, Vector128<double>>>(target, 1, left, right, default).Run(),
         ];
 
         foreach (var kernel in kernels)

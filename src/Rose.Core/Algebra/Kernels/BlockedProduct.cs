@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace Rose.Algebra.Kernels;
 
@@ -6,25 +7,33 @@ namespace Rose.Algebra.Kernels;
 /// A cache-blocked real product. For each slab of the inner index, the right factor is packed once and shared; each thread then packs
 /// a block of the left factor into its second-level cache and sweeps it with tiles. Every element sums its terms in the same order
 /// on any number of threads.
+/// <para>
+/// Packing notes the largest element in each stretch of a panel, and tiles pass over the stretches whose terms are all negligible. So
+/// triangular factors cost less, and those that fall off with distance far less.
+/// </para>
 /// </summary>
-internal sealed unsafe class BlockedProduct<TLanes, TVector>(double[] target, double factor, Operand a, Operand b, int rowsPerDiagonal)
-    where TLanes : struct, ILanes<TVector>
-    where TVector : struct
+internal sealed unsafe class BlockedProduct<TTile>(double[] target, double factor, Operand a, Operand b, Needed needed)
+    where TTile : struct, ITile
 {
     private const int SlabDepth = 256;
+    private const int StretchDepth = 32;
     private const int BlockRows = 192;
     private const int CacheLine = 64;
     private const int PanelsPerTask = 16;
 
-    private readonly bool[] rightUsed = new bool[Ceiling(b.Columns, TileColumns)];
+    /// <summary>A panel's sizes are those of its stretches, and then the largest of them.</summary>
+    private const int Whole = SlabDepth / StretchDepth, SizesPerPanel = Whole + 1;
+
+    private readonly int rightPanels = Ceiling(b.Columns, TileColumns);
     private double* packedRight;
+    private double* rightSizes;
     private int slabStart;
     private int depth;
     private int blockRows;
 
-    private static int TileRows => Tile<TLanes, TVector>.Rows;
+    private static int TileRows => TTile.Rows;
 
-    private static int TileColumns => Tile<TLanes, TVector>.Columns;
+    private static int TileColumns => TTile.Columns;
 
     public void Run()
     {
@@ -34,14 +43,15 @@ internal sealed unsafe class BlockedProduct<TLanes, TVector>(double[] target, do
         int blocks = threads * Ceiling(a.Rows, threads * BlockRows);
         blockRows = TileRows * Ceiling(a.Rows, blocks * TileRows);
 
-        double[] buffer = ArrayPool<double>.Shared.Rent(rightUsed.Length * TileColumns * slab + CacheLine);
+        double[] buffer = ArrayPool<double>.Shared.Rent(rightPanels * (TileColumns * slab + SizesPerPanel) + CacheLine);
         fixed (double* start = buffer)
         {
             packedRight = Aligned(start);
+            rightSizes = packedRight + rightPanels * TileColumns * slab;
             for (slabStart = 0; slabStart < a.Columns; slabStart += slab)
             {
                 depth = Math.Min(slab, a.Columns - slabStart);
-                Workers.For(Ceiling(rightUsed.Length, PanelsPerTask), PackRight, threaded);
+                Workers.For(Ceiling(rightPanels, PanelsPerTask), PackRight, threaded);
                 Workers.For(Ceiling(a.Rows, blockRows), MultiplyBlock, threaded);
             }
         }
@@ -54,62 +64,101 @@ internal sealed unsafe class BlockedProduct<TLanes, TVector>(double[] target, do
 
     private void PackRight(int task)
     {
+        int column = task * PanelsPerTask * TileColumns;
+        int columns = Math.Min(PanelsPerTask * TileColumns, b.Columns - column);
         fixed (double* source = b.Data)
         {
-            for (int panel = task * PanelsPerTask; panel < Math.Min((task + 1) * PanelsPerTask, rightUsed.Length); panel++)
-            {
-                int column = panel * TileColumns;
-                rightUsed[panel] = Panels.Pack(
-                    source + (nint)slabStart * b.RowStride + (nint)column * b.ColumnStride, b.ColumnStride, b.RowStride,
-                    Math.Min(TileColumns, b.Columns - column), TileColumns, depth, packedRight + (nint)column * depth);
-            }
+            Pack(source + (nint)slabStart * b.RowStride + (nint)column * b.ColumnStride, b.ColumnStride, b.RowStride, columns, TileColumns,
+                packedRight + (nint)column * depth, rightSizes + task * PanelsPerTask * SizesPerPanel);
         }
     }
 
+    /// <summary>Packs neighbouring lines of the slab into panels, in the order that reads the memory most nearly straight.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Pack(double* source, nint across, nint along, int lines, int width, double* packed, double* sizes)
+    {
+        int panels = Ceiling(lines, width), stretches = Ceiling(depth, StretchDepth);
+        new Span<double>(sizes, panels * SizesPerPanel).Clear();
+        for (int piece = 0; piece < panels * stretches; piece++)
+        {
+            var (p, s) = across == 1 ? (piece % panels, piece / panels) : (piece / stretches, piece % stretches);
+            int line = p * width, k = s * StretchDepth;
+            double size = Panels.Pack(
+                source + line * across + k * along, across, along, Math.Min(width, lines - line), width,
+                Math.Min(StretchDepth, depth - k), packed + line * depth + k * width);
+            sizes[p * SizesPerPanel + s] = size;
+            sizes[p * SizesPerPanel + Whole] = Math.Max(size, sizes[p * SizesPerPanel + Whole]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MultiplyBlock(int task)
     {
         // Last rows first: in a triangle they are the longest.
         int firstRow = (Ceiling(a.Rows, blockRows) - 1 - task) * blockRows;
-        int panels = Ceiling(Math.Min(blockRows, a.Rows - firstRow), TileRows);
-        bool[] leftUsed = new bool[panels];
-        double[] buffer = ArrayPool<double>.Shared.Rent(blockRows * depth + TileRows * TileColumns + CacheLine);
+        int rows = Math.Min(blockRows, a.Rows - firstRow), panels = Ceiling(rows, TileRows);
+        double[] buffer = ArrayPool<double>.Shared.Rent(blockRows * depth + TileRows * TileColumns + panels * SizesPerPanel + CacheLine);
         fixed (double* source = a.Data, start = buffer, c = target)
         {
-            double* packedLeft = Aligned(start), edge = packedLeft + blockRows * depth;
-            for (int p = 0, row = firstRow; p < panels; p++, row += TileRows)
-            {
-                leftUsed[p] = Panels.Pack(
-                    source + (nint)row * a.RowStride + (nint)slabStart * a.ColumnStride, a.RowStride, a.ColumnStride,
-                    Math.Min(TileRows, a.Rows - row), TileRows, depth, packedLeft + p * TileRows * depth);
-            }
+            double* packedLeft = Aligned(start), edge = packedLeft + blockRows * depth, leftSizes = edge + TileRows * TileColumns;
+            Pack(source + (nint)firstRow * a.RowStride + (nint)slabStart * a.ColumnStride, a.RowStride, a.ColumnStride, rows, TileRows,
+                packedLeft, leftSizes);
 
-            for (int q = 0, column = 0; q < rightUsed.Length; q++, column += TileColumns)
+            for (int q = 0, column = 0; q < rightPanels; q++, column += TileColumns)
             {
-                for (int p = 0, row = firstRow; rightUsed[q] && p < panels; p++, row += TileRows)
+                var right = new Panel(packedRight + (nint)column * depth, rightSizes + q * SizesPerPanel);
+                for (int p = 0, row = firstRow; p < panels; p++, row += TileRows)
                 {
-                    if (!leftUsed[p] || row + TileRows <= column * rowsPerDiagonal)
+                    var left = new Panel(packedLeft + p * TileRows * depth, leftSizes + p * SizesPerPanel);
+                    if (row + TileRows <= column * needed.RowsPerDiagonal || IsNegligible(left, right, Whole))
                         continue;
-                    double* left = packedLeft + p * TileRows * depth, right = packedRight + (nint)column * depth;
                     double* corner = c + (nint)column * a.Rows + row;
                     if (row + TileRows <= a.Rows && column + TileColumns <= b.Columns)
-                        Tile<TLanes, TVector>.Multiply(depth, factor, left, right, corner, a.Rows);
+                        MultiplyTile(left, right, corner, a.Rows);
                     else
-                        MultiplyEdge(
-                            left, right, edge, corner, Math.Min(TileRows, a.Rows - row), Math.Min(TileColumns, b.Columns - column));
+                        MultiplyEdge(left, right, edge, corner, a.Rows - row, b.Columns - column);
                 }
             }
         }
         ArrayPool<double>.Shared.Return(buffer);
     }
 
-    private void MultiplyEdge(double* left, double* right, double* scratch, double* corner, int rows, int columns)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsNegligible(Panel left, Panel right, int stretch) => left.Sizes[stretch] * right.Sizes[stretch] <= needed.Negligible;
+
+    /// <summary>Multiplies each run of stretches that matter.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MultiplyTile(Panel left, Panel right, double* corner, nint stride)
     {
+        int stretches = Ceiling(depth, StretchDepth);
+        for (int s = 0; s < stretches; s++)
+        {
+            int first = s * StretchDepth;
+            while (s < stretches && !IsNegligible(left, right, s))
+                s++;
+            int length = Math.Min(s * StretchDepth, depth) - first;
+            if (length > 0)
+                TTile.Multiply(length, factor, left.Packed + first * TileRows, right.Packed + first * TileColumns, corner, stride);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MultiplyEdge(Panel left, Panel right, double* scratch, double* corner, int rowsLeft, int columnsLeft)
+    {
+        var (rows, columns) = (Math.Min(TileRows, rowsLeft), Math.Min(TileColumns, columnsLeft));
         new Span<double>(scratch, TileRows * TileColumns).Clear();
-        Tile<TLanes, TVector>.Multiply(depth, factor, left, right, scratch, TileRows);
+        MultiplyTile(left, right, scratch, TileRows);
         for (int j = 0; j < columns; j++)
         {
             for (int i = 0; i < rows; i++)
                 corner[(nint)j * a.Rows + i] += scratch[j * TileRows + i];
         }
+    }
+
+    private readonly struct Panel(double* packed, double* sizes)
+    {
+        public double* Packed => packed;
+
+        public double* Sizes => sizes;
     }
 }

@@ -8,24 +8,28 @@ internal static class Gemm
 {
     /// <summary>
     /// target += factor a b. If <paramref name="rowsPerDiagonal"/> is not 0, only rows from that multiple of the column on are needed.
+    /// Terms up to <paramref name="negligible"/> may be left out.
     /// </summary>
-    public static void Accumulate(double[] target, double factor, Operand a, Operand b, int rowsPerDiagonal)
+    public static void Accumulate(double[] target, double factor, Operand a, Operand b, int rowsPerDiagonal, double negligible = 0)
     {
         if (a.Rows == 0 || a.Columns == 0 || b.Columns == 0)
             return;
-        if (OpenBlas.ForProduct(a, b, share: rowsPerDiagonal == 0 ? 1 : 0.5) is { } library)
+        var needed = new Needed(rowsPerDiagonal, negligible);
+        if (OpenBlas.ForProduct(a, b, needed) is { } library)
             library.Accumulate(target, factor, a, b);
         else
-            Embedded(target, factor, a, b, rowsPerDiagonal);
+            Embedded(target, factor, a, b, needed);
     }
 
-    public static void Embedded(double[] target, double factor, Operand a, Operand b, int rowsPerDiagonal)
+    public static void Embedded(double[] target, double factor, Operand a, Operand b, Needed needed)
     {
         if (Avx512F.IsSupported)
-            new BlockedProduct<Lanes512, Vector512<double>>(target, factor, a, b, rowsPerDiagonal).Run();
+            new BlockedProduct<Tile<Lanes512, Vector512<double>>>(target, factor, a, b, needed).Run();
+        else if (Linked.HasAvx512)
+            new BlockedProduct<Linked.Tile512>(target, factor, a, b, needed).Run();
         else if (Vector256.IsHardwareAccelerated)
-            new BlockedProduct<Lanes256, Vector256<double>>(target, factor, a, b, rowsPerDiagonal).Run();
+            new BlockedProduct<Tile<Lanes256, Vector256<double>>>(target, factor, a, b, needed).Run();
         else
-            new BlockedProduct<Lanes128, Vector128<double>>(target, factor, a, b, rowsPerDiagonal).Run();
+            new BlockedProduct<Tile<Lanes128, Vector128<double>>>(target, factor, a, b, needed).Run();
     }
 }

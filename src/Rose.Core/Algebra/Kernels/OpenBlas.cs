@@ -15,7 +15,7 @@ internal sealed unsafe class OpenBlas
     private const int LargeEigenproblem = 400;
 
     private static readonly string? Setting = Environment.GetEnvironmentVariable("ROSE_BLAS");
-    private static readonly Lazy<OpenBlas?> Loaded = new(Load);
+    private static readonly Lazy<(OpenBlas? Library, string? Lack)> Loaded = new(Load);
 
     private readonly delegate* unmanaged<int, int, int, int, int, int, double, double*, int, double*, int, double, double*, int, void> gemm;
     private readonly delegate* unmanaged<
@@ -31,16 +31,15 @@ internal sealed unsafe class OpenBlas
     }
 
     /// <summary>The library whatever the setting, or null if the machine has none.</summary>
-    public static OpenBlas? Installed => Loaded.Value;
+    public static OpenBlas? Installed => Loaded.Value.Library;
 
-    /// <summary>The library if it should compute this product, of which the embedded kernel would need only the given share.</summary>
-    public static OpenBlas? ForProduct(Operand a, Operand b, double share) => Setting switch
+    /// <summary>The library if it should compute this product. It always computes the whole, with every term.</summary>
+    public static OpenBlas? ForProduct(Operand a, Operand b, Needed needed) => Setting switch
     {
         "on" => Required(),
         "off" => null,
-        _ => (double)a.Rows * a.Columns * b.Columns > LargeProduct && Installed is { } library && library.speedRatio.Value * share > 1.1
-            ? library
-            : null,
+        _ when needed.Negligible > 0 || (double)a.Rows * a.Columns * b.Columns <= LargeProduct => null,
+        _ => Installed is { } library && library.speedRatio.Value > (needed.RowsPerDiagonal == 0 ? 1.1 : 2.2) ? library : null,
     };
 
     /// <summary>
@@ -77,20 +76,16 @@ internal sealed unsafe class OpenBlas
     }
 
     private static OpenBlas Required() =>
-        Installed ?? throw new InputException("ROSE_BLAS is on, but OpenBLAS is not installed; install it, or unset the variable");
+        Installed ?? throw new InputException($"ROSE_BLAS is on, but {Loaded.Value.Lack}; unset it, and Rose uses its own kernels");
 
-    private static OpenBlas? Load()
+    private static (OpenBlas? Library, string? Lack) Load()
     {
-        foreach (string name in (string[])["libopenblas.so.0", "libopenblas.so", "libopenblas.dylib"])
-        {
-            if (NativeLibrary.TryLoad(name, out nint library)
-                && NativeLibrary.TryGetExport(library, "cblas_dgemm", out nint product)
-                && NativeLibrary.TryGetExport(library, "dsyevd_", out nint eigensolver))
-            {
-                return new(product, eigensolver);
-            }
-        }
-        return null;
+        if (Linked.IsNativeProgram)
+            return (null, "the native program cannot load OpenBLAS");
+        var (library, lack) = OpenBlasSearch.Among(OpenBlasSearch.Places());
+        return library == 0
+            ? (null, lack)
+            : (new(NativeLibrary.GetExport(library, "cblas_dgemm"), NativeLibrary.GetExport(library, "dsyevd_")), null);
     }
 
     /// <summary>
@@ -109,7 +104,7 @@ internal sealed unsafe class OpenBlas
         });
 
         // Sums of small whole numbers are exact.
-        double ratio = Best(() => Gemm.Embedded(ours, 1, operand, operand, 0)) / Best(() => Accumulate(theirs, 1, operand, operand));
+        double ratio = Best(() => Gemm.Embedded(ours, 1, operand, operand, default)) / Best(() => Accumulate(theirs, 1, operand, operand));
         return ours.AsSpan().SequenceEqual(theirs) ? ratio : 0;
     }
 }

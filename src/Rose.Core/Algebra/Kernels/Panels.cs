@@ -8,39 +8,59 @@ internal static unsafe class Panels
 {
     /// <summary>
     /// Writes <paramref name="depth"/> groups of <paramref name="width"/> doubles, of which the first <paramref name="count"/> come from
-    /// the source and the rest are zero. Returns false if all are zero, so that triangular and screened factors cost less.
+    /// the source and the rest are zero. Returns the largest modulus to six digits, or NaN if an element is.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static bool Pack(double* source, nint across, nint along, int count, int width, int depth, double* panel)
+    public static double Pack(double* source, nint across, nint along, int count, int width, int depth, double* panel)
     {
         if (count < width)
             new Span<double>(panel, width * depth).Clear();
-        var seen = Vector128<double>.Zero;
+        var largest = Vector128<int>.Zero;
         if (across == 1 && count == width)
         {
             for (int k = 0; k < depth; k++, source += along, panel += width)
             {
-                for (int i = 0; i < width; i += 2)
+                for (int i = 0; i < width; i += 4)
                 {
-                    var pair = Vector128.Load(source + i);
-                    pair.Store(panel + i);
-                    seen |= pair;
+                    Vector128<double> first = Vector128.Load(source + i), second = Vector128.Load(source + i + 2);
+                    first.Store(panel + i);
+                    second.Store(panel + i + 2);
+                    largest = Vector128.Max(largest, Vector128.Max(Size(first), Size(second)));
                 }
             }
-            return seen.AsUInt64() != Vector128<ulong>.Zero;
+            return Modulus(largest);
         }
 
-        for (int i = 0; i < count; i += 2)
+        int done = 0;
+        for (; done + 4 <= count; done += 4)
         {
-            double* first = source + i * across, second = first + across, to = panel + i;
-            bool both = i + 1 < count;
-            for (int k = 0; k < depth; k++, first += along, second += along, to += width)
+            double* from = source + done * across, to = panel + done;
+            for (int k = 0; k < depth; k++, from += along, to += width)
             {
-                var pair = Vector128.Create(*first, both ? *second : 0);
-                pair.Store(to);
-                seen |= pair;
+                var first = Vector128.Create(*from, from[across]);
+                var second = Vector128.Create(from[2 * across], from[3 * across]);
+                first.Store(to);
+                second.Store(to + 2);
+                largest = Vector128.Max(largest, Vector128.Max(Size(first), Size(second)));
             }
         }
-        return seen.AsUInt64() != Vector128<ulong>.Zero;
+        for (; done < count; done++)
+        {
+            double* from = source + done * across, to = panel + done;
+            for (int k = 0; k < depth; k++, from += along, to += width)
+            {
+                *to = *from;
+                largest = Vector128.Max(largest, Size(Vector128.CreateScalar(*from)));
+            }
+        }
+        return Modulus(largest);
     }
+
+    /// <summary>As whole numbers, the upper halves of doubles order as the doubles do, and NaN comes last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<int> Size(Vector128<double> pair) => (pair.AsInt64() & Vector128.Create(0x7FFFFFFF_00000000)).AsInt32();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Modulus(Vector128<int> sizes) =>
+        BitConverter.Int64BitsToDouble(Math.Max(sizes.AsInt64()[0], sizes.AsInt64()[1]));
 }

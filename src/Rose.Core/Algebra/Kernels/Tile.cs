@@ -2,8 +2,8 @@ using System.Runtime.CompilerServices;
 
 namespace Rose.Algebra.Kernels;
 
-/// <summary>The innermost loop of the product: a tile of three vectors by four or eight columns, kept in registers.</summary>
-internal static unsafe class Tile<TLanes, TVector>
+/// <summary>A tile of three vectors by four or eight columns.</summary>
+internal readonly unsafe struct Tile<TLanes, TVector> : ITile
     where TLanes : struct, ILanes<TVector>
     where TVector : struct
 {
@@ -11,7 +11,6 @@ internal static unsafe class Tile<TLanes, TVector>
 
     public static int Columns => TLanes.TileColumns;
 
-    /// <summary>c += factor a b, for packed panels a and b of the given depth.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Multiply(int depth, double factor, double* a, double* b, double* c, nint stride)
     {

@@ -27,6 +27,39 @@ public static class Vectors
         return sum;
     }
 
+    /// <summary>Σ |x|.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal static double SumOfModuli(ReadOnlySpan<double> x)
+    {
+        var xs = MemoryMarshal.Cast<double, Lane>(x);
+        Lane sums = default;
+        foreach (var lane in xs)
+            sums += Simd.Abs(lane);
+        double sum = Simd.Sum(sums);
+        for (int i = xs.Length * Lane.Count; i < x.Length; i++)
+            sum += Math.Abs(x[i]);
+        return sum;
+    }
+
+    /// <summary>The largest |x|, or NaN if an element is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal static double LargestModulus(ReadOnlySpan<double> x)
+    {
+        var xs = MemoryMarshal.Cast<double, Lane>(x);
+        Lane largest = default, sums = default;
+        foreach (var lane in xs)
+        {
+            largest = Simd.MaxNative(largest, Simd.Abs(lane));
+            sums += Simd.Abs(lane);
+        }
+        double result = double.IsNaN(Simd.Sum(sums)) ? double.NaN : 0;
+        for (int i = 0; i < Lane.Count; i++)
+            result = Math.Max(result, largest[i]);
+        for (int i = xs.Length * Lane.Count; i < x.Length; i++)
+            result = Math.Max(result, Math.Abs(x[i]));
+        return result;
+    }
+
     /// <summary>target += x factor.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal static void AddScaled(Span<double> target, ReadOnlySpan<double> x, double factor)
