@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Rose.Algebra;
 
 namespace Rose.Method;
@@ -25,19 +26,21 @@ internal sealed class Partition
     /// <summary>The share of each fragment (row) in each orbital (column), for orbitals given in an orthonormal basis.</summary>
     public Matrix<Real> Weights(Matrix orbitals)
     {
-        var weights = new Matrix<Real>(Count, orbitals.Columns);
-        for (int i = 0; i < orbitals.Columns; i++)
-            Overlaps(orbitals.ColumnComponents(i), orbitals.ColumnComponents(i), orbitals.Dimension, weights.ColumnComponents(i));
+        var weights = Matrix<Real>.Uninitialized(Count, orbitals.Columns);
+        Workers.For(orbitals.Columns, threaded: orbitals.IsLarge, body: i =>
+            Overlaps(orbitals.ColumnComponents(i), orbitals.ColumnComponents(i), orbitals.Dimension, weights.ColumnComponents(i)));
         return weights;
     }
 
     /// <summary>The real part of the overlap of two columns within each fragment.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Overlaps(ReadOnlySpan<double> x, ReadOnlySpan<double> y, int dimension, Span<double> result)
     {
+        int[] starts = Starts;
         for (int k = 0, t = 0; k < result.Length; k++)
         {
             double sum = 0;
-            for (int end = Starts[k + 1] * dimension; t < end; t++)
+            for (int end = starts[k + 1] * dimension; t < end; t++)
                 sum += x[t] * y[t];
             result[k] = sum;
         }

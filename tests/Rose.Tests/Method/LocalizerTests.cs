@@ -32,7 +32,8 @@ public abstract class LocalizerTests<T>
         var model = new LocalModel<T>(orbitals, functional);
 
         Assert.Equal((At(Step) - At(-Step)) / (2 * Step), Vectors.Dot(model.Gradient.Components, x.Components), 1e-6);
-        Assert.Equal((At(Step) + At(-Step) - 2 * At(0)) / (Step * Step), Vectors.Dot(model.HessianTimes(x).Components, x.Components), 1e-5);
+        var image = model.HessianTimes(x, x.Zeros(x.Rows, x.Columns));
+        Assert.Equal((At(Step) + At(-Step) - 2 * At(0)) / (Step * Step), Vectors.Dot(image.Components, x.Components), 1e-5);
     }
 
     [Theory]

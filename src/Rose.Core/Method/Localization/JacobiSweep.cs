@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Rose.Algebra;
 
 namespace Rose.Method.Localization;
@@ -7,6 +8,9 @@ namespace Rose.Method.Localization;
 /// <param name="SmallestSlope">Pairs already near a maximum, with a slope below this, are left alone.</param>
 internal sealed record JacobiSweep(Functional Functional, double SmallestSlope)
 {
+    /// <summary>From here on, most pairs are distant.</summary>
+    private const int ManyOrbitals = 200;
+
     /// <summary>A factor below 2 on every angle. Near 2, the orbitals keep most of their height but travel far, as in annealing.</summary>
     public double Overshoot { get; init; } = 1;
 
@@ -20,20 +24,44 @@ internal sealed record JacobiSweep(Functional Functional, double SmallestSlope)
     public double Run<T>(Matrix<T> orbitals)
         where T : unmanaged, IScalar<T>
     {
+        if (orbitals.Columns >= ManyOrbitals && FirstMoved == 1)
+            return RunByDistance(orbitals);
         var pairs = new OrbitalPairs<T>(orbitals, Functional, SmallestSlope / 10);
         double squares = 0;
         for (int i = FirstMoved; i < orbitals.Columns; i++)
         {
             for (int j = 0; j < i; j++)
-            {
-                var pair = pairs.Examine(i, j);
-                if (KeepsTies && Ties.Holds(pair))
-                    continue;
-                squares += pair.Profile.Slope * pair.Profile.Slope;
-                if (pair.Contrast > Ties.Exact && (Math.Abs(pair.Profile.Slope) > SmallestSlope || pair.Profile.Curvature > SmallestSlope))
-                    pairs.Rotate(i, j, pair.Phase, Overshoot * pair.Profile.BestAngle());
-            }
+                squares += Turn(pairs, i, j);
         }
         return Math.Sqrt(squares);
+    }
+
+    /// <summary>The same, with the <see cref="DistantPairs"/> all at once and then the neighbours one by one.</summary>
+    public double RunByDistance<T>(Matrix<T> orbitals)
+        where T : unmanaged, IScalar<T>
+    {
+        var weights = Functional.Fragments.Weights(orbitals);
+        int[][] neighbours = Neighbours.Of(weights);
+        double squares = DistantPairs.Turn(orbitals, Functional, weights, neighbours, SmallestSlope);
+        var pairs = new OrbitalPairs<T>(orbitals, Functional, SmallestSlope / 10);
+        for (int i = 1; i < orbitals.Columns; i++)
+        {
+            foreach (int j in neighbours[i])
+                squares += Turn(pairs, i, j);
+        }
+        return Math.Sqrt(squares);
+    }
+
+    /// <summary>Returns the square of the slope that it met.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Turn<T>(OrbitalPairs<T> pairs, int i, int j)
+        where T : unmanaged, IScalar<T>
+    {
+        var pair = pairs.Examine(i, j);
+        if (KeepsTies && Ties.Holds(pair))
+            return 0;
+        if (pair.Contrast > Ties.Exact && (Math.Abs(pair.Profile.Slope) > SmallestSlope || pair.Profile.Curvature > SmallestSlope))
+            pairs.Rotate(i, j, pair.Phase, Overshoot * pair.Profile.BestAngle());
+        return pair.Profile.Slope * pair.Profile.Slope;
     }
 }

@@ -33,9 +33,15 @@ internal sealed class Localizer<T>(Functional functional, int mostIterations)
 
     /// <param name="space">Orthonormal orbitals in the basis of the intrinsic ones.</param>
     /// <param name="energyMatrix">The matrix, between some of the orbitals, of the operator that settles ties.</param>
-    public (Matrix<T> Orbitals, Convergence Convergence) Run(Matrix<T> space, Func<Matrix<T>, Matrix<T>> energyMatrix)
+    public (Matrix<T> Orbitals, Convergence Convergence) Run(Matrix<T> space, Func<Matrix<T>, Matrix<T>> energyMatrix) =>
+        Run(space, space.Zeros(space.Rows, 0), energyMatrix);
+
+    /// <param name="space">Orthonormal orbitals in the basis of the intrinsic ones.</param>
+    /// <param name="without">Orthonormal orbitals within that space, to leave out of it.</param>
+    /// <param name="energyMatrix">The matrix, between some of the orbitals, of the operator that settles ties.</param>
+    public (Matrix<T> Orbitals, Convergence Convergence) Run(Matrix<T> space, Matrix<T> without, Func<Matrix<T>, Matrix<T>> energyMatrix)
     {
-        var orbitals = PivotedCholesky.OfProjector(space * space.Adjoint, space.Columns);
+        var orbitals = Start(space, without);
         if (Climb(ref orbitals, Settled, toMaximum: false) && new ResonanceSearch<T>(orbitals, functional).Improve())
             slopes = NearGradient;
         bool converged = Climb(ref orbitals, Tolerance, toMaximum: true);
@@ -49,6 +55,13 @@ internal sealed class Localizer<T>(Functional functional, int mostIterations)
             gradient = new LocalModel<T>(orbitals, functional).GradientNorm;
         }
         return (orbitals, new(functional.Value(orbitals), converged, iterations, gradient));
+    }
+
+    private static Matrix<T> Start(Matrix<T> space, Matrix<T> without)
+    {
+        var projector = Screened.ToRounding.TimesAdjoint(space, space);
+        Products.Accumulate(projector, -1, without, false, without, true, negligible: Screened.ToRounding.Negligible);
+        return PivotedCholesky.OfProjector(projector, space.Columns - without.Columns);
     }
 
     /// <summary>Returns false if the iterations run out before the gradient falls below the tolerance.</summary>

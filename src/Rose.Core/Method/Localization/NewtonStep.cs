@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Rose.Algebra;
 using Rose.Algebra.Kernels;
 
@@ -22,52 +23,67 @@ internal sealed class NewtonStep<T>(Matrix<T> orbitals, Functional functional, L
     public Matrix<T>? Climb()
     {
         double norm = model.GradientNorm;
-        var (step, upward) = Solve(model.Gradient, shift: 0.1 * norm, reduction: Math.Clamp(Math.Sqrt(norm), 1e-3, 0.1));
+        var step = new Matrix<T>(orbitals.Columns, orbitals.Columns);
+        var upward = Solve(model.Gradient.Copy(), shift: 0.1 * norm, reduction: Math.Clamp(Math.Sqrt(norm), 1e-3, 0.1), step);
         return (upward is null ? null : Follow(upward))
             ?? Search(step, Math.Min(1, LargestAngle / step.LargestModulus()), leastGain: -1e-15 * orbitals.Columns);
     }
 
     /// <summary>
     /// Better orbitals if these are at a saddle point, null at a maximum. Conjugate gradients converge for a generic right-hand side
-    /// only if the matrix is definite, and otherwise run into a direction that shows it is not.
+    /// only if the matrix is definite, and otherwise run into a direction that shows it is not. Among distant pairs alone the
+    /// functional curves down, so any such direction has a share in the neighbours, and they suffice for the right-hand side.
     /// </summary>
     public Matrix<T>? Escape()
     {
         var probe = new Matrix<T>(orbitals.Columns, orbitals.Columns);
         var components = probe.Components;
-        for (int c = 0; c < components.Length; c++)
-            components[c] = Irregular.At(c) * Math.Sqrt(stiffness.Storage[c / T.Dimension] + FlatCurvature);
-        var (_, upward) = Solve(LocalModel<T>.AntiHermitianPart(probe), FlatCurvature, reduction: 0.01 / orbitals.Columns);
+        for (int i = 1; i < orbitals.Columns; i++)
+        {
+            foreach (int j in model.Neighbours[i])
+            {
+                int element = i * orbitals.Columns + j;
+                for (int c = element * T.Dimension; c < (element + 1) * T.Dimension; c++)
+                    components[c] = Irregular.At(c) * Math.Sqrt(stiffness.Storage[element] + FlatCurvature);
+            }
+        }
+        var upward = Solve(LocalModel<T>.AntiHermitianPart(probe), FlatCurvature, reduction: 0.01 / orbitals.Columns, solution: null);
         return upward is null ? null : Follow(upward);
     }
 
     private static double Dot(Matrix<T> x, Matrix<T> y) => Vectors.Dot(x.Components, y.Components);
 
-    /// <summary>The solution so far and, if one was met, a direction in which the functional curves upward.</summary>
-    private (Matrix<T> Step, Matrix<T>? Upward) Solve(Matrix<T> right, double shift, double reduction)
+    /// <summary>Stops early if it meets a direction in which the functional curves upward, and returns that.</summary>
+    /// <param name="residual">The right-hand side, which is used up.</param>
+    /// <param name="shift">What is added to the negative of the Hessian.</param>
+    /// <param name="reduction">The share of the residual that may remain.</param>
+    /// <param name="solution">Zeros, to which the solution is added, if it is wanted.</param>
+    private Matrix<T>? Solve(Matrix<T> residual, double shift, double reduction, Matrix<T>? solution)
     {
-        var (step, residual) = (right.Zeros(right.Rows, right.Columns), right.Copy());
-        var direction = step.Copy();
+        var direction = Matrix<T>.Uninitialized(residual.Rows, residual.Columns);
+        var image = Matrix<T>.Uninitialized(residual.Rows, residual.Columns);
         double size = Precondition(residual, shift, direction), goal = reduction * reduction * size;
         for (int product = 0; product < MostProducts && size > goal; product++)
         {
-            var image = model.HessianTimes(direction).Scale(-1).Add(shift, direction);
-            double curvature = Dot(direction, image);
+            model.HessianTimes(direction, image).Add(-shift, direction);
+            double curvature = -Dot(direction, image);
             if (curvature <= 0)
-                return (step, direction);
-            step.Add(size / curvature, direction);
-            double nextSize = Precondition(residual.Add(-size / curvature, image), shift, image);
-            (direction, size) = (image.Add(nextSize / size, direction), nextSize);
+                return direction;
+            solution?.Add(size / curvature, direction);
+            double nextSize = Precondition(residual.Add(size / curvature, image), shift, image);
+            (direction, image, size) = (image.Add(nextSize / size, direction), direction, nextSize);
         }
-        return (step, null);
+        return null;
     }
 
     /// <summary>Divides the residual by the pair curvatures, and returns its product with the result.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Precondition(Matrix<T> residual, double shift, Matrix<T> result)
     {
         Span<T> from = residual.Elements, to = result.Elements;
+        double[] curvatures = stiffness.Storage;
         for (int e = 0; e < to.Length; e++)
-            to[e] = from[e] * (1 / (stiffness.Storage[e] + shift));
+            to[e] = from[e] * (1 / (curvatures[e] + shift));
         return Dot(residual, result);
     }
 
@@ -80,10 +96,15 @@ internal sealed class NewtonStep<T>(Matrix<T> orbitals, Functional functional, L
         double start = functional.Value(orbitals);
         for (int attempt = 0; attempt < 8 && double.IsFinite(length); attempt++, length /= 2)
         {
-            var moved = orbitals * Lowdin.Orthonormalize((length * direction).AddToDiagonal(1));
-            for (int sweep = 0; sweep < 2 && functional.Value(moved) - start <= leastGain; sweep++)
+            var moved = Screened.ToRounding.Times(orbitals, Lowdin.Rotation(length * direction));
+            bool Gains() => functional.Value(moved) - start > leastGain;
+            for (int sweep = 0; sweep < 2; sweep++)
+            {
+                if (Gains())
+                    return moved;
                 new JacobiSweep(functional, 1e-9).Run(moved);
-            if (functional.Value(moved) - start > leastGain)
+            }
+            if (Gains())
                 return moved;
         }
         return null;

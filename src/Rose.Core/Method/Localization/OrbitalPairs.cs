@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Rose.Algebra;
 using Rose.Algebra.Kernels;
 
@@ -18,6 +19,9 @@ internal readonly record struct Pair<T>(T Phase, PairProfile Profile, double Con
 internal sealed class OrbitalPairs<T>
     where T : unmanaged, IScalar<T>
 {
+    /// <summary>Up to here, <see cref="Sites"/> examines every fragment faster than the lists could pick some.</summary>
+    private const int MostSites = 200;
+
     private readonly Matrix<T> orbitals;
     private readonly Functional functional;
     private readonly double negligible;
@@ -26,6 +30,7 @@ internal sealed class OrbitalPairs<T>
     private readonly double[] turnedSinceRefresh;
     private readonly double[] weights, means, halves;
     private readonly T[] couplings;
+    private readonly bool hasSites;
 
     /// <param name="orbitals">Orthonormal orbitals in the basis of the intrinsic ones.</param>
     /// <param name="functional">What to maximise.</param>
@@ -37,7 +42,8 @@ internal sealed class OrbitalPairs<T>
         int fragments = functional.Fragments.Count;
         (weights, means, halves, couplings) = (new double[fragments], new double[fragments], new double[fragments], new T[fragments]);
         turnedSinceRefresh = new double[orbitals.Columns];
-        supports = new List<int>[orbitals.Columns];
+        hasSites = T.Dimension == 1 && fragments <= MostSites && starts.AsSpan().SequenceEqual(Indices.Range(0, fragments + 1));
+        supports = new List<int>[hasSites ? 0 : orbitals.Columns];
         for (int i = 0; i < supports.Length; i++)
         {
             supports[i] = [];
@@ -45,11 +51,29 @@ internal sealed class OrbitalPairs<T>
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Pair<T> Examine(int i, int j)
     {
+        if (!hasSites)
+            return ExamineSupports(i, j);
+        var (profile, contrast, main) = Sites.Examine(orbitals.ColumnComponents(i), orbitals.ColumnComponents(j), functional.Exponent);
+        return new(1, profile, contrast, main);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Rotate(int i, int j, T phase, double angle)
+    {
+        var (sin, cos) = Math.SinCos(angle);
+        Vectors.Rotate(orbitals.Column(i), orbitals.Column(j), cos, phase * sin);
+        Turned(i, sin);
+        Turned(j, sin);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Pair<T> ExamineSupports(int i, int j)
+    {
         Span<T> x = orbitals.Column(i), y = orbitals.Column(j);
-        List<int> first = supports[i], second = supports[j];
+        Span<int> first = CollectionsMarshal.AsSpan(supports[i]), second = CollectionsMarshal.AsSpan(supports[j]);
         T gradient = default, largest = default;
         double contrast = 0, main = 0;
         int count = 0;
@@ -83,21 +107,14 @@ internal sealed class OrbitalPairs<T>
         return new(phase, profile, contrast, main);
     }
 
-    public void Rotate(int i, int j, T phase, double angle)
-    {
-        var (sin, cos) = Math.SinCos(angle);
-        Vectors.Rotate(orbitals.Column(i), orbitals.Column(j), cos, phase * sin);
-        Turned(i, sin);
-        Turned(j, sin);
-    }
-
     private void Turned(int orbital, double sin)
     {
-        if ((turnedSinceRefresh[orbital] += Math.Abs(sin)) > 0.01)
+        if (!hasSites && (turnedSinceRefresh[orbital] += Math.Abs(sin)) > 0.01)
             Refresh(orbital);
     }
 
     /// <summary>Lists the orbital's fragments in ascending order, closed by a sentinel.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Refresh(int orbital)
     {
         var column = orbitals.ColumnComponents(orbital);

@@ -58,14 +58,18 @@ internal static class Ties
         where T : unmanaged, IScalar<T>
     {
         var pairs = new OrbitalPairs<T>(orbitals, functional, Exact / 10);
-        var groups = new List<List<int>>();
+        int[][] neighbours = Neighbours.Of(functional.Fragments.Weights(orbitals));
+        var groups = new List<int>?[orbitals.Columns];
         for (int i = 0; i < orbitals.Columns; i++)
         {
-            if (groups.Find(group => group.TrueForAll(j => Holds(pairs.Examine(i, j)))) is { } home)
-                home.Add(i);
+            // A group goes by its first orbital, and orbitals that tie are neighbours.
+            bool Admits(int first) => groups[first]?.TrueForAll(j => Holds(pairs.Examine(i, j))) ?? false;
+            int home = Array.FindIndex(neighbours[i], Admits);
+            if (home >= 0)
+                groups[neighbours[i][home]]!.Add(i);
             else
-                groups.Add([i]);
+                groups[i] = [i];
         }
-        return groups.FindAll(group => group.Count > 1);
+        return [.. groups.OfType<List<int>>().Where(group => group.Count > 1)];
     }
 }
