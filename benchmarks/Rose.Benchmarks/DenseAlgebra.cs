@@ -16,7 +16,7 @@ public class DenseAlgebra
     private static OpenBlas Library => OpenBlas.Installed ?? throw new InvalidOperationException("OpenBLAS is not installed.");
 
     [Benchmark]
-    public void ProductEmbedded() => Gemm.Embedded(product, 1, factor, factor, 0);
+    public void ProductEmbedded() => Gemm.Embedded(product, 1, factor, factor, default);
 
     [Benchmark]
     public void ProductOpenBlas() => Library.Accumulate(product, 1, factor, factor);

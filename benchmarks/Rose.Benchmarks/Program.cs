@@ -1,8 +1,22 @@
+using System.Globalization;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Rose.Benchmarks;
+using Rose.Benchmarks.Helix;
 
-// A method is optimised only after thirty calls, hence the long warm-up.
-var job = Job.Default.WithWarmupCount(35).WithIterationCount(20).WithToolchain(InProcessEmitToolchain.Instance);
-BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, DefaultConfig.Instance.AddJob(job));
+switch (args)
+{
+    case ["helix", var residues, var path]:
+        HelixFile.Write(int.Parse(residues, CultureInfo.InvariantCulture), path);
+        break;
+    case ["localizer", var path]:
+        Console.WriteLine(LocalizerAlone.Measure(path));
+        break;
+    default:
+        // A method is optimised only after thirty calls, hence the long warm-up.
+        var job = Job.Default.WithWarmupCount(35).WithIterationCount(20).WithToolchain(InProcessEmitToolchain.Instance);
+        BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, DefaultConfig.Instance.AddJob(job));
+        break;
+}
