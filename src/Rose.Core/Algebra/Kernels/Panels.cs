@@ -20,11 +20,13 @@ internal static unsafe class Panels
         {
             for (int k = 0; k < depth; k++, source += along, panel += width)
             {
+                // Widths are even. Where they are no multiple of four, the last step takes its pair twice.
                 for (int i = 0; i < width; i += 4)
                 {
-                    Vector128<double> first = Vector128.Load(source + i), second = Vector128.Load(source + i + 2);
+                    int next = Math.Min(i + 2, width - 2);
+                    Vector128<double> first = Vector128.Load(source + i), second = Vector128.Load(source + next);
                     first.Store(panel + i);
-                    second.Store(panel + i + 2);
+                    second.Store(panel + next);
                     largest = Vector128.Max(largest, Vector128.Max(Size(first), Size(second)));
                 }
             }
