@@ -17,6 +17,14 @@ internal sealed record Scaling(string Name, Func<Powers, double> Factor)
         new("plain monomials", powers => Math.Sqrt(powers.Weight)), // CFOUR
     ];
 
+    /// <summary>For d shells only: that version's higher Cartesian shells have lost a component.</summary>
+    public static readonly Scaling OldNWChem = new("scaled as by NWChem 6.6", powers => powers switch
+    {
+        { L: not 2 } => 1,
+        { Weight: 1 } => Math.Sqrt(3),
+        _ => 1.5,
+    });
+
     private static double AxisWeight(Powers powers) => Harmonics.DoubleFactorial(2 * powers.L - 1);
 }
 
@@ -25,7 +33,8 @@ internal sealed record Scaling(string Name, Func<Powers, double> Factor)
 /// <param name="RawPrimitives">Whether the contraction coefficients include the primitives' norms.</param>
 /// <param name="Scaling">The scaling of Cartesian functions.</param>
 /// <param name="OrcaSigns">Whether pure functions with |m| = 3 or 4 have the opposite sign.</param>
-internal sealed record Dialect(Basis Basis, bool RawPrimitives, Scaling Scaling, bool OrcaSigns)
+/// <param name="LexicalG">Whether Cartesian g and higher functions run xxxx, xxxy, xxxz, xxyy and so on.</param>
+internal sealed record Dialect(Basis Basis, bool RawPrimitives, Scaling Scaling, bool OrcaSigns, bool LexicalG)
 {
     /// <summary>So many orbitals are converted at a time, which spares a whole second matrix.</summary>
     private const int Batch = 128;
@@ -46,20 +55,48 @@ internal sealed record Dialect(Basis Basis, bool RawPrimitives, Scaling Scaling,
 
     public Convention Convention => Standard with
     {
+        CartesianOrder = l => LexicalG && l > 3 ? Harmonics.Cartesian(l) : Standard.CartesianOrder(l),
         CartesianFactor = Scaling.Factor,
         PureFactor = (_, m) => OrcaSigns && Math.Abs(m) is 3 or 4 ? -1 : 1,
     };
 
     public string Description =>
         $"Molden dialect: {(RawPrimitives ? "unnormalised" : "normalised")} primitives" +
-        (HasCartesianShells(Basis) ? $", Cartesian functions {Scaling.Name}" : "") + (OrcaSigns ? ", ORCA's signs" : "");
+        (HasCartesianShells(Basis) ? $", Cartesian functions {Scaling.Name}" : "") + (OrcaSigns ? ", ORCA's signs" : "") +
+        (LexicalG ? ", g functions in lexicographic order" : "");
+
+    /// <summary>The dialects that differ for this basis, the likeliest first.</summary>
+    public static List<Dialect> All(Basis basis, bool rawPrimitives, Producer producer)
+    {
+        int highestPure = 0, highestCartesian = 0;
+        foreach (var shell in basis.Shells)
+        {
+            highestPure = Math.Max(highestPure, shell.IsPure ? shell.L : 0);
+            highestCartesian = Math.Max(highestCartesian, shell.IsPure ? 0 : shell.L);
+        }
+        bool[] signs = highestPure < 3 ? [false] : producer == Producer.Orca ? [true, false] : [false, true];
+        bool[] orders = highestCartesian < 4 ? [false] : [false, true];
+        Scaling[] scalings = highestCartesian < 2 ? Scaling.All[..1]
+            : highestCartesian == 2 ? [.. Scaling.All, Scaling.OldNWChem]
+            : Scaling.All;
+        var dialects = new List<Dialect>();
+        foreach (bool lexical in orders)
+        {
+            foreach (var scaling in scalings)
+            {
+                foreach (bool flipped in signs)
+                    dialects.Add(new(basis, rawPrimitives, scaling, flipped, lexical));
+            }
+        }
+        return dialects;
+    }
 
     public static bool HasCartesianShells(Basis basis) => basis.Shells.Any(shell => shell is { L: > 1, IsPure: false });
 
     /// <summary>The orbitals in the model's convention, otherwise as they stand. Virtuals that are all zero are dropped.</summary>
     public OrbitalSet Read(List<OrbitalRow> rows)
     {
-        rows = rows.FindAll(row => row.Occupation is not (0 or null) || row.Coefficients.AsSpan().ContainsAnyExcept(0.0));
+        rows = rows.FindAll(row => row.Occupation is not (0 or null) || !row.IsZero);
         Limits.CheckMemory(16.0 * Basis.Size * rows.Count, "the orbitals");
         var orbitals = new Matrix<Real>(Basis.Size, rows.Count);
         double[] energies = new double[rows.Count], occupations = new double[rows.Count];

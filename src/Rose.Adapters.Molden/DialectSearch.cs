@@ -1,103 +1,105 @@
-using Rose.Algebra;
-using Rose.Integrals;
 using Rose.Model;
 
 namespace Rose.Adapters.Molden;
 
 /// <summary>
-/// Finds the dialect in which the orbitals are orthonormal. For any X, orthonormal orbitals give (C X)^T S (C X) = X^T X, so a few
-/// fixed sums of all the orbitals, with scattered signs, test a dialect at the cost of a few products of S with a vector. Scalings
-/// and signs act on the sums alone, and the likelier basis is tried first: S is nearly always computed once.
+/// Finds the dialect in which the orbitals are nearest to orthonormal; the host then decides whether that is near enough. The likelier
+/// basis is tried first, so that S is nearly always computed once.
 /// </summary>
 internal static class DialectSearch
 {
-    private const int ProbesPerSpin = 6;
-
     /// <summary>A typical error in C^T S C below which no other basis needs trying.</summary>
     private const double Fits = 5e-5;
 
-    /// <summary>Above this nothing fits. In between, the host's full check decides.</summary>
-    private const double Hopeless = 1e-3;
+    /// <summary>Occupied orbitals this good settle the dialect by themselves.</summary>
+    private const double Exact = 3e-6;
+
+    /// <summary>More than rounding to three digits does to occupied orbitals.</summary>
+    private const double Hopeless = 0.02;
+
+    /// <summary>A file with a cell is periodic unless it fits as a molecule alone in a box does.</summary>
+    private const double HopelessInCell = 1e-3;
 
     /// <summary>Where symmetry hides a difference, rounding must not outvote the likelier dialect.</summary>
     private const double Preference = 1.5, Rounding = 1e-12;
 
     public static Dialect Find(MoldenContent content, Atom[] atoms)
     {
+        var families = Families(content, atoms);
+        var best = Best(families, content.Spins, Fits);
+        CheckCount(content, best.Dialect);
+        if (best.Error < Fits)
+            return best.Dialect;
+
+        // Either the file has few digits, or its virtual orbitals are junk and say nothing.
+        var occupied = Array.ConvertAll(content.Spins, orbitals => orbitals.FindAll(orbital => orbital.Occupation is > 0 and < 2.5));
+        if (occupied[0].Count == 0)
+            return best.Error < Hopeless ? best.Dialect : throw NoDialect(content);
+        double error = occupied.Max(orbitals => new Probes(orbitals, best.Dialect.Basis.Size).Error(best.Dialect));
+        if (error > Exact && Best(families, occupied, Exact) is { Error: <= Exact } sound)
+            return sound.Dialect;
+        return error < (content.HasCell ? HopelessInCell : Hopeless) ? best.Dialect : throw NoDialect(content);
+    }
+
+    /// <param name="families">The dialects of each basis, the likeliest first.</param>
+    /// <param name="spins">The orbitals to judge by.</param>
+    /// <param name="enough">The error at which no further basis is tried.</param>
+    private static (Dialect Dialect, double Error) Best(List<List<Dialect>> families, List<OrbitalRow>[] spins, double enough)
+    {
+        var (best, least) = (default(Dialect), double.PositiveInfinity);
+        foreach (var family in families)
+        {
+            var probes = Array.ConvertAll(spins, orbitals => new Probes(orbitals, family[0].Basis.Size));
+            foreach (var dialect in family)
+            {
+                double error = probes.Max(spin => spin.Error(dialect));
+                if (best is null || error * Preference + Rounding < least)
+                    (best, least) = (dialect, error);
+            }
+            if (least < enough)
+                break;
+        }
+        return (best!, least);
+    }
+
+    private static List<List<Dialect>> Families(MoldenContent content, Atom[] atoms)
+    {
         var bases = new MoldenBasis(content, atoms);
         bool looksRaw = bases.LooksRaw();
-        var (best, least) = (default(Dialect), double.PositiveInfinity);
+        var families = new List<List<Dialect>>();
         foreach (var purity in bases.Purities())
         {
             foreach (bool raw in (ReadOnlySpan<bool>)[looksRaw, !looksRaw])
-            {
-                var basis = bases.Build(purity, raw);
-                var probes = Array.ConvertAll(content.Spins, orbitals => new Probes(orbitals, basis.Size));
-                foreach (var dialect in Dialects(basis, raw, content.Producer))
-                {
-                    double error = probes.Max(spin => spin.Error(dialect));
-                    if (best is null || error * Preference + Rounding < least)
-                        (best, least) = (dialect, error);
-                }
-                if (least < Fits)
-                    return best!;
-            }
+                families.Add(Dialect.All(bases.Build(purity, raw), raw, content.Producer));
         }
-        return least < Hopeless ? best! : throw new InputException(
-            "the orbitals are not orthonormal in any known Molden dialect, so the file is damaged, holds orbitals of more than one kind, " +
-            "or lacks shells (PySCF leaves out h and higher ones unless given ignore_h=False)");
+        return families;
     }
 
-    private static List<Dialect> Dialects(Basis basis, bool raw, Producer producer)
+    private static void CheckCount(MoldenContent content, Dialect dialect)
     {
-        bool[] signs = !basis.Shells.Any(shell => shell is { L: > 2, IsPure: true }) ? [false]
-            : producer == Producer.Orca ? [true, false] : [false, true];
-        var dialects = new List<Dialect>();
-        foreach (var scaling in Dialect.HasCartesianShells(basis) ? Scaling.All : Scaling.All[..1])
+        int count = content.Spins.Max(orbitals => orbitals.Count(orbital => !orbital.IsZero));
+        if (count > dialect.Basis.Size)
         {
-            foreach (bool flipped in signs)
-                dialects.Add(new(basis, raw, scaling, flipped));
+            throw new Notice("shells_missing",
+                $"the file has {count} orbitals but only {dialect.Basis.Size} functions, so it lacks shells or holds several sets",
+                ("orbitals", count), ("functions", dialect.Basis.Size))
+            {
+                Advice = content.Producer == Producer.PySCF
+                    ? "PySCF leaves h and higher shells out of Molden files; give its .chk file"
+                    : "write one set of orbitals to a file, or give the program's own orbital file",
+            }.Refusal();
         }
-        return dialects;
     }
 
-    /// <summary>C X and X^T X for the orbitals of one spin.</summary>
-    private sealed class Probes
+    private static InputException NoDialect(MoldenContent content)
     {
-        private readonly Matrix<Real> sums, expected;
-
-        public Probes(List<OrbitalRow> orbitals, int functions)
+        if (content.HasCell)
+            return new Notice("periodic", "the orbitals are those of a periodic system ([Cell]), which Rose does not analyse").Refusal();
+        return new Notice("not_orthonormal",
+            "the orbitals are not orthonormal in any known Molden dialect: they are perhaps of a periodic system, which Rose does not " +
+            "analyse, or of another geometry or basis, or some numbers were changed")
         {
-            sums = new(functions, ProbesPerSpin);
-            var weights = new Matrix<Real>(orbitals.Count, ProbesPerSpin);
-            double weight = 1 / Math.Sqrt(orbitals.Count);
-            ulong state = 1;
-            for (int j = 0; j < orbitals.Count; j++)
-            {
-                double[] coefficients = orbitals[j].Coefficients;
-                if (!coefficients.AsSpan().ContainsAnyExcept(0.0))
-                    continue;
-                for (int k = 0; k < ProbesPerSpin; k++)
-                {
-                    state = state * 6364136223846793005 + 1442695040888963407;
-                    double signed = (long)state < 0 ? -weight : weight;
-                    weights[j, k] = signed;
-                    var sum = sums.ColumnComponents(k);
-                    for (int i = 0; i < coefficients.Length; i++)
-                        sum[i] += signed * coefficients[i];
-                }
-            }
-            expected = weights.Adjoint * weights;
-        }
-
-        /// <summary>About the root mean square of the elements of C^T S C - 1.</summary>
-        public double Error(Dialect dialect)
-        {
-            var converted = (Matrix<Real>)dialect.Convention.ToModel(dialect.Basis, sums);
-            double squares = 0;
-            foreach (double element in (converted.Adjoint * (Overlap.Of(dialect.Basis) * converted) - expected).Components)
-                squares += element * element;
-            return double.IsNaN(squares) ? double.PositiveInfinity : Math.Sqrt(squares) / ProbesPerSpin;
-        }
+            Advice = content.Producer == Producer.PySCF ? "if the basis has h or higher shells, give PySCF's .chk file" : null,
+        }.Refusal();
     }
 }

@@ -36,21 +36,22 @@ internal sealed class MoldenAdapter : IAdapter, IOrbitalWriter
         return false;
     }
 
+    public FileRole Role(InputFile file) => FileRole.Export;
+
     public Wavefunction Read(InputFile file, ReadOptions options)
     {
-        var content = MoldenParser.Parse(file);
         var warnings = new List<Notice>();
+        var content = MoldenParser.Parse(file, warnings);
         Completeness.Check(content, options, warnings);
-        var atoms = MoldenAtoms.Of(content);
+        var atoms = MoldenAtoms.Of(content, warnings);
         var dialect = DialectSearch.Find(content, atoms);
-        var sets = Placeholders.RemoveEnergies([.. content.Spins.Select(orbitals => dialect.Read(orbitals))]);
-        var (kind, occupied) = new Occupations(content, atoms, options, warnings).Settle(sets);
+        OrbitalSet[] sets = [.. content.Spins.Select(orbitals => dialect.Read(orbitals) with { Counting = CountingOf(content) })];
         return new()
         {
             Atoms = atoms,
             Basis = dialect.Basis,
-            Kind = kind,
-            Sets = occupied,
+            Kind = sets.Length == 2 ? OrbitalKind.Unrestricted : OrbitalKind.Restricted,
+            Sets = sets,
             MayHideCores = true,
             Notes = [dialect.Description],
             Notices = warnings,
@@ -68,4 +69,13 @@ internal sealed class MoldenAdapter : IAdapter, IOrbitalWriter
     /// <summary>The rest of an original, such as its vibrations, is not kept: its dialect's hints would mislead other readers.</summary>
     public IReadOnlyList<string> Write(Wavefunction wavefunction, Stream output, InputFile? original) =>
         MoldenWriter.Write(wavefunction, output);
+
+    private static Counting CountingOf(MoldenContent content) => content.Producer switch
+    {
+        Producer.QChem or Producer.Cfour => Counting.PerSpin,
+        Producer.Molpro => Counting.SpinsApart,
+        // Neither writes placeholders, so a file without electrons is a bare ion.
+        Producer.XtbOrTurbomole when content.Alpha.TrueForAll(orbital => orbital.Occupation == 0) => Counting.Electrons,
+        _ => Counting.Unstated,
+    };
 }

@@ -2,20 +2,42 @@ using Rose.Model;
 
 namespace Rose.Adapters.Molden;
 
-/// <summary>Elements, ghosts and declared cores. The name gives the element, since the number beside it may lack the core.</summary>
+/// <summary>Elements, ghosts and declared cores. An atom's name and number are read together: the number may lack the core.</summary>
 internal static class MoldenAtoms
 {
+    /// <summary>Times Z², less than the steepest exponent of the smallest all-electron basis.</summary>
+    private const double CoreExponent = 1.5;
+
     private static readonly string[] GhostMarks = ["ghost", "bq", "gh(", "gh_", "x-", "x_", "@", ":"];
 
-    public static Atom[] Of(MoldenContent content)
+    private static readonly int[] ClosedCores = [2, 10, 18, 28, 36, 46, 54, 60, 68, 78];
+
+    public static Atom[] Of(MoldenContent content, List<Notice> warnings)
     {
-        Atom[] atoms = [.. content.Atoms.Select(Interpret)];
+        MakeIndicesUnique(content);
+        PointCharges.Remove(content, warnings);
+        Atom[] atoms = [.. content.Atoms.Select(row => Interpret(row, content.Shells))];
         foreach (var row in content.Cores)
             Apply(row, content.Atoms, atoms);
         return atoms;
     }
 
-    private static Atom Interpret(AtomRow row)
+    /// <summary>Whether the row has an element's name, and a number that a nucleus can have.</summary>
+    public static bool IsNamedAsAtom(AtomRow row) => ElementIn(row.Name) is not null && double.IsInteger(row.Number) && row.Number >= 0;
+
+    /// <summary>Where the indices repeat, as when they are counted per element, [GTO] goes by position.</summary>
+    private static void MakeIndicesUnique(MoldenContent content)
+    {
+        var (rows, indices) = (content.Atoms, new HashSet<long>());
+        if (rows.TrueForAll(row => indices.Add(row.Index)))
+            return;
+        if (content.Shells[^1].Atom != rows.FindLastIndex(IsNamedAsAtom) + 1 && content.Shells[^1].Atom != rows.Count)
+            throw new InputException("two atoms in [Atoms] have the same index; the file is damaged", rows[0].Place);
+        for (int a = 0; a < rows.Count; a++)
+            rows[a] = rows[a] with { Index = a + 1 };
+    }
+
+    private static Atom Interpret(AtomRow row, List<ShellRow> shells)
     {
         string name = row.Name;
         foreach (string mark in GhostMarks)
@@ -24,15 +46,28 @@ internal static class MoldenAtoms
         int? named = ElementIn(name);
         if (number == 0 || name.Length < row.Name.Length)
             return new(named ?? number, row.Position) { IsGhost = true };
-
-        // Names from force fields, such as CA for an alpha carbon, only look like another element.
-        bool startsWithNumbered = name.Length > 0 && Elements.Find(name.AsSpan(0, 1)) == number;
-        if (named is not { } element || (startsWithNumbered && element - number is not (18 or 68)))
+        if (named is not { } element || element == number || IsForceFieldName(row, element, shells))
             return new(number, row.Position);
-        return number <= element
+        return number < element
             ? new(element, row.Position) { CoreElectrons = element - number }
             : throw new InputException($"the atom is named {Elements.Symbol(element)}, but has the atomic number {number}", row.Place);
     }
+
+    /// <summary>
+    /// CA with the number 6 is an alpha carbon. Bi with 5 is bismuth, as the difference is a closed core, unless it has the steep
+    /// functions of boron's 1s shell.
+    /// </summary>
+    private static bool IsForceFieldName(AtomRow row, int named, List<ShellRow> shells)
+    {
+        int number = (int)row.Number;
+        if (Elements.Find(row.Name.AsSpan(0, 1)) != number)
+            return false;
+        return !ClosedCores.Contains(named - number)
+            || shells.Exists(shell => shell.Atom == row.Index && shell.L == 0 && IsSteepAndContracted(shell, number));
+    }
+
+    private static bool IsSteepAndContracted(ShellRow shell, int element) =>
+        shell.Exponents.Length > 2 && shell.Exponents.Max() > CoreExponent * element * element;
 
     /// <summary>The element with which a name such as CU, C1 or O_1 starts.</summary>
     private static int? ElementIn(ReadOnlySpan<char> name)

@@ -47,22 +47,17 @@ internal sealed class MoldenBasis(MoldenContent content, Atom[] atoms)
     {
         var positions = new Dictionary<long, int>();
         for (int a = 0; a < atoms.Length; a++)
-            positions.TryAdd(content.Atoms[a].Index, a);
-        // Where the indices repeat, as when they are counted per element, [GTO] goes by position.
-        bool byPosition = positions.Count < atoms.Length;
-        if (byPosition && content.Shells[^1].Atom != atoms.Length)
-            throw new InputException("two atoms in [Atoms] have the same index; the file is damaged", content.Atoms[0].Place);
+            positions[content.Atoms[a].Index] = a;
 
         var shells = new List<Shell>();
         foreach (var row in content.Shells)
         {
-            long atom = byPosition ? row.Atom - 1 : positions.GetValueOrDefault(row.Atom, -1);
-            if (atom < 0 || atom >= atoms.Length)
+            if (!positions.TryGetValue(row.Atom, out int atom))
                 throw new InputException($"the shell belongs to atom {row.Atom}, which is not in [Atoms]", row.Place);
             try
             {
                 double[] weights = rawPrimitives ? WithoutNorms(row) : row.Coefficients;
-                shells.Add(Shell.Gaussian((int)atom, atoms[atom].Position, row.L, IsPure(purity, row.L), row.Exponents, weights));
+                shells.Add(Shell.Gaussian(atom, atoms[atom].Position, row.L, IsPure(purity, row.L), row.Exponents, weights));
             }
             catch (InputException fault)
             {

@@ -2,7 +2,7 @@ using Rose.Model;
 
 namespace Rose.Adapters.Molden;
 
-/// <summary>What a Molden file says, before any of it is interpreted.</summary>
+/// <summary>What one document of a Molden file says, before any of it is interpreted.</summary>
 internal sealed class MoldenContent
 {
     public List<AtomRow> Atoms { get; } = [];
@@ -26,6 +26,11 @@ internal sealed class MoldenContent
 
     public Producer Producer { get; set; }
 
+    /// <summary>Whether it gives lattice vectors, as some programs do for a molecule in a box too.</summary>
+    public bool HasCell { get; set; }
+
+    public bool IsComplete => Atoms.Count > 0 && Shells.Count > 0 && Last is not null;
+
     /// <summary>Whether the file stops within a line of the orbitals that is shorter than the one before.</summary>
     public bool EndsAbruptly { get; set; }
 }
@@ -38,6 +43,10 @@ internal enum Producer
     Molpro,
     QChem,
     Cfour,
+    PySCF,
+
+    /// <summary>Both write a title section with nothing in it.</summary>
+    XtbOrTurbomole,
 }
 
 /// <summary>The angular momenta whose shells are pure.</summary>
@@ -76,4 +85,6 @@ internal sealed class OrbitalRow(string place)
 
     /// <summary>Whether none before the last is left out.</summary>
     public bool IsDense { get; set; }
+
+    public bool IsZero => !Coefficients.AsSpan().ContainsAnyExcept(0.0);
 }

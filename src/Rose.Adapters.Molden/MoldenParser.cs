@@ -11,46 +11,53 @@ internal sealed class MoldenParser(Sections sections)
     public const string ShellLetters = "spdfghik";
 
     private readonly TextScanner scanner = sections.Scanner;
-    private readonly MoldenContent content = new();
+    private MoldenContent content = new();
 
-    public static MoldenContent Parse(InputFile file)
+    public static MoldenContent Parse(InputFile file, List<Notice> warnings)
     {
         using var scanner = new TextScanner(file);
-        return new MoldenParser(new(scanner)).Parse();
+        return new MoldenParser(new(scanner)).Parse().Choose(warnings);
     }
 
     /// <summary>The name in a line that starts with a bracket, in capitals and without blanks.</summary>
     public static string SectionName(ReadOnlySpan<char> line) =>
         string.Concat(line[1..Math.Max(1, line.IndexOf(']'))].ToString().ToUpperInvariant().Split(' ', '\t'));
 
-    private MoldenContent Parse()
+    private Documents Parse()
     {
-        var orbitals = new OrbitalParser(sections, content);
+        var documents = new Documents();
+        var orbitals = new OrbitalParser(sections);
+        bool isLater = false;
         while (sections.NextSection() is { } line)
         {
             string name = SectionName(line), argument = line[(line.IndexOf(']') + 1)..].Trim();
+            if (StartsDocument(name, isLater))
+            {
+                documents.Add(content);
+                (content, isLater) = (new(), true);
+            }
             if (name == "MO")
-                orbitals.Read();
+                orbitals.Read(content);
             else
                 Read(name, argument);
         }
-        if (content.Atoms.Count == 0 || content.Shells.Count == 0 || content.Last is null)
-        {
-            string missing = content.Atoms.Count == 0 ? "atoms ([Atoms])"
-                : content.Shells.Count == 0 ? "basis set ([GTO])"
-                : "orbitals ([MO])";
-            throw new InputException($"the file has no {missing}: it is truncated, or was written for geometries or vibrations only");
-        }
-        if (content.Alpha.Count == 0)
-            throw new InputException("the file has only beta orbitals; join it to the one with the alpha orbitals (cat ALPHA BETA > BOTH)");
-        return content;
+        documents.Add(content);
+        return documents;
     }
+
+    /// <summary>A document ends once it has orbitals and a section of it comes again. A later one need not have them all.</summary>
+    private bool StartsDocument(string section, bool isLater) => section switch
+    {
+        "MOLDENFORMAT" => content.IsComplete || (isLater && (content.Last is not null || content.Shells.Count > 0)),
+        "ATOMS" => content.IsComplete || (isLater && content.Atoms.Count > 0),
+        "GTO" => content.IsComplete,
+        _ => false,
+    };
 
     private void Read(string section, string argument)
     {
         switch (section)
         {
-            // Molpro appends a whole second file for the beta orbitals. Were its atoms or basis others, those would not be orthonormal.
             case "ATOMS" when content.Atoms.Count == 0:
                 ReadAtoms(argument);
                 break;
@@ -63,15 +70,21 @@ internal sealed class MoldenParser(Sections sections)
                 ReadCores(section);
                 break;
             case "TITLE" or "PROGRAM":
-                Identify(argument);
-                while (sections.NextLine())
-                    Identify(TextFile.Decode(scanner.Rest));
+                bool isBlank = !Identify(argument);
+                if (isBlank && section == "TITLE" && content.Producer == Producer.Unknown)
+                    content.Producer = Producer.XtbOrTurbomole;
+                break;
+            case "CELL":
+                content.HasCell = true;
                 break;
             case "MOLPROVARIABLES":
                 content.Producer = Producer.Molpro;
                 break;
             case "MOLDENFORMAT" when content.Atoms.Count > 0 && content.Shells.Count == 0:
                 content.Producer = Producer.Cfour;
+                break;
+            case "MOLDENFORMAT":
+                Identify(argument);
                 break;
             default:
                 var (pure, cartesian) = Flag(section);
@@ -91,12 +104,19 @@ internal sealed class MoldenParser(Sections sections)
         _ => default,
     };
 
-    private void Identify(string text)
+    /// <summary>Looks for the program's name in the rest of a section. Returns whether there is any text.</summary>
+    private bool Identify(string argument)
     {
-        if (text.Contains("orca_2mkl", StringComparison.OrdinalIgnoreCase))
-            content.Producer = Producer.Orca;
-        else if (text.Trim().Equals("cfour", StringComparison.OrdinalIgnoreCase))
-            content.Producer = Producer.Cfour;
+        bool hasText = false;
+        for (string? text = argument; text is not null; text = sections.NextLine() ? TextFile.Decode(scanner.Rest) : null)
+        {
+            hasText |= text.Length > 0;
+            content.Producer = text.Contains("orca_2mkl", StringComparison.OrdinalIgnoreCase) ? Producer.Orca
+                : text.Trim().Equals("cfour", StringComparison.OrdinalIgnoreCase) ? Producer.Cfour
+                : text.Contains("made by pyscf", StringComparison.OrdinalIgnoreCase) ? Producer.PySCF
+                : content.Producer;
+        }
+        return hasText;
     }
 
     private void ReadAtoms(string unit)
@@ -107,7 +127,8 @@ internal sealed class MoldenParser(Sections sections)
             ['A', 'N', 'G', ..] => 1 / Point.AngstromPerBohr,
             _ => throw scanner.Error("[Atoms] must be followed by its unit, AU or Angs"),
         };
-        if (content.Producer == Producer.Unknown && unit.Equals("(Angs)", StringComparison.OrdinalIgnoreCase))
+        bool isAnonymous = content.Producer is Producer.Unknown or Producer.XtbOrTurbomole;
+        if (isAnonymous && unit.Equals("(Angs)", StringComparison.OrdinalIgnoreCase))
             content.Producer = Producer.QChem;
         while (sections.NextLine())
         {

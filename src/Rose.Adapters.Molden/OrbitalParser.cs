@@ -4,7 +4,7 @@ using Rose.Adapters.Text;
 namespace Rose.Adapters.Molden;
 
 /// <summary>Reads [MO] sections: for each orbital some "key= value" lines, then "index coefficient" lines that may skip zeros.</summary>
-internal sealed class OrbitalParser(Sections sections, MoldenContent content)
+internal sealed class OrbitalParser(Sections sections)
 {
     /// <summary>A line this short can declare a whole column, so the file's size alone does not bound the memory.</summary>
     private const long BytesAllowedPerByteOfFile = 400;
@@ -14,7 +14,7 @@ internal sealed class OrbitalParser(Sections sections, MoldenContent content)
     private int length, listed;
     private long bytes;
 
-    public void Read()
+    public void Read(MoldenContent content)
     {
         OrbitalRow? orbital = null;
         int previousWidth = 0;
@@ -24,7 +24,7 @@ internal sealed class OrbitalParser(Sections sections, MoldenContent content)
             {
                 if (orbital is null || listed > 0 || RepeatsKey(orbital))
                 {
-                    Finish(orbital);
+                    Finish(orbital, content);
                     orbital = new(scanner.Place);
                 }
                 ReadKey(orbital);
@@ -36,7 +36,7 @@ internal sealed class OrbitalParser(Sections sections, MoldenContent content)
             content.EndsAbruptly = width < previousWidth && scanner.IsUnterminated;
             previousWidth = width;
         }
-        Finish(orbital);
+        Finish(orbital, content);
     }
 
     /// <summary>Returns the length of the coefficient's text, without its sign.</summary>
@@ -73,17 +73,20 @@ internal sealed class OrbitalParser(Sections sections, MoldenContent content)
         bool isEnergy = StartsWith("Ene"u8), isOccupation = StartsWith("Occ"u8), isSpin = StartsWith("Spin"u8);
         scanner.Skip(equals + 1);
         if (isEnergy)
-            orbital.Energy = scanner.Rest is [(byte)'*', ..] ? double.NaN : scanner.Real("an orbital energy");
+            orbital.Energy = NumberOrStars("an orbital energy");
         else if (isOccupation)
-            orbital.Occupation = scanner.Real("an occupation");
+            orbital.Occupation = NumberOrStars("an occupation");
         else if (isSpin)
             orbital.IsBeta = StartsWith("Beta"u8) || (StartsWith("Alpha"u8) ? false : throw scanner.Expected("Alpha or Beta"));
     }
 
+    /// <summary>Fortran prints stars for a number that outgrows its field.</summary>
+    private double NumberOrStars(string what) => scanner.Rest is [(byte)'*', ..] ? double.NaN : scanner.Real(what);
+
     private bool StartsWith(ReadOnlySpan<byte> word) =>
         scanner.Rest.Length >= word.Length && Ascii.EqualsIgnoreCase(scanner.Rest[..word.Length], word);
 
-    private void Finish(OrbitalRow? orbital)
+    private void Finish(OrbitalRow? orbital, MoldenContent content)
     {
         if (orbital is null)
             return;

@@ -104,11 +104,11 @@ public sealed class Dataset
         return Array.ConvertAll(FixedStrings(Bytes(), elementSize), text => text.TrimEnd('\0', ' '));
     }
 
-    /// <summary>The elements as they are stored.</summary>
+    /// <summary>The elements as they are stored, but with numbers in little-endian order.</summary>
     internal byte[] Bytes()
     {
         byte[] bytes = new byte[Length * elementSize];
-        reader.ReadRaw(Path, native, bytes);
+        Read(bytes);
         return bytes;
     }
 
@@ -128,6 +128,16 @@ public sealed class Dataset
         type.Compound.Members is [{ Offset: 0 } first, var second] && 2 * second.Offset == type.Size
         && first.Type.Class == H5DataTypeClass.FloatingPoint && second.Type.Class == H5DataTypeClass.FloatingPoint;
 
+    private void Read(Span<byte> target)
+    {
+        reader.ReadRaw(Path, native, target);
+        bool isNumeric = IsComplex || type is H5DataTypeClass.FloatingPoint or H5DataTypeClass.FixedPoint;
+        if (!isNumeric || !reader.IsBigEndian(Path))
+            return;
+        for (int at = 0; at < target.Length; at += numberSize)
+            target.Slice(at, numberSize).Reverse();
+    }
+
     private double[] Numbers()
     {
         bool floating = IsComplex || type == H5DataTypeClass.FloatingPoint;
@@ -136,7 +146,7 @@ public sealed class Dataset
         double[] values = new double[IsComplex ? 2 * Length : Length];
         if (floating && numberSize == sizeof(double))
         {
-            reader.ReadRaw(Path, native, MemoryMarshal.AsBytes(values.AsSpan()));
+            Read(MemoryMarshal.AsBytes(values.AsSpan()));
             return values;
         }
         byte[] bytes = Bytes();

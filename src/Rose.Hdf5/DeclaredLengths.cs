@@ -9,7 +9,7 @@ namespace Rose.Hdf5;
 /// </summary>
 internal sealed class DeclaredLengths
 {
-    private const int OldFillValue = 4, FillValue = 5, Link = 6, Attribute = 12, Continuation = 16;
+    private const int Datatype = 3, OldFillValue = 4, FillValue = 5, Link = 6, Attribute = 12, Continuation = 16;
 
     /// <summary>
     /// The widths of a structure's first fields, a hexadecimal digit each. An old header has no signature to be known by.
@@ -31,6 +31,11 @@ internal sealed class DeclaredLengths
         usual = At(At(8, 1) < 2 ? 13 : 9, 2) == 0x0808;
         file.Position = 0;
     }
+
+    /// <summary>
+    /// Whether the last datatype that was passed has big-endian numbers. The library neither swaps their bytes nor tells their order.
+    /// </summary>
+    public bool SawBigEndian { get; private set; }
 
     /// <summary>Notes that the library has gone to an address, where a structure may start.</summary>
     public void Jumped(long address) => (structure, reads) = (address, 0);
@@ -116,10 +121,26 @@ internal sealed class DeclaredLengths
                 // A new header's continuation is framed by a signature and a checksum.
                 if (type == Continuation)
                     blocks.Add([Fit(At(body, 8)) + frame, At(body, 8) + Fit(At(body + 8, 8)) - frame]);
+                else if (type == Datatype && !shared)
+                    SawBigEndian = IsBigEndian(body);
                 else if (!shared)
                     Fit(LengthIn(type, body));
             }
         }
+    }
+
+    /// <summary>For a compound, such as a complex number, the order of its first member.</summary>
+    private bool IsBigEndian(long type)
+    {
+        const int Floating = 1, Compound = 6, LongestName = 64;
+        if ((At(type, 1) & 15) == Compound)
+        {
+            long version = At(type, 1) >> 4, name = 1;
+            while (name < LongestName && At(type + 7 + name, 1) != 0)
+                name++;
+            type += 8 + (version > 2 ? name + 1 : Padded(name) + (version == 1 ? 32 : 4));
+        }
+        return (At(type, 1) & 15) <= Floating && (At(type + 1, 1) & 1) != 0;
     }
 
     private double LengthIn(long type, long body)

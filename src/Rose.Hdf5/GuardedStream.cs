@@ -29,6 +29,9 @@ internal sealed class GuardedStream(Stream file) : Stream, IDatasetStream
         set => Seek(value, SeekOrigin.Begin);
     }
 
+    /// <inheritdoc cref="DeclaredLengths.SawBigEndian"/>
+    public bool SawBigEndian => lengths.SawBigEndian;
+
     /// <summary>Starts one operation, which has no reason to read the file more than a few times over.</summary>
     public void Renew() => allowance = 4 * length + (1 << 20);
 

@@ -12,6 +12,7 @@ public sealed class Hdf5Reader : IDisposable
     private readonly GuardedStream stream;
     private readonly NativeFile root;
     private readonly Dictionary<string, IH5Object?> found = [];
+    private readonly HashSet<string> bigEndian = [];
 
     /// <summary>Opens a file.</summary>
     public Hdf5Reader(InputFile file)
@@ -87,10 +88,16 @@ public sealed class Hdf5Reader : IDisposable
             return known;
         int slash = path.LastIndexOf('/');
         string name = path[(slash + 1)..];
-        return found[path] = Locate(path[..slash]) is NativeGroup parent
+        var located = Locate(path[..slash]) is NativeGroup parent
             ? Guarded(path, () => parent.LinkExists(name) ? parent.Get(name) : null)
             : null;
+        if (located is NativeDataset && stream.SawBigEndian)
+            bigEndian.Add(path);
+        return found[path] = located;
     }
+
+    /// <summary>Whether the dataset at a path stores its numbers with the highest byte first.</summary>
+    internal bool IsBigEndian(string path) => Locate(path) is not null && bigEndian.Contains(path);
 
     private static InputException Damaged(string? path, Exception error)
     {

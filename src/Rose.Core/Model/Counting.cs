@@ -12,6 +12,9 @@ public enum Counting
     /// <summary>The format leaves it open: ones may be pairs or placeholders, and the beta orbitals may be in another file.</summary>
     Unstated,
 
-    /// <summary>Likewise, but the file's program is known to write a closed shell's occupations for one spin.</summary>
+    /// <summary>Left open, but the file's program is known to write a closed shell's occupations for one spin.</summary>
     PerSpin,
+
+    /// <summary>Left open, but the file's program is known to write the beta orbitals to a file of their own.</summary>
+    SpinsApart,
 }

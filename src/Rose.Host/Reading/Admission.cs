@@ -14,7 +14,7 @@ internal static class Admission
         Gate.CheckShape(stated);
         var occupied = Occupations.Settle(stated, options);
         var (orthonormal, error) = Orthonormality.Ensure(occupied);
-        var settled = Cores.Settle(orthonormal, options);
+        var settled = Occupations.AsSettled(Cores.Settle(orthonormal, options));
         Gate.CheckElectrons(settled, options);
         CheckDensity(settled.Density, options);
         return (KramersPairing.TryPair(settled) ?? settled, error);

@@ -113,7 +113,7 @@ internal static class Cores
             ghosts.ForEach(a => atoms[a] = atoms[a] with { IsGhost = true });
             wavefunction = Warn(wavefunction with { Atoms = [.. atoms] }, "ghosts_inferred",
                 $"the file marks no ghosts, but these atoms have no electrons and were taken for ghosts: {Names(atoms, ghosts)}");
-            if (charge is null && coreless.Count == 0 && !AreGhostsLikely(asStated, Charge(wavefunction)))
+            if (charge is null && coreless.Count == 0 && !IsLikely(asStated, Charge(wavefunction), atoms.Length))
                 throw Doubt("ghosts_in_doubt", Names(atoms, ghosts), "have no electrons, yet as ghosts they leave no likely charge",
                     "the file seems to lack orbitals, or its occupations are placeholders");
         }
@@ -124,13 +124,14 @@ internal static class Cores
                 "these are not all the occupied orbitals of a calculation; give a file that has them, " +
                 "or --core-electrons if a pseudopotential was used with such a basis");
 
+        double withoutCores = Charge(wavefunction);
         var choices = CoreSearch.Choose(wavefunction, coreless, evidence.Populations, charge);
         foreach (var (group, core) in choices)
             group.Atoms.ForEach(a => atoms[a] = atoms[a] with { CoreElectrons = core });
         wavefunction = wavefunction with { Atoms = atoms };
-        if (charge is null && Math.Abs(Charge(wavefunction)) > LikelyCharge + atoms.Length / 4)
+        if (charge is null && !IsLikely(withoutCores, Charge(wavefunction), atoms.Length))
             throw Doubt("cores_in_doubt", Names(atoms, coreless), "have no 1s electrons, and no usual cores leave a likely charge",
-                "unless the file lacks orbitals, give --core-electrons");
+                "if a pseudopotential was used, give --core-electrons");
         return Warn(wavefunction, "cores_inferred",
             $"the file does not declare its pseudopotentials; core electrons were inferred as {CoreSearch.Describe(choices)}, " +
             Invariant($"for a charge of {Math.Round(Charge(wavefunction)) + 0.0:0} (--core-electrons overrides this)"));
@@ -157,15 +158,16 @@ internal static class Cores
         return atom.Element - core <= 3 ? core : null;
     }
 
-    private static bool AreGhostsLikely(double chargeWithout, double chargeWith) =>
-        Math.Abs(chargeWith) < Math.Abs(chargeWithout) + 0.5 && Math.Abs(chargeWith) <= LikelyCharge;
+    /// <summary>Whether a guess leaves the molecule no further from neutral than it was, and with a charge that molecules have.</summary>
+    private static bool IsLikely(double chargeBefore, double chargeAfter, int atoms) =>
+        Math.Abs(chargeAfter) < Math.Abs(chargeBefore) + 0.5 && Math.Abs(chargeAfter) <= LikelyCharge + atoms / 4;
 
     private static InputException Doubt(string code, string atoms, string finding, string advice) =>
         new Notice(code, $"these atoms {finding}: {atoms}", ("atoms", atoms)) { Advice = advice }.Refusal();
 
     /// <summary>In a format without counts, occupied orbitals that were cut off show only in the positive charge that is left.</summary>
     private static bool MayHaveLostOrbitals(Wavefunction wavefunction) =>
-        wavefunction.MayHideCores && Charge(wavefunction) > 0.5 &&
+        wavefunction.Sets[0].MayCountOtherwise() && Charge(wavefunction) > 0.5 &&
             wavefunction.Sets[^1].Count < wavefunction.Basis.Shells.Sum(shell => 2 * shell.L + 1);
 
     private static string Names(Atom[] atoms, List<int> chosen) => string.Join(", ", chosen.Select(a => $"{atoms[a].Symbol}{a + 1}"));

@@ -106,7 +106,7 @@ internal static class Filling
         bool couldBeIon = ones <= 2 && stated.Atoms.All(atom => atom.NuclearCharge <= 2);
         bool mayBePlaceholders = !set.HasEnergies() && set.Occupations.All(double.IsInteger);
         bool looksNeutral = wanted == 2 * ones && !(mayBePlaceholders && HasWildCharges(stated.Map(occupation => 2 * occupation)));
-        if (looksNeutral && !couldBeIon)
+        if (looksNeutral && !couldBeIon && set.Counting != Counting.SpinsApart)
             return true;
         if (mayBePlaceholders && !looksNeutral)
         {

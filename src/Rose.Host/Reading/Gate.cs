@@ -53,8 +53,8 @@ internal static class Gate
     }
 
     public static InputException NotOrthonormal(double error) => new Notice("not_orthonormal",
-        Invariant($"the orbitals are not orthonormal (C^H S C is off by {error:0.0e+0}), ") +
-        "so the file is damaged, follows an unknown convention, or is perhaps of a periodic system, which Rose does not analyse",
+        Invariant($"the orbitals are not orthonormal (C^H S C is off by {error:0.0e+0}): they follow an unknown convention or dialect, ") +
+        "some numbers were changed, or they are perhaps of a periodic system, which Rose does not analyse",
         ("error", double.IsFinite(error) ? error : double.MaxValue))
     {
         Advice = "`rose adapters check` shows which functions are at fault",

@@ -16,17 +16,18 @@ internal static class Occupations
         var possible = JunkOccupations.Remove(located, options);
         var counted = Filling.Settle(possible, options);
         var classified = Fractions.Settle(counted, options);
-        return classified with
-        {
-            Kind = KindOf(classified),
-            Sets = [.. classified.Sets.Select(set => set.MayCountOtherwise() ? set with { Counting = Counting.Electrons } : set)],
-        };
+        return classified with { Kind = KindOf(classified) };
     }
+
+    /// <summary>Marks the occupations as settled, so that they stay as they are if the wavefunction is admitted again.</summary>
+    public static Wavefunction AsSettled(Wavefunction wavefunction) => wavefunction.Sets[0].MayCountOtherwise()
+        ? wavefunction with { Sets = [.. wavefunction.Sets.Select(set => set with { Counting = Counting.Electrons })] }
+        : wavefunction;
 
     /// <summary>How far an occupation lies from a whole number.</summary>
     public static double Departure(double occupation) => Math.Abs(occupation - Math.Round(occupation));
 
-    public static bool MayCountOtherwise(this OrbitalSet set) => set.Counting is Counting.Unstated or Counting.PerSpin;
+    public static bool MayCountOtherwise(this OrbitalSet set) => set.Counting is not (Counting.Electrons or Counting.SpinAveraged);
 
     public static bool HasEnergies(this OrbitalSet set) => set.Energies is { } energies && energies.Any(double.IsFinite);
 
