@@ -1,5 +1,7 @@
 using Rose.Algebra;
+using Rose.Analysis.Bonding;
 using Rose.Analysis.Intrinsic;
+using Rose.Analysis.Oxidation;
 using Rose.Analysis.References;
 using Rose.Host.Results;
 using Rose.Integrals;
@@ -15,7 +17,10 @@ internal sealed record Populations(IReadOnlyList<Fragment> Fragments, IReadOnlyL
     /// <summary>The electrons outside the intrinsic orbitals, which the charges include.</summary>
     public double ElectronsOutside { get; private init; }
 
-    public static Populations Of<T>(IntrinsicMolecule<T> intrinsic)
+    /// <summary>The ligands, metal atoms and molecules.</summary>
+    public IReadOnlyList<Part> Parts { get; private init; } = [];
+
+    public static Populations Of<T>(IntrinsicMolecule<T> intrinsic, Connectivity? bonds = null, OxidationStates? states = null)
         where T : unmanaged, IScalar<T>
     {
         var (molecule, references) = (intrinsic.Molecule, intrinsic.References);
@@ -29,6 +34,8 @@ internal sealed record Populations(IReadOnlyList<Fragment> Fragments, IReadOnlyL
         {
             int nuclear = fragment.Atoms.Sum(atom => molecule.Atoms[atom].NuclearCharge);
             var only = fragment.Parts.Count == 1 ? fragment.Parts[0] : null;
+            double effective = Math.Round(nuclear - spins.Sum(spin => spin.FormalElectrons[k]), 6) + 0.0;
+            var verdict = states?.Of(fragment.Atoms) ?? new(effective, 1, null);
             return new()
             {
                 Name = fragment.Name,
@@ -37,29 +44,38 @@ internal sealed record Populations(IReadOnlyList<Fragment> Fragments, IReadOnlyL
                 Spin = spins is [var alpha, var beta] ? alpha.Electrons[k] - beta.Electrons[k] : unpolarized,
                 Unpaired = unpaired?[k],
                 MullikenCharge = fragment.Atoms.Sum(atom => molecule.Atoms[atom].NuclearCharge - mulliken[atom]),
-                OxidationState = Math.Round(nuclear - spins.Sum(spin => spin.FormalElectrons[k]), 6) + 0.0,
+                OxidationState = verdict.State,
+                OxidationConfidence = verdict.Confidence,
+                OxidationDoubt = verdict.Doubt,
+                EffectiveOxidationState = effective,
                 Shells = [.. fragment.Parts.Where(part => part.Atoms.Length == 1).SelectMany(atom => ShellsOf(atom, shells))],
                 ReferenceFile = only?.Origin,
                 Fit = only?.Rmsd * Point.AngstromPerBohr,
             };
         }
 
-        return new([.. references.Fragments.Select(Describe)], Bonds(spins), spins.Min(spin => spin.OxidationClarity))
+        bonds ??= new(molecule.Atoms);
+        Fragment[] fragments = [.. references.Fragments.Select(Describe)];
+        return new(fragments, Orders(spins, references, bonds), spins.Min(spin => spin.OxidationClarity))
         {
             ElectronsOutside = spins.Sum(spin => spin.Outside),
+            Parts = states is null ? [] : PartFinder.Of(intrinsic, fragments, states, bonds),
         };
     }
 
-    private static List<BondOrder> Bonds(SpinPopulations[] spins)
+    private static List<BondOrder> Orders(SpinPopulations[] spins, ReferenceSet references, Connectivity bonds)
     {
-        var bonds = spins is [var alpha, var beta] ? alpha.Bonds + beta.Bonds : spins[0].Bonds;
+        var indices = spins is [var alpha, var beta] ? alpha.Bonds + beta.Bonds : spins[0].Bonds;
         var orders = new List<BondOrder>();
-        for (int k = 0; k < bonds.Rows; k++)
+        for (int k = 0; k < indices.Rows; k++)
         {
-            for (int l = k + 1; l < bonds.Rows; l++)
+            for (int l = k + 1; l < indices.Rows; l++)
             {
-                if (bonds[l, k].Re >= WeakestBond)
-                    orders.Add(new(k, l, bonds[l, k].Re));
+                double order = indices[l, k].Re;
+                if (order < WeakestBond)
+                    continue;
+                bool isBond = DrawnBonds.Includes(references.Fragments[k].Atoms, references.Fragments[l].Atoms, order, bonds);
+                orders.Add(new(k, l, order) { IsBond = isBond });
             }
         }
         return orders;

@@ -34,7 +34,7 @@ internal sealed record SpinPopulations(
         double held = fullness.Sum(values => values.Sum()) + outside.Sum() / full;
 
         // A truncated set of natural orbitals lacks a fraction of an electron.
-        var (filled, clarity) = OxidationStates.Assign(fullness, basis.Orbitals.AreNatural ? Math.Round(held * full) / full : held);
+        var (filled, clarity) = EffectiveStates.Assign(fullness, basis.Orbitals.AreNatural ? Math.Round(held * full) / full : held);
         double[] electrons = Array.ConvertAll(fragments, k => full * (Frozen(k) + fullness[k].Sum()) + outside[k]);
         double[] formal = Array.ConvertAll(fragments, k => full * (Frozen(k) + filled[k]));
         return new(electrons, formal, clarity, Wiberg(density, partition, full), ShellElectrons(density, basis.Character))

@@ -35,7 +35,7 @@ internal sealed record SpaceChoice<T>(OrbitalBlock<T>[] Unchanged, MixableSpace<
         return new([.. core, .. excluded], [.. ByOccupation(basis, chosen), virtuals]);
     }
 
-    private static int[] ChosenOccupied(IntrinsicBasis<T> basis, LocalizationSettings settings)
+    public static int[] ChosenOccupied(IntrinsicBasis<T> basis, LocalizationSettings settings)
     {
         double[] energies = basis.Orbitals.Energies;
         int[] inWindow = Array.FindAll(basis.Occupied, p => settings.Window.Contains(energies[p]));

@@ -1,5 +1,6 @@
 using Rose.Algebra;
 using Rose.Algebra.Kernels;
+using Rose.Analysis.Bonding;
 using Rose.Analysis.Intrinsic;
 using Rose.Analysis.Labels;
 using Rose.Analysis.References;
@@ -11,7 +12,7 @@ using Rose.Method.Localization;
 namespace Rose.Analysis.Localization;
 
 /// <summary>Localizes one space of one spin, and orders, names and assigns its orbitals.</summary>
-internal sealed class SpaceLocalizer<T>(IntrinsicBasis<T> basis, ReferenceSet references, LocalizationSettings settings)
+internal sealed class SpaceLocalizer<T>(IntrinsicBasis<T> basis, ReferenceSet references, LocalizationSettings settings, Connectivity bonds)
     where T : unmanaged, IScalar<T>
 {
     private const double SmallestWeight = 1e-6;
@@ -20,33 +21,30 @@ internal sealed class SpaceLocalizer<T>(IntrinsicBasis<T> basis, ReferenceSet re
     private const double Equal = 1e-6;
 
     private readonly Dictionary<int, double> bias = references.Keys.Resolve(settings.Bias);
+    private readonly AtomLayout layout = new(basis.Character.Shells, bonds);
     private readonly double[] referenceEnergies = [.. references.Parts.SelectMany(part => part.Spins[0].Energies)];
 
     /// <param name="space">The orbitals.</param>
     /// <param name="firstIndex">The number of orbitals before these in the output set.</param>
-    public (OrbitalSpace Space, OrbitalBlock<T> Block) Localize(MixableSpace<T> space, int firstIndex)
+    public LocalizedSpace<T> Localize(MixableSpace<T> space, int firstIndex)
     {
         double occupation = space.Occupation;
         var intrinsic = new Frame<T>(basis.Intrinsic, references.Partition);
         var frame = space.ReachesOutside ? intrinsic.Joined(basis.Outside!) : intrinsic;
-        Matrix<T> InIntrinsic(Matrix<T> some) => space.ReachesOutside ? basis.Intrinsic.Adjoint * (frame.Functions * some) : some;
-
-        var start = space.ReachesOutside ? frame.Functions.Adjoint * space.Orbitals : space.Orbitals;
-        var localizer = new Localizer<T>(new(frame.Partition, settings.Exponent), settings.MaxIterations);
-        var (inFrame, convergence) = localizer.Run(start, some => EnergyMatrix(InIntrinsic(some)));
+        var (inFrame, convergence) = Rotate(space, frame);
         FixPhases(inFrame);
-        var orbitals = InIntrinsic(inFrame);
         var vectors = frame.Functions * inFrame;
+        var orbitals = space.ReachesOutside ? basis.Intrinsic.Adjoint * vectors : inFrame;
         double[] energies = basis.Fock.Diagonal(vectors);
         double[]? occupations = basis.Orbitals.AreNatural ? basis.Occupancy.Diagonal(vectors) : null;
+        double Occupation(int i) => occupations?[i] ?? occupation;
         var weights = frame.Partition.Weights(inFrame);
-        var names = new OrbitalNamer<T>(basis.Character, orbitals, isOccupied: occupation > 0);
+        var names = OrbitalNamer<T>.Name(layout, basis.Character.Amplitudes(orbitals), i => FillingOf(space, Occupation(i)));
 
-        var described = Array.ConvertAll(Indices.Range(0, orbitals.Columns), i =>
-            Describe(names, i, energies[i], weights.ColumnComponents(i).ToArray()) with { Occupation = occupations?[i] ?? occupation });
         bool lacksEnergies = Array.Exists(energies, double.IsNaN);
-        int[] order = Order(described, lacksEnergies ? new Fock(referenceEnergies).Diagonal(orbitals) : energies);
-        described = [.. Indices.Pick(described, order).Select((orbital, i) => orbital with { Index = firstIndex + i })];
+        int[] order = Order(names, lacksEnergies ? new Fock(referenceEnergies).Diagonal(orbitals) : energies);
+        LocalizedOrbital[] described = [.. order.Select((i, place) => Describe(names[i], energies[i], weights.ColumnComponents(i).ToArray())
+            with { Index = firstIndex + place, Occupation = Occupation(i) })];
         vectors = vectors.SelectColumns(order);
 
         var (coefficients, character) = (basis.Orbitals.Coefficients, basis.Character);
@@ -66,7 +64,28 @@ internal sealed class SpaceLocalizer<T>(IntrinsicBasis<T> basis, ReferenceSet re
         {
             Owners = Array.ConvertAll(described, orbital => orbital.Fragment),
         };
-        return (result, block);
+        return new(result, block, Indices.Pick(names, order));
+    }
+
+    /// <summary>The localization by itself: the orbitals that maximise the functional, in the frame's functions.</summary>
+    public (Matrix<T> Orbitals, Convergence Convergence) Rotate(MixableSpace<T> space, Frame<T> frame)
+    {
+        var functional = new Functional(frame.Partition, settings.Exponent);
+        var localizer = new Localizer<T>(functional, settings.MaxIterations);
+        Matrix<T> InIntrinsic(Matrix<T> some) => basis.Intrinsic.Adjoint * (frame.Functions * some);
+        if (space.ReachesOutside)
+            return localizer.Run(frame.Functions.Adjoint * space.Orbitals, some => EnergyMatrix(InIntrinsic(some)));
+        if (settings.MixCore || space.Occupation == 0)
+            return localizer.Run(space.Orbitals, EnergyMatrix);
+        var apart = new CoreApart<T>(functional, settings.MaxIterations, EnergyMatrix);
+        return apart.Localize(space.Orbitals, basis.Character.Amplitudes(space.Orbitals), basis.Character.Shells);
+    }
+
+    private Filling FillingOf(MixableSpace<T> space, double electrons)
+    {
+        double fullness = electrons / (basis.Orbitals.Spin == Spin.Both && T.Dimension != 2 ? 2 : 1);
+        bool isEmpty = space.Occupation == 0 || (space.IsActive && fullness < 0.15);
+        return isEmpty ? Filling.Empty : fullness < 0.85 ? Filling.Partial : Filling.Full;
     }
 
     /// <summary>Makes each orbital's first largest coefficient real and positive.</summary>
@@ -82,7 +101,7 @@ internal sealed class SpaceLocalizer<T>(IntrinsicBasis<T> basis, ReferenceSet re
         }
     }
 
-    private static int[] Order(LocalizedOrbital[] orbitals, double[] energies)
+    private static int[] Order(OrbitalName<T>[] orbitals, double[] energies)
     {
         int[] order = Indices.SortedBy(energies);
         int[] levels = new int[order.Length];
@@ -91,7 +110,7 @@ internal sealed class SpaceLocalizer<T>(IntrinsicBasis<T> basis, ReferenceSet re
             bool isHigher = energies[order[i]] - energies[order[i - 1]] > Equal;
             levels[order[i]] = levels[order[i - 1]] + (isHigher ? 1 : 0);
         }
-        int ByAtoms(int i, int j) => orbitals[i].Atoms.ToArray().AsSpan().SequenceCompareTo([.. orbitals[j].Atoms]);
+        int ByAtoms(int i, int j) => orbitals[i].Atoms.AsSpan().SequenceCompareTo(orbitals[j].Atoms);
         return Indices.Sorted(order.Length, (i, j) => levels[i] != levels[j] ? levels[i] - levels[j] : ByAtoms(i, j));
     }
 
@@ -99,7 +118,7 @@ internal sealed class SpaceLocalizer<T>(IntrinsicBasis<T> basis, ReferenceSet re
     private Matrix<T> EnergyMatrix(Matrix<T> orbitals) =>
         basis.Fock.Within(basis.Intrinsic * orbitals) ?? Products.Hermitian(orbitals, orbitals.WithRowsScaled(referenceEnergies));
 
-    private LocalizedOrbital Describe(OrbitalNamer<T> names, int orbital, double energy, double[] weights)
+    private LocalizedOrbital Describe(OrbitalName<T> name, double energy, double[] weights)
     {
         double Claim(int k) => weights[k] + bias.GetValueOrDefault(k);
         int owner = 0;
@@ -108,12 +127,14 @@ internal sealed class SpaceLocalizer<T>(IntrinsicBasis<T> basis, ReferenceSet re
 
         int[] present = Shares.LargestFirst(weights, SmallestWeight, decimals: 9);
         var main = references.Fragments[present[0]];
-        var (type, label, atoms) = names.Name(orbital, main.Atoms.Length > 1 && weights[present[0]] > 0.9 ? main.Name : null);
         return new()
         {
-            Label = label,
-            Type = type,
-            Atoms = atoms,
+            Label = name.Label(main.Atoms.Length > 1 && weights[present[0]] > 0.9 ? main.Name : null),
+            Type = name.Type,
+            Atoms = name.Atoms,
+            Hybrids = Array.ConvertAll(name.Atoms, name.Profile.Hybrid),
+            Composition = name.Profile.Composition(),
+            Donation = name.Donation,
             Energy = double.IsNaN(energy) ? null : energy,
             Weights = Array.ConvertAll(present, k => new FragmentWeight(k, weights[k])),
             Fragment = owner,

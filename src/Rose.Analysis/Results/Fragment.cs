@@ -25,8 +25,17 @@ public sealed record Fragment
     /// <summary>The sum of its atoms' Mulliken charges, for comparison.</summary>
     public required double MullikenCharge { get; init; }
 
-    /// <summary>Its effective oxidation state. Electrons that fragments claim equally are shared, so it can be fractional.</summary>
+    /// <summary>Its oxidation state by IUPAC's definition. Equivalent atoms share electrons evenly, so it can be fractional.</summary>
     public required double OxidationState { get; init; }
+
+    /// <summary>How clear that state is, from 0 where an orbital could as well go elsewhere, to 1.</summary>
+    public double OxidationConfidence { get; init; }
+
+    /// <summary>The orbital that decides the state, if that is doubtful.</summary>
+    public DecidingOrbital? OxidationDoubt { get; init; }
+
+    /// <summary>Its state if whole electrons go to the fullest eigenvectors of the fragments' blocks of the density matrix.</summary>
+    public double EffectiveOxidationState { get; init; }
 
     /// <summary>The electrons in each of its atoms' subshells. Empty for a molecular reference, whose orbitals belong to no atom.</summary>
     public required IReadOnlyList<ShellPopulation> Shells { get; init; }
@@ -49,7 +58,11 @@ public sealed record ShellPopulation(int Atom, string Name, double Electrons, bo
 /// <param name="First">The fragment with the lower number.</param>
 /// <param name="Second">The other.</param>
 /// <param name="Order">The bond order.</param>
-public sealed record BondOrder(int First, int Second, double Order);
+public sealed record BondOrder(int First, int Second, double Order)
+{
+    /// <summary>Whether a chemist would draw it: however ionic between neighbours, but not between two ligands of one atom.</summary>
+    public bool IsBond { get; init; }
+}
 
 /// <summary>The share of the occupied orbitals that lies within the references, before these are polarised. It should be near 1.</summary>
 /// <param name="Mean">The average over the occupied orbitals.</param>

@@ -22,6 +22,30 @@ public enum OrbitalType
     Multicentre,
 }
 
+/// <summary>Which way an orbital between a metal and its ligands gives electrons.</summary>
+public enum Donation
+{
+    /// <summary>Neither way: it is shared evenly, or joins no metal to a ligand.</summary>
+    None,
+
+    /// <summary>It is a ligand's, and reaches a metal.</summary>
+    Dative,
+
+    /// <summary>It is a metal's, and reaches its ligands.</summary>
+    Back,
+}
+
+/// <summary>The share of one subshell of one atom in an orbital.</summary>
+/// <param name="Atom">The atom.</param>
+/// <param name="Shell">The subshell, such as 3d.</param>
+/// <param name="Weight">Its share, from 0 to 1.</param>
+public readonly record struct ShellWeight(int Atom, string Shell, double Weight);
+
+/// <summary>The share of one atom in an orbital.</summary>
+/// <param name="Atom">The atom.</param>
+/// <param name="Weight">Its share, from 0 to 1.</param>
+public sealed record AtomWeight(int Atom, double Weight);
+
 /// <summary>The share of one fragment in an orbital.</summary>
 /// <param name="Fragment">The fragment.</param>
 /// <param name="Weight">Its share, from 0 to 1.</param>
@@ -37,7 +61,7 @@ public sealed record LocalizedOrbital
     /// <summary>Its position in its spin's set of <c>Result.LocalizedOrbitals</c>, unless those are recanonicalised.</summary>
     public int Index { get; init; }
 
-    /// <summary>Its type and atoms in words, such as <c>sigma C1-H7</c> or <c>pi* C1-O2</c>.</summary>
+    /// <summary>Its type and atoms in words, such as <c>sigma C1-H7</c>, <c>pi* C1-O2</c> or <c>lone pair Fe1 3d</c>.</summary>
     public required string Label { get; init; }
 
     /// <summary>Its type.</summary>
@@ -45,6 +69,23 @@ public sealed record LocalizedOrbital
 
     /// <summary>The atoms that it mainly lies on.</summary>
     public required IReadOnlyList<int> Atoms { get; init; }
+
+    /// <summary>Its subshell or hybrid on each of the <see cref="Atoms"/>, such as <c>3d</c> or <c>sp2.9</c>.</summary>
+    public IReadOnlyList<string> Hybrids { get; init; } = [];
+
+    /// <summary>Its weights in the atoms' subshells from 1e-5 up, largest first.</summary>
+    public IReadOnlyList<ShellWeight> Composition { get; init; } = [];
+
+    /// <summary>Whether it is a dative bond or back-donation.</summary>
+    public Donation Donation { get; init; }
+
+    /// <summary>Whether it holds an electron that has no partner of the other spin.</summary>
+    public bool IsUnpaired { get; init; }
+
+    /// <summary>
+    /// The <see cref="Index"/> of its counterpart of the other spin. If it is unpaired, that of the bond to which it adds a third electron.
+    /// </summary>
+    public int? Partner { get; init; }
 
     /// <summary>Its diagonal Fock element in hartree, or null where the file lacks the orbital energies for that.</summary>
     public required double? Energy { get; init; }

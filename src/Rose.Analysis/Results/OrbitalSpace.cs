@@ -56,4 +56,17 @@ public sealed class OrbitalSpace
 
     /// <summary>The orbitals in the atoms' intrinsic orbitals.</summary>
     public AtomicExpansion OnAtoms() => onAtoms();
+
+    /// <summary>The same orbitals, described anew.</summary>
+    internal OrbitalSpace With(IReadOnlyList<LocalizedOrbital> orbitals, Spin spin, double occupation) => new(() => Coefficients, onAtoms)
+    {
+        Spin = spin,
+        Occupation = occupation,
+        IsActive = IsActive,
+        Functional = Functional,
+        Converged = Converged,
+        Iterations = Iterations,
+        Gradient = Gradient,
+        Orbitals = orbitals,
+    };
 }

@@ -4,7 +4,7 @@ namespace Rose.Analysis.Chemistry;
 /// Effective oxidation states (Ramos-Cordoba, Postils and Salvador, J. Chem. Theory Comput. 11, 1501). The eigenvalues of each fragment's
 /// block of the density matrix say how full its orbitals are, and whole electrons go to the fullest in the molecule.
 /// </summary>
-internal static class OxidationStates
+internal static class EffectiveStates
 {
     /// <summary>
     /// Orbitals this nearly as full as the last one filled share its electrons equally, as the two ends of a C-C bond must.

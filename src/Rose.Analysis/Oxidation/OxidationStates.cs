@@ -1,0 +1,138 @@
+using Rose.Algebra;
+using Rose.Algebra.Kernels;
+using Rose.Analysis.Bonding;
+using Rose.Analysis.Intrinsic;
+using Rose.Analysis.Localization;
+using Rose.Analysis.Naming;
+using Rose.Analysis.Settings;
+using Rose.Host.Results;
+
+namespace Rose.Analysis.Oxidation;
+
+/// <summary>The oxidation state of some atoms together.</summary>
+/// <param name="State">The sum of theirs.</param>
+/// <param name="Confidence">That of the closest decision which would change it.</param>
+/// <param name="Doubt">The orbital of that decision, if it is too close to rely on.</param>
+internal sealed record Verdict(double State, double Confidence, DecidingOrbital? Doubt);
+
+/// <summary>
+/// Oxidation states as IUPAC defines them (Karen, McArdle and Takats, Pure Appl. Chem. 86, 1017): the charges of the atoms after the
+/// ionic approximation of their heteronuclear bonds. The bonds are the localized orbitals.
+/// </summary>
+internal sealed class OxidationStates
+{
+    private const double Doubtful = 0.3;
+
+    private readonly Connectivity bonds;
+    private readonly List<Decision>[] decisions;
+
+    /// <summary>For each atom, the valence electrons that it is given in s and in d orbitals.</summary>
+    private readonly double[] sElectrons, dElectrons;
+
+    private double[] states = [];
+
+    private OxidationStates(Connectivity bonds)
+    {
+        this.bonds = bonds;
+        decisions = [.. bonds.Atoms.Select(_ => new List<Decision>())];
+        (sElectrons, dElectrons) = (new double[bonds.Atoms.Count], new double[bonds.Atoms.Count]);
+    }
+
+    public static OxidationStates Of<T>(
+        IntrinsicMolecule<T> intrinsic, LocalizedMolecule<T> localized, LocalizationSettings settings, Connectivity bonds)
+        where T : unmanaged, IScalar<T>
+    {
+        var (result, tally) = (new OxidationStates(bonds), new ElectronTally(bonds));
+        foreach (var layer in FormalOrbitals<T>.Of(intrinsic, localized, settings, bonds))
+        {
+            var awards = new IonicApproximation<T>(bonds).Assign(layer.Orbitals);
+            for (int i = 0; i < awards.Length; i++)
+            {
+                tally.Add(awards[i].Holders, layer.Orbitals[i].Profile.Atoms, layer.Electrons, layer.Spin);
+                result.Record(layer, i, awards[i]);
+            }
+        }
+        result.states = tally.States(CoreCharges(intrinsic));
+        return result;
+    }
+
+    public Verdict Of(IReadOnlyList<int> atoms)
+    {
+        double state = Math.Round(atoms.Sum(atom => states[atom]), 6) + 0.0;
+        var inside = atoms.ToHashSet();
+        var closest = atoms.SelectMany(atom => decisions[atom]).Where(decision => !decision.Contest.Atoms.All(inside.Contains))
+            .MinBy(decision => decision.Contest.Confidence);
+        double confidence = closest?.Contest.Confidence ?? 1;
+        return new(state, confidence, confidence < Doubtful ? closest!.Orbital() : null);
+    }
+
+    /// <summary>The formal d and f counts of an atom, where its block has them.</summary>
+    public (double? D, double? F) Configuration(int atom)
+    {
+        int element = bonds.Atoms[atom].Element;
+        double left = PeriodicTable.ValenceElectrons(element) - states[atom];
+        static double Within(double count, int most) => Math.Round(Math.Clamp(count, 0, most), 6);
+        return PeriodicTable.Block(element) switch
+        {
+            2 => (Within(bonds.Neighbours(atom).Count == 0 ? dElectrons[atom] : left, 10), null),
+            3 => (Within(dElectrons[atom], 10), Within(left - sElectrons[atom] - dElectrons[atom], 14)),
+            _ => (null, null),
+        };
+    }
+
+    /// <summary>A warning that names the doubtful atoms, if there are any.</summary>
+    public IEnumerable<Notice> Doubts()
+    {
+        int[] doubtful = Indices.Where(decisions.Length, atom => decisions[atom].Exists(made => made.Contest.Confidence < Doubtful));
+        if (doubtful.Length == 0)
+            yield break;
+        string[] names = Array.ConvertAll(doubtful, atom => Names.Of(bonds.Atoms, atom));
+        var orbital = doubtful.SelectMany(atom => decisions[atom]).MinBy(decision => decision.Contest.Confidence)!.Orbital();
+        string label = Names.Prefix(orbital.Spin) + orbital.Label;
+        string text = $"the oxidation states of {Names.Some(names)} are doubtful: the orbital '{label}' has no clear owner";
+        yield return new("doubtful_oxidation_state", text, ("atoms", names), ("orbital", label));
+    }
+
+    /// <summary>Each nuclear charge less the frozen electrons. A molecular fragment's fill its emptiest inner shells.</summary>
+    private static double[] CoreCharges<T>(IntrinsicMolecule<T> intrinsic)
+        where T : unmanaged, IScalar<T>
+    {
+        double[] charges = [.. intrinsic.Molecule.Atoms.Select(atom => (double)atom.NuclearCharge)];
+        var basis = intrinsic.Spins[0];
+        var held = new Lazy<Matrix<T>>(() => basis.Character.Amplitudes(basis.InIntrinsic(basis.Occupied)).Adjoint.ToMatrix());
+        foreach (var part in intrinsic.References.Parts.Where(part => part.Spins[0].Core.Columns > 0))
+        {
+            int frozen = part.Spins[0].Core.Columns;
+            var owners = part.Atoms is [var only] ? Enumerable.Repeat(only, frozen) : basis.Character.Shells
+                .Where(shell => part.Atoms.Contains(shell.Atom))
+                .SelectMany(shell => Indices.Range(shell.FirstRow, shell.Rows).Select(row => (Shell: shell, Row: row)))
+                .OrderBy(function => (!function.Shell.Subshell.IsCore, Vectors.NormSquared(held.Value.Column(function.Row))))
+                .Take(frozen).Select(function => function.Shell.Atom);
+            foreach (int atom in owners)
+                charges[atom] -= intrinsic.FullOccupation * intrinsic.Spins.Length;
+        }
+        return charges;
+    }
+
+    private void Record<T>(Layer<T> layer, int i, Award award)
+        where T : unmanaged, IScalar<T>
+    {
+        var (name, reported) = (layer.Orbitals[i], layer.Reported?[i]);
+        DecidingOrbital Describe() => new(
+            reported?.Label ?? name.Label(), layer.Spin, reported?.Index, Array.FindAll(name.Profile.Atoms, share => share.Weight >= 0.01));
+        foreach (var contest in award.Contests)
+        {
+            foreach (int atom in contest.Atoms)
+                decisions[atom].Add(new(contest, Describe));
+        }
+
+        foreach (var holder in award.Holders.Where(holder => bonds.IsMetal(holder.Atom)))
+        {
+            var shell = name.Profile.MainShell(holder.Atom);
+            if (shell is { IsCore: false, L: < 3 })
+                (shell.L == 2 ? dElectrons : sElectrons)[holder.Atom] += layer.Electrons / award.Holders.Length;
+        }
+    }
+
+    private sealed record Decision(Contest Contest, Func<DecidingOrbital> Orbital);
+}
