@@ -10,7 +10,7 @@ namespace Rose.Adapters.Gaussian;
 /// under the SCF's label, so that one is set against the determinant of the first orbitals.
 /// </summary>
 /// <param name="records">The file.</param>
-/// <param name="determinant">Its orbitals, with the electrons in the first of them.</param>
+/// <param name="determinant">Its orbitals, with the electrons in the first of them, or else as its energies say.</param>
 /// <param name="choice">What the user asked for.</param>
 internal sealed class DensityReader<T>(Records records, Wavefunction determinant, DensityChoice choice)
     where T : unmanaged, IScalar<T>
@@ -26,6 +26,9 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
     private readonly MethodName method = records.Method;
     private readonly StoredDensity<T>? labelledScf = StoredDensity<T>.Find(records, Label.Scf, determinant.Basis);
     private readonly string? correlatedLabel = Array.Find(Label.Correlated, name => records.Has(Label.TotalDensityOf(name)));
+
+    private StoredDensity<T>? correlated;
+    private bool hasSoughtCorrelated;
 
     private IReadOnlyList<OrbitalSet> Sets => determinant.Sets;
 
@@ -52,32 +55,36 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
     {
         if (!Sets.All(AreSound))
             return determinant;
-        if (choice == DensityChoice.Scf && labelledScf is not null && AsDeterminant(labelledScf) is { } scf)
+        var scf = labelledScf is null ? null : AsDeterminant(labelledScf);
+        if (choice == DensityChoice.Scf && scf is not null)
             return scf;
         var stored = ((StoredDensity<T>?[])[FindCorrelated(), labelledScf]).FirstOrDefault(HasStatedOccupations);
         if (stored is null || AsDeterminant(stored) is not null)
             return determinant;
 
         // A file of natural orbitals often has the electron counts of a singlet, whatever its state.
-        return AsCorrelated(stored, method.Correlated) with { Density = new(DensityKind.Correlated, method.Correlated) };
+        var natural = AsCorrelated(stored, method.Correlated) with { Density = new(DensityKind.Correlated, method.Correlated) };
+        return scf is null ? natural : InsteadOfScf(natural);
     }
 
     private static OrbitalSet Occupied(OrbitalSet set) => set.Pick(Indices.Where(set.Count, j => set.Occupations[j] > 0));
 
     private static double Departure(double occupation) => Math.Abs(occupation - Math.Round(occupation));
 
-    private static double OffDiagonal(OrbitalSet set)
+    private static double OffDiagonal(OrbitalSet set) =>
+        Largest((Matrix<T>)set.DensityMatrix! - Matrix<T>.Identity(set.Count).WithRowsScaled([.. set.Occupations]));
+
+    private static double Largest(Matrix<T> matrix)
     {
-        var rest = (Matrix<T>)set.DensityMatrix! - Matrix<T>.Identity(set.Count).WithRowsScaled([.. set.Occupations]);
         double largest = 0;
-        foreach (var element in rest.Elements)
+        foreach (var element in matrix.Elements)
             largest = Math.Max(largest, element.NormSquared);
         return Math.Sqrt(largest);
     }
 
     private Wavefunction WithScf(Wavefunction scf)
     {
-        if (correlatedLabel is null || choice == DensityChoice.Scf)
+        if (choice == DensityChoice.Scf || FindCorrelated() is null)
             return scf;
         if (choice == DensityChoice.Correlated)
             return WithoutScf();
@@ -92,6 +99,14 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
         throw new Notice("density_missing", text) { Advice = "write its natural orbitals to a Molden file" }.Refusal();
     }
 
+    private Wavefunction InsteadOfScf(Wavefunction natural)
+    {
+        const string Text = "the orbitals are not the SCF's, so the correlated density was used; the file also has the SCF's";
+        return choice == DensityChoice.Auto
+            ? natural with { Notices = [.. natural.Notices, new("correlated_density_used", Text)] }
+            : natural;
+    }
+
     /// <summary>The density under the SCF's label is not that of the orbitals, however they are filled.</summary>
     private Wavefunction FromOther(StoredDensity<T> stored)
     {
@@ -99,11 +114,7 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
         {
             if (correlatedLabel is null && !method.MayOptimizeOrbitals)
                 throw Mismatch(stored);
-            if (choice == DensityChoice.Scf)
-                return scf;
-            var correlated = WithoutScf();
-            const string Text = "the orbitals are not the SCF's, so the correlated density was used; the file also has the SCF's";
-            return choice == DensityChoice.Auto ? correlated with { Notices = [new("correlated_density_used", Text)] } : correlated;
+            return choice == DensityChoice.Scf || FindCorrelated() is null ? scf : InsteadOfScf(WithoutScf());
         }
 
         // Without the spin density, an unrestricted determinant's sum looks correlated.
@@ -168,12 +179,17 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
         return determinant with { Kind = kind, Sets = sets };
     }
 
+    /// <summary>Where Psi4 has computed no correlated density, it stores the SCF's a second time in its place.</summary>
     private StoredDensity<T>? FindCorrelated()
     {
-        if (correlatedLabel is null)
-            return null;
+        if (correlatedLabel is null || hasSoughtCorrelated)
+            return correlated;
         var own = records.Others([Label.TotalDensityOf(correlatedLabel), Label.SpinDensityOf(correlatedLabel)]);
-        return StoredDensity<T>.Find(own, correlatedLabel, determinant.Basis);
+        var stored = StoredDensity<T>.Find(own, correlatedLabel, determinant.Basis);
+        bool isCopy = stored is not null && labelledScf is not null && Largest(stored.Total - labelledScf.Total) < 1e-7
+            && (labelledScf.ProbeAgainst(Sets) < Rounding || AsDeterminant(labelledScf) is not null);
+        hasSoughtCorrelated = true;
+        return correlated = isCopy ? null : stored;
     }
 
     /// <summary>Psi4 stores every correlated density as CC's, and Gaussian a CCSD(T) job's MP2 density as MP2's.</summary>
@@ -186,7 +202,7 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
         if (stored is null || (Sets.Count == 2 && stored.Spin is null))
             return false;
         var own = Sets.Count == 2 ? stored.In(Sets)[0] : stored.SummedIn(Sets[0]);
-        return own.Occupations.Zip(Sets[0].Energies!).All(pair => Math.Abs(pair.First - pair.Second) < Rounding);
+        return own.Occupations.Zip(Sets[0].Occupations).All(pair => Math.Abs(pair.First - pair.Second) < Rounding);
     }
 
     private bool HoldsAllElectrons(StoredDensity<T> stored) => Math.Abs(stored.Electrons - determinant.Electrons) < Rotated;

@@ -17,12 +17,8 @@ internal sealed class FchkReader(Records records, Basis basis, Layout layout)
     {
         CheckKind(records);
         var determinant = AtGeometryOfOrbitals(records);
-        bool areNatural = determinant.Sets.All(set => set.Energies?.All(value => value is > -0.05 and < 2.05) == true)
-            && determinant.Sets[0].Energies!.Sum() > 0.4;
-        if (areNatural && WithWholeOccupations(determinant) is { } filled)
-            return filled;
-        if (!areNatural)
-            determinant = determinant with { Sets = Placeholders.RemoveEnergies(determinant.Sets) };
+        var natural = WithOccupationsForEnergies(determinant);
+        determinant = natural ?? determinant with { Sets = Placeholders.RemoveEnergies(determinant.Sets) };
         if (options.IsReference || FchkOrbitals.LayoutOf(records, determinant.Basis.Size) == Layout.Complex)
             return determinant;
 
@@ -30,20 +26,22 @@ internal sealed class FchkReader(Records records, Basis basis, Layout layout)
             where T : unmanaged, IScalar<T>
         {
             var reader = new DensityReader<T>(records, determinant, options.Density);
-            return areNatural ? reader.ReadNatural() : reader.Read();
+            return natural is not null ? reader.ReadNatural() : reader.Read();
         }
 
         return determinant.Kind == OrbitalKind.Spinor ? Checked<Complex>() : Checked<Real>();
     }
 
-    /// <summary>Whole occupations in the place of the energies, of which Psi4 counts one spin only; null if they are not that.</summary>
-    private static Wavefunction? WithWholeOccupations(Wavefunction determinant)
+    /// <summary>Programs put the occupations of natural orbitals in the place of the energies, Psi4 those of one spin.</summary>
+    private static Wavefunction? WithOccupationsForEnergies(Wavefunction determinant)
     {
-        double[] values = [.. determinant.Sets.SelectMany(set => set.Energies!)];
-        double spins = Math.Round(determinant.Electrons / values.Sum(), 2);
-        if (spins is not (1 or 2) || Array.Exists(values, value => Math.Abs(value - Math.Round(value)) > 1e-6))
+        if (!determinant.Sets.All(set => set.Energies?.All(value => value is > -0.1 and < 2.1) == true) || determinant.Electrons == 0)
             return null;
-        OrbitalSet Moved(OrbitalSet set) => new(set.Coefficients, null, [.. set.Energies!.Select(value => spins * Math.Round(value))]);
+        double sum = determinant.Sets.Sum(set => set.Energies!.Sum());
+        int spins = Math.Abs(sum - determinant.Electrons) <= 0.5 ? 1 : determinant.FullOccupation;
+        if (Math.Abs(spins * sum - determinant.Electrons) > 0.5)
+            return null;
+        OrbitalSet Moved(OrbitalSet set) => new(set.Coefficients, null, [.. set.Energies!.Select(value => spins * value)]);
         return determinant with { Sets = [.. determinant.Sets.Select(Moved)] };
     }
 

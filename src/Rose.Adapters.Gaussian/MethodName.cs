@@ -27,7 +27,7 @@ internal sealed record MethodName(string Text)
             if (!FollowsScf && !Text.Contains("TD", StringComparison.Ordinal))
                 return null;
             string bare = Text[(IsRestrictedOpen ? 2 : Text[0] is 'R' or 'U' ? 1 : 0)..];
-            return string.Join('-', bare.Split('-').Where(part => part is not ("FC" or "FU" or "FULL" or "RW")));
+            return string.Join('-', bare.Split('-').Where(part => part is not ("DF" or "FC" or "FU" or "FULL" or "RW")));
         }
     }
 

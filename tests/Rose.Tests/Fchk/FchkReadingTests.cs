@@ -55,9 +55,8 @@ public class FchkReadingTests
         AssertRefused(() => Read(Water.Before("Total SCF Density")[..^2]), "truncated");
 
     [Fact]
-    public void Natural_orbitals_serve_only_as_a_reference()
+    public void Natural_orbitals_serve_as_a_reference()
     {
-        AssertRefused(() => Fixture("dialects/psi4-mp2.fchk"), "natural");
         var reference = Fixture("dialects/psi4-mp2.fchk", new ReadOptions { IsReference = true }).Wavefunction;
         Assert.Null(reference.Sets[0].Energies);
         Assert.Equal(10, reference.Electrons, 1e-3);
