@@ -46,8 +46,7 @@ public sealed class RoseHost
     internal Reader Reader { get; }
 
     /// <summary>Reads and checks an orbital file, or the molecule's file in a directory.</summary>
-    public Calculation Read(string path, ReadOptions? options = null) =>
-        Reader.Read(Directory.Exists(path) ? new RunDirectory(Reader, path).Molecule() : path, options ?? new());
+    public Calculation Read(string path, ReadOptions? options = null) => Reader.Read(path, options ?? new());
 
     /// <summary>The job that a path stands for: an orbital file, a directory, a job file or an INPUT_GENIBO.</summary>
     public Job LoadJob(string path) => new JobLoader(Catalog, Reader).Load(path);
@@ -87,7 +86,7 @@ public sealed class RoseHost
     public IReadOnlyList<string> Write(Wavefunction orbitals, Calculation source, string path, string? format = null)
     {
         var writer = OrbitalWriter.For(Catalog, path, format) ?? throw new InputException(OrbitalWriter.Unknown(Catalog, format ?? path));
-        using var files = new OutputFiles([source.Path]);
+        using var files = new OutputFiles([source.Path, .. source.Parts]);
         var notes = writer.Add(files, path, orbitals, source);
         files.Commit();
         return notes;

@@ -25,6 +25,9 @@ public sealed class Calculation
     /// <summary>The file that was read.</summary>
     public string Path => File.Path;
 
+    /// <summary>The other files that were read with it, in a format of several files.</summary>
+    public IReadOnlyList<string> Parts { get; internal init; } = [];
+
     /// <summary>The name of the adapter that read it.</summary>
     public string Format { get; }
 

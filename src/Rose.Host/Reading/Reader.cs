@@ -1,4 +1,5 @@
 using Rose.Adapters;
+using Rose.Analysis.Naming;
 using Rose.Host.Plugins;
 using Rose.Model;
 
@@ -7,14 +8,28 @@ namespace Rose.Host.Reading;
 /// <summary>The one way from a file to a wavefunction: recognise, read, pass the gate, settle what the file leaves open.</summary>
 internal sealed class Reader(AdapterCatalog catalog)
 {
-    public Calculation Read(string path, ReadOptions options) => InputFiles.About(path, () =>
+    /// <summary>Reads an orbital file, or the molecule's file in a directory.</summary>
+    public Calculation Read(string path, ReadOptions options) => Directory.Exists(path)
+        ? Read(new RunDirectory(this, path, options).MoleculeRun(), options)
+        : InputFiles.About(path, () =>
+        {
+            var (file, adapter) = MainFile(path);
+            return InputFiles.About(file.Path, () => ReadFile(file, adapter, options));
+        });
+
+    /// <summary>Reads the file that was chosen for a run, and says what it was chosen over.</summary>
+    public Calculation Read(Run run, ReadOptions options)
     {
-        var (file, adapter) = Recognise(path);
-        if (adapter.Companion(file) is { } name && Path.Combine(Path.GetDirectoryName(path) ?? "", name) is var beside
-            && File.Exists(beside))
-            return InputFiles.About(beside, () => Read(Recognise(beside), options));
-        return Read((file, adapter), options);
-    });
+        var input = Read(run.File.Path, options);
+        string[] others = [.. run.Others.Select(file => file.Name)];
+        string[] choice = others.Length == 0 ? [] : [$"{run.File.Name} was taken; the same run left {Names.Some(others)}"];
+        var told = input.Wavefunction with
+        {
+            Notes = [.. choice, .. input.Wavefunction.Notes],
+            Notices = [.. run.Notices, .. input.Wavefunction.Notices],
+        };
+        return new(input.File, input.Format, told, input.OrthonormalityError) { Parts = input.Parts };
+    }
 
     /// <exception cref="InputException">No adapter knows the file.</exception>
     public (InputFile File, IAdapter Adapter) Recognise(string path)
@@ -22,39 +37,63 @@ internal sealed class Reader(AdapterCatalog catalog)
         var file = InputFiles.Open(path);
         if (file.Head.IsEmpty)
             throw new InputException("the file is empty");
-        return (file, catalog.ReaderOf(file) ?? throw new InputException(
-            $"it is in no format that Rose reads ({string.Join(", ", catalog.Adapters.Select(entry => entry.Adapter.Format))}); " +
-            "give the file that holds the orbitals, not the program's input or log"));
+        if (catalog.ReaderOf(file) is { } adapter)
+            return (file, adapter);
+        throw new InputException(Leftovers.Of(file) is { } known
+            ? $"it is {known.What}, which is in no format that Rose reads; {known.WayOut}"
+            : $"it is in no format that Rose reads ({string.Join(", ", catalog.Adapters.Select(entry => entry.Adapter.Format))}); " +
+                "give the run's directory, or the file that holds its orbitals");
     }
 
     /// <summary>Whether the file is in a known format and is not merely a relative of those with orbitals.</summary>
-    public bool HoldsOrbitals(string path)
+    public bool HoldsOrbitals(string path) => Survey(path) is { HoldsOrbitals: true };
+
+    /// <summary>What its adapter says of a file without reading its orbitals; null if there is none, or it cannot be opened.</summary>
+    public RunFile? Survey(string path)
     {
         try
         {
-            return InputFiles.About(path, () =>
-                new FileInfo(path).Length > 0 && InputFiles.Open(path) is var file
-                    && catalog.ReaderOf(file) is { } adapter && adapter.HoldsOrbitals(file));
+            return InputFiles.About(path, () => Neighbours.HasContent(path) && InputFiles.Open(path) is var file
+                && catalog.ReaderOf(file) is { } adapter ? Survey(file, adapter) : null);
         }
         catch (InputException fault)
         {
-            // A damaged orbital file counts, so that reading it gives the reason.
-            return fault.InnerException is not (IOException or UnauthorizedAccessException or InvalidDataException);
+            return fault.InnerException is IOException or UnauthorizedAccessException or InvalidDataException ? null : new(path);
+        }
+    }
+
+    public static RunFile Survey(InputFile file, IAdapter adapter) => Guarded(adapter, () => new RunFile(file.Path, adapter.Format)
+    {
+        Role = adapter.Role(file),
+        HoldsOrbitals = adapter.HoldsOrbitals(file),
+        IsPointer = Neighbours.Companion(file, adapter) is not null,
+        Parts = Neighbours.Parts(file, adapter),
+    });
+
+    /// <summary>The files that reading this path depends on, besides itself.</summary>
+    public IReadOnlyList<string> FilesBehind(string path)
+    {
+        try
+        {
+            return InputFiles.About<IReadOnlyList<string>>(path, () =>
+            {
+                if (Directory.Exists(path))
+                    return [.. Neighbours.FilesIn(path).Select(Survey).OfType<RunFile>().SelectMany(file => file.Parts.Prepend(file.Path))];
+                string main = Neighbours.HasContent(path) ? MainFile(path).File.Path : path;
+                return [.. (Survey(main)?.Parts ?? []).Prepend(main).Where(file => file != path)];
+            });
+        }
+        catch (InputException)
+        {
+            return [];
         }
     }
 
     /// <summary>What the adapter makes of the file, before any check.</summary>
-    public static Wavefunction ReadUnchecked(InputFile file, IAdapter adapter, ReadOptions options)
-    {
-        try
-        {
-            return adapter.Read(file, options);
-        }
-        catch (Exception fault) when (fault is not (InputException or IOException or UnauthorizedAccessException or OutOfMemoryException))
-        {
-            throw new InputException($"the {adapter.Format} adapter failed on it ({fault.GetType().Name}: {fault.Message})", inner: fault);
-        }
-    }
+    public static Wavefunction ReadUnchecked(InputFile file, IAdapter adapter, ReadOptions options) => Guarded(adapter, () =>
+        adapter is IMultiFileAdapter several
+            ? several.Read(file, Neighbours.OpenParts(file, several), options)
+            : adapter.Read(file, options));
 
     /// <summary>Passes orbitals through the gate, and settles what they leave open.</summary>
     public static Calculation Admit(InputFile file, string format, Wavefunction wavefunction, ReadOptions options)
@@ -63,6 +102,38 @@ internal sealed class Reader(AdapterCatalog catalog)
         return new(file, format, settled, error);
     }
 
-    private static Calculation Read((InputFile File, IAdapter Adapter) source, ReadOptions options) =>
-        Admit(source.File, source.Adapter.Format, ReadUnchecked(source.File, source.Adapter, options), options);
+    private static TResult Guarded<TResult>(IAdapter adapter, Func<TResult> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (Exception fault) when (fault is not (InputException or IOException or UnauthorizedAccessException or OutOfMemoryException))
+        {
+            throw new InputException($"the {adapter.Format} adapter failed on it ({fault.GetType().Name}: {fault.Message})", inner: fault);
+        }
+    }
+
+    /// <summary>The file that this one points to or is a part of; otherwise itself.</summary>
+    private (InputFile File, IAdapter Adapter) MainFile(string path)
+    {
+        var (file, adapter) = Recognise(path);
+        string? main = Guarded(adapter, () =>
+            Neighbours.Companion(file, adapter) ?? (adapter is IMultiFileAdapter && !adapter.HoldsOrbitals(file) ? OwnerOf(path) : null));
+        return main is null ? (file, adapter) : InputFiles.About(main, () => Recognise(main));
+    }
+
+    private string? OwnerOf(string part)
+    {
+        string full = Path.GetFullPath(part);
+        var owners = Neighbours.FilesIn(Path.GetDirectoryName(part) ?? "").Select(Survey).OfType<RunFile>()
+            .Where(file => file.Parts.Select(Path.GetFullPath).Contains(full));
+        return owners.MinBy(file => file.Role)?.Path;
+    }
+
+    private static Calculation ReadFile(InputFile file, IAdapter adapter, ReadOptions options)
+    {
+        var (settled, error) = Admission.Of(ReadUnchecked(file, adapter, options), options);
+        return new(file, adapter.Format, settled, error) { Parts = Neighbours.Parts(file, adapter) };
+    }
 }

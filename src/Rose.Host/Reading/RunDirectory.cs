@@ -1,4 +1,6 @@
 using System.Globalization;
+using Rose.Adapters;
+using Rose.Analysis.Naming;
 using Rose.Model;
 
 namespace Rose.Host.Reading;
@@ -10,13 +12,13 @@ internal sealed class RunDirectory
 
     private readonly Reader reader;
     private readonly string path;
+    private readonly ReadOptions options;
     private readonly string[] files;
 
-    public RunDirectory(Reader reader, string path)
+    public RunDirectory(Reader reader, string path, ReadOptions? options = null)
     {
-        (this.reader, this.path) = (reader, path);
-        files = InputFiles.About(path, () => Directory.GetFiles(path));
-        Array.Sort(files, StringComparer.Ordinal);
+        (this.reader, this.path, this.options) = (reader, path, options ?? new());
+        files = InputFiles.About(path, () => Neighbours.FilesIn(path));
     }
 
     /// <summary>The name up to its first dot.</summary>
@@ -38,53 +40,71 @@ internal sealed class RunDirectory
     /// <summary>Whether the file is named like a result of Rose or of the original.</summary>
     public static bool IsOwnOutput(string file) => OwnOutputs.Contains(Stem(file));
 
-    /// <summary>The molecular fragments by their numbers, then the free atoms.</summary>
+    /// <summary>The molecular fragments by their numbers, then the free atoms; one file for each.</summary>
     public List<string> References(string molecule, Func<string, bool>? wanted = null)
     {
-        var named = files.Where(wanted ?? IsReference).Where(file =>
-            IsReference(file) && Path.GetFullPath(file) != Path.GetFullPath(molecule) && reader.HoldsOrbitals(file)).ToList();
-        named.Sort((a, b) => Rank(a) != Rank(b) ? Rank(a) - Rank(b) : string.CompareOrdinal(a, b));
-        for (int i = 1; i < named.Count; i++)
-        {
-            if (Rank(named[i]) == Rank(named[i - 1]))
-                throw Fault($"{Path.GetFileName(named[i - 1])} and {Path.GetFileName(named[i])} are the same reference; " +
-                    "remove one, or name the files with --fragment");
-        }
-        return named;
+        var sorter = new RunSorter(reader, new() { IsReference = true });
+        var named = files.Where(wanted ?? IsReference).Where(file => IsReference(file) && !AreNamesakes(file, molecule));
+        return [.. WithOrbitals(named).GroupBy(Rank).OrderBy(group => group.Key).Select(group => OnlyOne(sorter.Sort([.. group])))];
 
-        static int Rank(string file) => FragmentNumber(file) ?? int.MaxValue / 2 + Element(file)!.Value;
+        static int Rank(RunFile file) => FragmentNumber(file.Path) ?? int.MaxValue / 2 + Element(file.Path)!.Value;
+
+        string OnlyOne(List<Run> runs) => runs is [var first, var second, ..]
+            ? throw Fault($"{first.File.Name} and {second.File.Name} are the same reference; remove one, or name the files with --fragment")
+            : runs[0].File.Path;
     }
 
-    /// <exception cref="InputException">No file, or more than one, could be the molecule.</exception>
-    public string Molecule() => Candidates() switch
-    {
-        [var only] => only,
-        [] => throw Fault("it holds no orbital file that Rose reads; `rose adapters` lists the formats"),
-        var several => throw Fault(
-            $"several files could be the molecule: {string.Join(", ", several.Select(file => Path.GetRelativePath(path, file)))}; " +
-            "give one of them"),
-    };
+    /// <summary>The file of <see cref="MoleculeRun"/>.</summary>
+    public string Molecule() => MoleculeRun().File.Path;
 
-    /// <summary>The files that could be the molecule, of the likeliest sort that there is.</summary>
+    /// <exception cref="InputException">No run, or more than one, could be the molecule.</exception>
+    public Run MoleculeRun()
+    {
+        var sorter = new RunSorter(reader, options);
+        var runs = Runs(sorter);
+        if (runs.Count == 0)
+        {
+            string deeper = Directory.EnumerateDirectories(path).Any() ? ". `rose batch` searches its subdirectories too" : "";
+            throw Fault($"it holds no orbital file that Rose reads{Leftovers.In(path, reader)}{deeper}");
+        }
+        string[] names = [.. runs.Select(run => Path.GetRelativePath(path, run.File.Path))];
+        return sorter.Foremost(runs) ?? throw Fault(
+            $"several files could be the molecule: {Names.Some(names, most: 20)}; give one of them, or analyse all with `rose batch`");
+    }
+
+    /// <summary>The files that could be the molecule: each run's choice, and then those that it was preferred to.</summary>
     public List<string> Candidates()
+    {
+        var runs = Runs(new(reader, options));
+        return [.. runs.Select(run => run.File).Concat(runs.SelectMany(run => run.Others)).Select(file => file.Path)];
+    }
+
+    private static bool AreNamesakes(string file, string other) => new RunFile(file).RunName == new RunFile(other).RunName
+        && Path.GetDirectoryName(Path.GetFullPath(file)) == Path.GetDirectoryName(Path.GetFullPath(other));
+
+    /// <summary>The runs that could be the molecule, of the likeliest sort that there is.</summary>
+    private List<Run> Runs(RunSorter sorter)
     {
         Func<string, bool>[] sorts =
         [
             file => Stem(file).Equals("molecule", StringComparison.OrdinalIgnoreCase)
                 || Stem(file) == "CHECKPOINT" || Path.GetFileName(file) is "adf.rkf" or "adf.rkf.gz",
             file => !IsReference(file) && !IsOwnOutput(file),
-            _ => true,
+            file => IsReference(file) || IsOwnOutput(file),
         ];
         foreach (var sort in sorts)
         {
-            if (files.Where(sort).Where(reader.HoldsOrbitals).ToList() is { Count: > 0 } found)
-                return found;
+            if (WithOrbitals(files.Where(sort)) is { Count: > 0 } found)
+                return sorter.Sort(found);
         }
 
         // AMS keeps its results one level down.
         return [.. Directory.GetDirectories(path, "*.results").Order(StringComparer.Ordinal)
-            .SelectMany(inner => new RunDirectory(reader, inner).Candidates())];
+            .SelectMany(inner => new RunDirectory(reader, inner, options).Runs(sorter))];
     }
+
+    private List<RunFile> WithOrbitals(IEnumerable<string> paths) =>
+        [.. paths.Select(reader.Survey).OfType<RunFile>().Where(file => file is { HoldsOrbitals: true, IsPointer: false })];
 
     private static bool IsReference(string file) => FragmentNumber(file) is not null || Element(file) is not null;
 

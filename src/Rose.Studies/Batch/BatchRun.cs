@@ -1,5 +1,6 @@
 using Rose.Analysis.Naming;
 using Rose.Host;
+using Rose.Host.Reading;
 using Rose.Host.Writing;
 
 namespace Rose.Studies.Batch;
@@ -24,11 +25,13 @@ public sealed class BatchRun
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(settings.Workers, 1);
         bool isWhole = settings.Shard == Shard.Whole;
-        var entries = new TreeWalker(host, settings.Shard).Find(paths);
+        var entries = new TreeWalker(host, settings).Find(paths);
         if (!paths.Any(Path.Exists) || (entries.Count == 0 && isWhole))
         {
-            throw new InputException(
-                $"{Names.Some(paths, most: 3)}: there is no orbital file that Rose reads; `rose adapters` lists the formats");
+            string instead = paths is [var only] && Directory.Exists(only)
+                ? Leftovers.In(only, host.Reader)
+                : "; `rose adapters` lists the formats";
+            throw new InputException($"{Names.Some(paths, most: 3)}: there is no orbital file that Rose reads{instead}");
         }
 
         // Shards add up only if they divide the same paths.

@@ -22,10 +22,19 @@ public sealed record Outcome(string Path, Result? Result, Notice? Error)
 /// <param name="settings">Lays the batch's settings over a job.</param>
 internal sealed class BatchRunner(RoseHost host, Func<Job, Job> settings)
 {
+    private readonly Dictionary<string, IReadOnlyList<string>> filesBehind = [];
+
     /// <summary>Changes whenever one of the files that the entry's result depends on is changed, added or removed.</summary>
     public string Stamp(BatchEntry entry)
     {
-        IEnumerable<string?> files = [entry.Path, entry.JobFile, .. entry.References, .. NamedFiles(entry)];
+        string[] shared = [.. entry.References, .. NamedFiles(entry)];
+        IEnumerable<string?> files =
+        [
+            entry.Path, entry.JobFile, .. shared,
+            .. entry.Run?.File.Parts ?? FilesBehind(entry.Path),
+            .. shared.Where(file => file != entry.Path).SelectMany(FilesBehind),
+            .. entry.Run is { Notices: [_, ..] } warned ? warned.Others.Select(file => file.Path) : [],
+        ];
         var states = files.Where(file => !string.IsNullOrEmpty(file)).Select(file =>
             FileSniffer.Target(file!) is { Exists: true } found ? $"{file} {found.Length} {found.LastWriteTimeUtc.Ticks}" : file);
         return Convert.ToHexStringLower(Sha256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', states))).AsSpan(0, 12));
@@ -62,7 +71,9 @@ internal sealed class BatchRunner(RoseHost host, Func<Job, Job> settings)
             return Failed(new(Notice.OtherRefusal, $"{entry.Path}: {entry.Fault}"));
         try
         {
-            return new(entry.Path, host.Localize(JobFor(entry)), null);
+            var job = JobFor(entry);
+            var input = entry.Run is { } run ? host.Reader.Read(run, job.Reading) : host.Read(job.Molecule, job.Reading);
+            return new(entry.Path, host.Localize(job, input), null);
         }
         catch (InputException fault)
         {
@@ -86,10 +97,13 @@ internal sealed class BatchRunner(RoseHost host, Func<Job, Job> settings)
 
         var references = new RunDirectory(host.Reader, Path.GetDirectoryName(entry.Path)!)
             .References(entry.Path, entry.References.Contains);
-        return entry.References.Except(references).FirstOrDefault() is { } damaged
+        return entry.References.ExceptBy(references.Select(RunDirectory.Stem), RunDirectory.Stem).FirstOrDefault() is { } damaged
             ? throw new InputException("this reference file is empty or damaged; repair it, or use --reference builtin") { File = damaged }
             : job with { Fragments = references.ConvertAll(file => new FragmentFile(file)) };
     }
+
+    private IReadOnlyList<string> FilesBehind(string path) =>
+        path.Length == 0 ? [] : filesBehind.GetValueOrDefault(path) ?? (filesBehind[path] = host.Reader.FilesBehind(path));
 
     /// <summary>The files that flags or a job file name.</summary>
     private List<string> NamedFiles(BatchEntry entry)

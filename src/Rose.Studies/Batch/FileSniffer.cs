@@ -13,7 +13,7 @@ internal sealed class FileSniffer(AdapterCatalog catalog)
 
     private readonly string[] endings =
     [
-        ".molden", "molden.input", ".fchk", ".fch", ".chk", ".h5", ".rkf", ".t21", "TAPE21",
+        ".molden", "molden.input", ".fchk", ".fch", ".chk", ".h5", ".rkf", ".t21", "TAPE21", ".gbw", ".wfx", ".mwfn",
         .. catalog.Adapters.Select(entry => entry.Writer?.Extension).OfType<string>().Select(extension => "." + extension),
     ];
 
@@ -35,36 +35,28 @@ internal sealed class FileSniffer(AdapterCatalog catalog)
     public static bool IsEmpty(string path) => Target(path) is { Exists: true, Length: 0 };
 
     /// <summary>Whether the file holds orbitals, or was meant to.</summary>
-    public bool IsCalculation(string path)
+    public bool IsCalculation(string path) => Examine(path) is { IsPointer: false };
+
+    /// <summary>The file if it is in a known format, or was meant to be; otherwise null.</summary>
+    public RunFile? Examine(string path)
     {
         string name = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path;
         bool isNamedSo = endings.Any(ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+        var damaged = isNamedSo ? new RunFile(path) : null;
         if (IsEmpty(path))
-            return isNamedSo;
+            return damaged;
         try
         {
             if (!isNamedSo && name != path && !MayHoldOrbitals(path))
-                return false;
+                return null;
             var file = InputFiles.Open(path);
-            return catalog.ReaderOf(file) is { } adapter
-                ? !PointsToNeighbour(file, adapter) && !IsFormattedBeside(name, adapter)
-                : isNamedSo && !IsWholeHdf5(file);
+            return catalog.ReaderOf(file) is { } adapter ? Reader.Survey(file, adapter) : IsWholeHdf5(file) ? null : damaged;
         }
         catch (Exception fault) when (fault is InputException or IOException or UnauthorizedAccessException or InvalidDataException)
         {
-            return isNamedSo || fault is InputException { InnerException: null or InvalidDataException } && Target(path).Exists;
+            return fault is InputException { InnerException: null or InvalidDataException } && Target(path).Exists ? new(path) : damaged;
         }
     }
-
-    private static bool PointsToNeighbour(InputFile file, IAdapter adapter) =>
-        adapter.Companion(file) is { } name && IsThere(Path.Combine(Path.GetDirectoryName(file.Path) ?? "", name));
-
-    /// <summary>Gaussian's binary checkpoint is no loss where it has been formatted.</summary>
-    private static bool IsFormattedBeside(string path, IAdapter adapter) =>
-        adapter.Format == "fchk" && Path.GetExtension(path) == ".chk"
-        && (IsThere(Path.ChangeExtension(path, "fchk")) || IsThere(Path.ChangeExtension(path, "fch")));
-
-    private static bool IsThere(string path) => File.Exists(path) || File.Exists(path + ".gz");
 
     /// <summary>An HDF5 file as long as its superblock says is not cut off, and so belongs to some other program.</summary>
     private static bool IsWholeHdf5(InputFile file)
