@@ -1,0 +1,137 @@
+using Rose.Algebra;
+using Rose.Integrals;
+using Rose.Model;
+using static System.FormattableString;
+
+namespace Rose.Adapters.Turbomole;
+
+/// <summary>Reads the SCF orbitals of a run, and confirms that they belong to its geometry and were unfolded rightly.</summary>
+internal sealed class TurbomoleReader
+{
+    private const string Export = "export them with `tm2molden`, or repeat the SCF in c1";
+
+    /// <summary>Real runs reach 2e-7, and a wrong order or sign gives more than 1.</summary>
+    private const double Tolerance = 1e-4;
+
+    private const int Krypton = 36;
+
+    private readonly Control control;
+    private readonly Molecule molecule;
+    private readonly SymmetryBasis symmetry;
+    private bool foundSigns;
+
+    private TurbomoleReader(Control control, PointGroup group)
+    {
+        (this.control, molecule) = (control, new(control));
+        symmetry = new(group, molecule);
+    }
+
+    public static Wavefunction Read(Control control, ReadOptions options)
+    {
+        RefuseOtherMethods(control);
+        string name = control.Arguments("$symmetry").FirstOrDefault("c1");
+        var group = PointGroup.Named(name) ?? throw new InputException(
+            $"its orbitals are stored in the symmetry {Words.Quoted(name)}, and Rose unfolds only D2h and its subgroups; {Export}");
+        return new TurbomoleReader(control, group).Read(options);
+    }
+
+    private static void RefuseOtherMethods(Control control)
+    {
+        if (control.Has("$periodic") && control.Arguments("$periodic") is not ["0", ..])
+            throw new InputException("it is a periodic calculation ($periodic), and Rose analyses molecules only");
+        if (control.Has("$soghf"))
+            throw new InputException("its two-component spinors ($soghf) cannot be read; repeat the SCF without spin-orbit coupling");
+        if (control.Arguments("$pople") is ["cao", ..])
+            throw new InputException("its orbitals are over Cartesian functions ($pople CAO); export them with `tm2molden`");
+    }
+
+    private Wavefunction Read(ReadOptions options)
+    {
+        (string Orbitals, string[] Shells)[] spins = control.Has("$uhf")
+            ? [(Groups.AlphaOrbitals, [Groups.Alpha]), (Groups.BetaOrbitals, [Groups.Beta])]
+            : [(Groups.Orbitals, [Groups.Closed, Groups.Open])];
+        Limits.CheckMemory((2.0 * spins.Length + 2) * sizeof(double) * molecule.Basis.Size * molecule.Basis.Size, "the orbitals");
+        var stored = Array.ConvertAll(spins, spin => control.Read(spin.Orbitals, group => StoredOrbitals.Read(group, symmetry)));
+        if (!spins.Any(spin => spin.Shells.Any(control.Has)) && options is { Charge: null, IsReference: false })
+            throw new InputException($"it has no {spins[0].Shells[0]} group, so the occupations are unknown; set them in define");
+
+        OrbitalSet[] sets = [.. stored.Zip(spins, (orbitals, spin) => Confirmed(orbitals, Fill(orbitals, spin.Shells)))];
+        if (sets is [var only] && IsLowSpin(only))
+            sets = [only with { Counting = Counting.SpinAveraged }];
+        var run = new Wavefunction
+        {
+            Atoms = molecule.Atoms,
+            Basis = molecule.Basis,
+            Kind = sets.Length == 2 ? OrbitalKind.Unrestricted : OrbitalKind.Restricted,
+            Sets = sets,
+            Energy = stored[0].Energy,
+
+            // Turbomole can take a pseudopotential from its library without a word in the control file.
+            MayHideCores = molecule.Atoms.Any(atom => atom is { Element: > Krypton, CoreElectrons: 0, IsGhost: false }),
+            Notes = [.. Notes()],
+        };
+        return run with { Notices = [.. Doubts.About(run, control, stored, molecule.PointCharges)] };
+    }
+
+    /// <summary>Roothaan's coupling constants of high spin are a = 1 and b = 2.</summary>
+    private bool IsLowSpin(OrbitalSet set) => set.Occupations.Count(occupation => occupation == 1) > 1
+        && control.FirstLine("$roothaan").After("b") is { } b && Words.Real(b) != 2;
+
+    private Filling Fill(StoredOrbitals orbitals, string[] groups) =>
+        groups.Where(control.Has).Aggregate(new Filling(orbitals), (filling, group) => control.Read(group, filling.Add));
+
+    /// <summary>Where the rule for the functions is at stake, the virtual orbitals must confirm it too.</summary>
+    private OrbitalSet Confirmed(StoredOrbitals stored, Filling filling)
+    {
+        bool isPlain = symmetry.Group.Operations.Length == 1 && !symmetry.HasGuessedSigns;
+        double Error(OrbitalSet set) => OrbitalOverlaps.OrthonormalityError(molecule.Basis,
+            isPlain ? set.Coefficients.SelectColumns(Indices.Where(set.Count, j => set.Occupations[j] > 0)) : set.Coefficients);
+
+        var set = Unfold(stored.Irreps, filling);
+        double error = Error(set);
+        if (error <= Tolerance)
+            return set;
+        var mended = symmetry.HasGuessedSigns ? Unfold([.. stored.Irreps.Select(WithFoundSigns)], filling) : null;
+        if (mended is not null && Error(mended) <= Tolerance)
+        {
+            foundSigns = true;
+            return mended;
+        }
+        throw new InputException(Invariant($"the orbitals are not orthonormal (off by {error:0.0e+0}): ") + WhyNotOrthonormal(isPlain));
+    }
+
+    private IrrepOrbitals WithFoundSigns(IrrepOrbitals orbitals)
+    {
+        var overlap = symmetry.Overlap(orbitals.Irrep, Overlap.Of(molecule.Basis));
+        return orbitals with { Coefficients = SignSearch.Mend(orbitals.Coefficients, overlap) };
+    }
+
+    private string WhyNotOrthonormal(bool isPlain) =>
+        control.Arguments("$last step") is [("statpt" or "relax" or "frog") and var mover, ..]
+            ? $"they belong to an earlier geometry, as {mover} has moved the atoms since the SCF; run dscf or ridft again"
+            : "the geometry or the basis has changed since the SCF, or a file is damaged; run dscf or ridft again" +
+                (isPlain ? "" : $". If the run is sound, Rose cannot rebuild its functions in {symmetry.Group.Name}: {Export}");
+
+    /// <summary>The orbitals of all irreps over the model's basis, sorted by energy.</summary>
+    private OrbitalSet Unfold(IReadOnlyList<IrrepOrbitals> irreps, Filling filling)
+    {
+        var orbitals = irreps.SelectMany(irrep => irrep.Energies.Select((energy, j) => (Irrep: irrep, Column: j, Energy: energy)))
+            .OrderBy(orbital => orbital.Energy).ToList();
+        var coefficients = new Matrix<Real>(molecule.Basis.Size, orbitals.Count);
+        for (int j = 0; j < orbitals.Count; j++)
+        {
+            var (irrep, column, _) = orbitals[j];
+            symmetry.Expand(irrep.Irrep, irrep.Coefficients.ColumnComponents(column), coefficients.ColumnComponents(j));
+        }
+        var occupations = orbitals.ConvertAll(orbital => filling.Of(orbital.Irrep.Irrep)[orbital.Column]);
+        return new(coefficients, orbitals.ConvertAll(orbital => orbital.Energy), occupations);
+    }
+
+    private IEnumerable<string> Notes()
+    {
+        if (symmetry.Group.Operations.Length > 1)
+            yield return $"unfolded from the symmetry {symmetry.Group.Name}";
+        if (foundSigns)
+            yield return "the signs of Turbomole's functions were found from the orbitals' orthonormality";
+    }
+}
