@@ -9,6 +9,9 @@ internal sealed record RunFile(string Path, string Format = "")
 {
     private static readonly string[] ScratchWords = ["guess", "guessorb", "tmp", "bak"];
 
+    private static readonly string[] LocalizedWords =
+        ["loc", "local", "localized", "localised", "lmo", "lmos", "ibo", "ibos", "boys", "fb", "pm", "pipek", "nlmo"];
+
     /// <summary>The part that it plays. A name such as <c>water.guess.molden</c> or <c>water.gbw.tmp</c> overrules its adapter.</summary>
     public FileRole Role
     {
@@ -37,12 +40,16 @@ internal sealed record RunFile(string Path, string Format = "")
     /// <summary>Whether its program chose its name, as with control and molden.input, so that the directory names the run.</summary>
     public bool IsNameless => Extension.Length == 0 || RunName == "molden";
 
+    /// <summary>Whether it is called like a localized copy, as water_ibo.molden and boys.molden are.</summary>
+    public bool IsNamedAsLocalized =>
+        Name.Split('.', '_', '-').Any(word => LocalizedWords.Contains(word, StringComparer.OrdinalIgnoreCase));
+
     private string Unpacked => Without(".gz", Name);
 
     private bool IsNamedAsScratch => Name.EndsWith('~') || RunName.EndsWith("_guess", StringComparison.OrdinalIgnoreCase)
         || Name.Split('.').Any(word => ScratchWords.Contains(word, StringComparer.OrdinalIgnoreCase));
 
-    /// <summary>Whether it is called like the other with something added, as water_ibo.molden is after water.molden.</summary>
+    /// <summary>Whether it is called like the other with something added, as water_mo.molden is after water.gbw.</summary>
     public bool IsNamedAfter(RunFile other) =>
         RunName.StartsWith(other.RunName, StringComparison.Ordinal) && RunName[other.RunName.Length..] is ['.' or '_' or '-', ..];
 

@@ -37,11 +37,10 @@ internal sealed class RunSorter(Reader reader, ReadOptions options)
         var rest = runs.Where(run => run != best).Select(run => run.File).ToList();
         if (rest.Count == 0)
             return best;
-        if (!rest.TrueForAll(file => file.RunName == best.File.RunName && file.Role > best.File.Role
-            && Compare(file, best.File, (left, right) => left.HasElementsOf(right))))
-        {
+        bool IsNamesake(RunFile file) => file.RunName == best.File.RunName || (file.IsNameless && best.File.IsNameless);
+        bool IsSameMolecule(RunFile file) => Compare(file, best.File, (left, right) => left.HasElementsOf(right));
+        if (!rest.TrueForAll(file => file.Role > best.File.Role && IsNamesake(file) && IsSameMolecule(file)))
             return null;
-        }
         var doubts = rest.Select(file => new Notice("namesake_differs",
             $"{best.File.Name} was taken, and {file.Name} beside it holds another density", ("file", file.Name))
         {
@@ -92,13 +91,22 @@ internal sealed class RunSorter(Reader reader, ReadOptions options)
         }
         return joined;
 
-        (FileRole, bool, int) Rank(RunFile file) => (file.Role, Trial(file).Print?.HasEnergies != true, file.RunName.Length);
+        (bool, FileRole, bool, int) Rank(RunFile file) =>
+            (file.IsNamedAsLocalized, file.Role, Trial(file).Print?.HasEnergies != true, file.RunName.Length);
     }
 
-    /// <summary>Equal files of one kind stay apart, since a user who named them apart expects each.</summary>
-    private bool IsRenamedCopy(RunFile file, RunFile other) => file.IsNamedAfter(other) || other.IsNamedAfter(file)
-        ? Compare(file, other, (left, right) => left.HasDensityOf(right))
-        : (file.Format, file.Role) != (other.Format, other.Role) && Compare(file, other, (left, right) => left.HasOrbitalsOf(right));
+    /// <summary>
+    /// Files of one kind that a user has named apart are two runs, even with one density. So are those of two programs, whose orbitals
+    /// have other signs.
+    /// </summary>
+    private bool IsRenamedCopy(RunFile file, RunFile other)
+    {
+        bool kindsDiffer = (file.Format, file.Role) != (other.Format, other.Role);
+        bool namesFit = file.IsNamedAfter(other) || other.IsNamedAfter(file) || file.IsNameless || other.IsNameless;
+        if (file.IsNamedAsLocalized || other.IsNamedAsLocalized || (kindsDiffer && namesFit))
+            return Compare(file, other, (left, right) => left.HasDensityOf(right));
+        return kindsDiffer && Compare(file, other, (left, right) => left.HasOrbitalsOf(right));
+    }
 
     /// <summary>A control file that cannot be read belongs to the Molden file beside it, if that is the only other run.</summary>
     private List<Run> JoinNameless(List<Run> runs)
