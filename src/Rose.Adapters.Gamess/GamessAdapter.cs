@@ -1,0 +1,63 @@
+using Rose.Adapters;
+using Rose.Adapters.Gamess;
+using Rose.Adapters.Gamess.Log;
+using Rose.Adapters.Gamess.Punch;
+using Rose.Adapters.Text;
+using Rose.Model;
+
+[assembly: Adapter(typeof(GamessAdapter), AdapterAttribute.CurrentContract)]
+
+namespace Rose.Adapters.Gamess;
+
+/// <summary>The log of GAMESS(US) or Firefly, with the punch file beside it; or a punch file that spells its basis out.</summary>
+internal sealed class GamessAdapter : IMultiFileAdapter
+{
+    private static readonly string[] Banners = ["GAMESS VERSION", "Firefly version", "GAMESS execution script"];
+
+    public string Format => "gamess";
+
+    public string Description => "logs of GAMESS(US) and Firefly, and their punch (.dat) files";
+
+    public bool Recognises(InputFile file)
+    {
+        string head = TextFile.Decode(file.Head);
+        return IsPunch(head) || Array.Exists(Banners, banner => HasBanner(head, banner));
+    }
+
+    public bool HoldsOrbitals(InputFile file)
+    {
+        if (IsPunch(file))
+            return false;
+        using var scanner = new TextScanner(file);
+        return scanner.NextLineWith("ATOMIC BASIS SET"u8) && scanner.NextLineWith("FINAL "u8);
+    }
+
+    public FileRole Role(InputFile file) => FileRole.Excerpt;
+
+    /// <summary>Firefly calls its punch file PUNCH unless it is told otherwise.</summary>
+    public IReadOnlyList<string> Parts(InputFile file)
+    {
+        string name = Path.GetFileName(file.Path);
+        string stem = Path.GetFileNameWithoutExtension(name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? name[..^3] : name);
+        return IsPunch(file) ? [] : [$"{stem}.dat", $"{stem}.pun", "PUNCH"];
+    }
+
+    public Wavefunction Read(InputFile file, IReadOnlyDictionary<string, InputFile> parts, ReadOptions options)
+    {
+        if (IsPunch(file))
+            return PunchReader.Read(file);
+        var punch = Parts(file).Select(parts.GetValueOrDefault).FirstOrDefault(part => part is not null && IsPunch(part));
+        return new LogReader(LogParser.Parse(file), punch).Read(options.Density);
+    }
+
+    private static bool IsPunch(InputFile file) => IsPunch(TextFile.Decode(file.Head));
+
+    private static bool IsPunch(string head) => head.AsSpan().TrimStart().StartsWith("$DATA", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>A banner is framed, unlike the title of another format that names the program.</summary>
+    private static bool HasBanner(string head, string banner)
+    {
+        int at = head.IndexOf(banner, StringComparison.OrdinalIgnoreCase);
+        return at >= 0 && head.AsSpan(0, at)[(head.LastIndexOf('\n', at) + 1)..].TrimStart() is ['*' or '-', ..];
+    }
+}
