@@ -61,6 +61,9 @@ internal sealed record IntrinsicBasis<T>(
     private Matrix<T> DensityOf(int[] orbitals)
     {
         var rows = Intrinsic.SelectRows(orbitals);
-        return Products.Hermitian(rows, rows.WithRowsScaled(Indices.Pick(Orbitals.Occupations, orbitals)));
+        double[] occupations = Indices.Pick(Orbitals.Occupations, orbitals);
+        return occupations is [var first, ..] && Array.TrueForAll(occupations, occupation => occupation == first)
+            ? (rows.Adjoint * rows).Scale(first)
+            : Products.Hermitian(rows, rows.WithRowsScaled(occupations));
     }
 }

@@ -63,7 +63,7 @@ internal sealed record Projection<T>(
         int frozen = overlaps.Core?.Columns ?? 0;
         if (overlaps.Core is not null)
             orbitals = CoreFirst(orbitals, overlaps.Core);
-        var cross = orbitals.Coefficients.Adjoint * overlaps.Valence;
+        var cross = Screened.ToRounding.AdjointTimes(orbitals.Coefficients, overlaps.Valence);
         double[] held = NormsSquared(cross);
         var unfrozen = frozen == 0 ? cross : cross.Block(frozen.., ..);
         try

@@ -1,3 +1,4 @@
+using Rose.Adapters;
 using Rose.Algebra;
 using Rose.Host.Results;
 using Rose.Integrals;
@@ -87,6 +88,11 @@ internal sealed record WorkingOrbitals<T>(Spin Spin, Matrix<T> Coefficients, dou
         int pure = basis.Shells.Sum(shell => 2 * shell.L + 1) * (rows / basis.Size);
         if (orbitals.Columns >= pure)
             return null;
+        if (PureShells.Within(basis, orbitals) is { } own)
+        {
+            var rest = Missing(own.Basis, (Matrix<T>)own.ToPure(orbitals));
+            return rest is null ? null : Beyond(basis, OrbitalOverlaps.Orthonormalize(basis, orbitals), (Matrix<T>)own.ToStored(rest));
+        }
 
         var overlap = Overlap.Of(basis);
         var exact = OrbitalOverlaps.Orthonormalize(basis, orbitals);
@@ -96,12 +102,16 @@ internal sealed record WorkingOrbitals<T>(Spin Spin, Matrix<T> Coefficients, dou
             return null;
 
         int[] pivots = PivotedCholesky.Of(residual, rows - orbitals.Columns, Dependent).Pivots;
-        var missing = Matrix<T>.Identity(rows).SelectColumns(pivots);
+        return Beyond(basis, exact, Matrix<T>.From(rows, pivots.Length, (row, j) => row == pivots[j] ? 1 : 0));
+    }
 
+    /// <summary>An orthonormal basis of what the vectors add to some orthonormal orbitals. Uses up the vectors.</summary>
+    private static Matrix<T> Beyond(Basis basis, Matrix<T> orbitals, Matrix<T> missing)
+    {
         // The second pass removes the rounding error that near-dependent functions magnify.
         for (int pass = 0; pass < 2; pass++)
         {
-            missing.Add(-1, exact * (dual.Adjoint * missing));
+            missing.Add(-1, orbitals * (orbitals.Adjoint * missing.Transformed(Overlap.Of(basis))));
             missing = OrbitalOverlaps.Orthonormalize(basis, missing);
         }
         return missing;
