@@ -43,9 +43,12 @@ internal sealed class MoldenAdapter : IAdapter, IOrbitalWriter
         var warnings = new List<Notice>();
         var content = MoldenParser.Parse(file, warnings);
         Completeness.Check(content, options, warnings);
+        if (!options.IsReference)
+            OwnOrbitals.RefuseIntrinsic(content);
         var atoms = MoldenAtoms.Of(content, warnings);
         var dialect = DialectSearch.Find(content, atoms);
-        OrbitalSet[] sets = [.. content.Spins.Select(orbitals => dialect.Read(orbitals) with { Counting = CountingOf(content) })];
+        OrbitalSet[] sets = [.. content.Spins.Select((orbitals, spin) =>
+            OwnOrbitals.WithDensity(dialect.Read(orbitals), spin + 1, content.Density) with { Counting = CountingOf(content) })];
         return new()
         {
             Atoms = atoms,

@@ -11,6 +11,8 @@ internal sealed class MoldenContent
 
     public List<CoreRow> Cores { get; } = [];
 
+    public List<DensityRow> Density { get; } = [];
+
     public List<OrbitalRow> Alpha { get; } = [];
 
     public List<OrbitalRow> Beta { get; } = [];
@@ -69,10 +71,16 @@ internal sealed record ShellRow(long Atom, int L, double[] Exponents, double[] C
 /// <summary>A row of [Core], [Pseudo] or [Nval], for the atom that has the index or else for every atom of the name.</summary>
 internal sealed record CoreRow(long? Atom, string Name, double Electrons, bool CountsValence, string Place);
 
+/// <summary>A row of [Density Matrix]: the element between two orbitals of a set, all counted from 1.</summary>
+internal readonly record struct DensityRow(long Set, long First, long Second, double Value);
+
 /// <summary>An orbital of [MO].</summary>
 internal sealed class OrbitalRow(string place)
 {
     public string Place => place;
+
+    /// <summary>What Sym= gives.</summary>
+    public string Name { get; set; } = "";
 
     public double? Energy { get; set; }
 

@@ -74,6 +74,9 @@ internal sealed class MoldenParser(Sections sections)
                 if (isBlank && section == "TITLE" && content.Producer == Producer.Unknown)
                     content.Producer = Producer.XtbOrTurbomole;
                 break;
+            case OwnOrbitals.Section:
+                ReadDensity();
+                break;
             case "CELL":
                 content.HasCell = true;
                 break;
@@ -184,6 +187,15 @@ internal sealed class MoldenParser(Sections sections)
         content.Shells.Add(new(atom, l, exponents, first, place));
         if (isSp)
             content.Shells.Add(new(atom, 1, exponents, second, place));
+    }
+
+    private void ReadDensity()
+    {
+        while (sections.NextLine())
+        {
+            long set = scanner.WholeNumber("a set"), first = scanner.WholeNumber("an orbital"), second = scanner.WholeNumber("an orbital");
+            content.Density.Add(new(set, first, second, scanner.Real("an element of the density")));
+        }
     }
 
     /// <summary>[Core] has "index : core" or "element : core"; [Pseudo] "name index valence"; [Nval] "element valence".</summary>

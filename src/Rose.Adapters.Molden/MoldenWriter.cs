@@ -28,6 +28,9 @@ internal sealed class MoldenWriter(TextPrinter printer)
         if (wavefunction.Sets.Any(set => set.Count > 0 && set.Energies?.Any(double.IsNaN) != false))
             notes.Add("orbital energies that are unknown were written as 0");
 
+        if (wavefunction.Sets.Any(set => set.DensityMatrix is not null))
+            notes.Add("the occupations of localized natural orbitals are only the diagonal of the density; only Rose reads the rest");
+
         var printer = new TextPrinter(output);
         new MoldenWriter(printer).Write(wavefunction);
         printer.Flush();
@@ -40,6 +43,7 @@ internal sealed class MoldenWriter(TextPrinter printer)
         printer.WriteLine("[Molden Format]");
         WriteAtoms(wavefunction.Atoms);
         WriteCores(wavefunction.Atoms);
+        OwnOrbitals.WriteDensity(sets, printer);
         WriteShells(basis, wavefunction.Atoms.Count);
         if (!Dialect.HasCartesianShells(basis))
             printer.WriteLine("[5D]\n[7F]\n[9G]");

@@ -71,8 +71,11 @@ internal sealed class OrbitalParser(Sections sections)
         if (equals < 0)
             throw scanner.Expected("Sym=, Ene=, Spin=, Occup= or a coefficient");
         bool isEnergy = StartsWith("Ene"u8), isOccupation = StartsWith("Occ"u8), isSpin = StartsWith("Spin"u8);
+        bool isName = StartsWith("Sym"u8);
         scanner.Skip(equals + 1);
-        if (isEnergy)
+        if (isName)
+            orbital.Name = TextFile.Decode(scanner.Rest).Trim();
+        else if (isEnergy)
             orbital.Energy = NumberOrStars("an orbital energy");
         else if (isOccupation)
             orbital.Occupation = NumberOrStars("an occupation");

@@ -38,7 +38,6 @@ public sealed record OrbitalSet(Matrix Coefficients, IReadOnlyList<double>? Ener
     {
         Labels = Labels is null ? null : Indices.Pick(Labels, orbitals),
         Counting = Counting,
-
         DensityMatrix = DensityMatrix?.SelectRows(orbitals).SelectColumns(orbitals),
     };
 

@@ -12,10 +12,13 @@ internal static class Admission
     public static (Wavefunction Wavefunction, double OrthonormalityError) Of(Wavefunction stated, ReadOptions options)
     {
         Gate.CheckShape(stated);
-        var occupied = Occupations.Settle(stated, options);
+        var natural = stated with { Sets = [.. stated.Sets.Select(set => set.Natural())] };
+        var occupied = Occupations.Settle(natural, options);
         var (orthonormal, error) = Orthonormality.Ensure(occupied);
         var settled = Occupations.AsSettled(Cores.Settle(orthonormal, options));
         Gate.CheckElectrons(settled, options);
+        if (settled.Density.IsFractional && !options.IsReference)
+            AtomicPopulations.Refuse(settled);
         CheckDensity(settled.Density, options);
         return (KramersPairing.TryPair(settled) ?? settled, error);
     }

@@ -91,6 +91,9 @@ internal static class Gate
         Require(set.Count <= set.Coefficients.Rows, "it has more orbitals than basis functions");
         Require(set.Occupations.Count == set.Count, "it does not have one occupation per orbital");
         Require((set.Energies?.Count ?? set.Count) == set.Count, "it does not have one energy per orbital");
+        Require(set.DensityMatrix is not { } density
+            || (density.Rows, density.Columns, density.Dimension) == (set.Count, set.Count, dimension),
+            "its density matrix does not suit its orbitals");
         for (int j = 0; j < set.Count; j++)
         {
             if (set.Energies is { } energies && Math.Abs(energies[j]) > 1e12)

@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using Rose.Adapters;
 using Rose.Algebra;
 using Rose.Model;
@@ -9,6 +11,8 @@ namespace Rose.Tests.Molden;
 public class OccupationTests
 {
     private static readonly string Water = Load("water/nwchem.molden"), Radical = Load("amino-radical/uhf.molden");
+
+    private static readonly string Natural = Water.Edit(@"(?<=Occup= *)2\.00", "1.98").Edit(@"(?<=Occup= *)0\.00", "0.02");
 
     [Fact]
     public void Twos_and_ones_are_restricted_open()
@@ -47,19 +51,101 @@ public class OccupationTests
     }
 
     [Fact]
-    public void Slight_smearing_is_rounded()
+    public void Smearing_is_kept_unless_it_is_very_slight()
     {
-        var read = Fixture("xtb/h2s-hot.molden");
-        read.AssertWarns("rounded");
-        Assert.Equal([2, 2, 2, 2, 0], read.Wavefunction.Sets[0].Occupations.Take(5));
+        var hot = Fixture("xtb/h2s-hot.molden").Wavefunction;
+        Assert.Equal((DensityKind.Smeared, true), (hot.Density.Kind, hot.HasKnownSpin));
+        Assert.Equal(1.9958, hot.Sets[0].Occupations[3], 1e-4);
+
+        var slight = Read(Water.Edit(@"(?<=Occup= *)2\.0000", "1.9995").Edit(@"(?<=Occup= *)0\.0000", "0.0005"));
+        slight.AssertWarns("rounded");
+        AssertSameCharges(Read(Water), slight, 0);
     }
 
     [Fact]
-    public void Natural_orbitals_serve_only_as_a_reference()
+    public void Natural_orbitals_are_a_correlated_density_without_energies()
     {
-        string natural = Water.Edit(@"(?<=Occup= *)2\.00", "1.98").Edit(@"(?<=Occup= *)0\.00", "0.02");
-        AssertRefused(() => Read(natural), "natural orbitals");
-        Assert.Equal(1.98, Read(natural, new ReadOptions { IsReference = true }).Wavefunction.Sets[0].Occupations[0]);
+        var read = Read(Natural).Wavefunction;
+        Assert.Equal((DensityKind.Correlated, false), (read.Density.Kind, read.HasKnownSpin));
+        Assert.Null(read.Sets[0].Energies);
+        Assert.Equal(1.98, read.Sets[0].Occupations[0], 1e-12);
+        Assert.Equal(1.98, Read(Natural, new ReadOptions { IsReference = true }).Wavefunction.Sets[0].Occupations[0]);
+    }
+
+    [Fact]
+    public void A_density_that_the_file_lacks_is_refused()
+    {
+        AssertRefused(() => Read(Natural, new() { Density = DensityChoice.Scf }), "SCF density was asked for");
+        AssertRefused(() => Read(Water, new() { Density = DensityChoice.Correlated }), "correlated density was asked for");
+        Assert.Equal(10, Read(Natural, new() { Density = DensityChoice.Correlated }).Wavefunction.Electrons, 1e-12);
+    }
+
+    [Theory]
+    [InlineData(1, "2", "0")]
+    [InlineData(1, "1", "0")]
+    [InlineData(1, "0", "0")]
+    [InlineData(0.5, "1", "0")]
+    [InlineData(0.5, "0", "0")]
+    public void Occupations_are_found_in_the_place_of_the_energies(double share, string occupied, string empty)
+    {
+        double[] occupations = [2.001, 1.99, 1.98, 1.97, 1.96, 0.05, 0.03, 0.021, -0.002, .. new double[15]];
+        string stated = Replaced(Water, "Occup", [.. occupations.Select(Text)]);
+        string moved = Replaced(Water, "Ene", [.. occupations.Select(occupation => Text(share * occupation))]);
+        var read = Read(Replaced(moved, "Occup", [.. occupations.Select(occupation => occupation > 1 ? occupied : empty)]));
+        read.AssertWarns("in the place of the energies");
+        Assert.Null(read.Wavefunction.Sets[0].Energies);
+        AssertSameCharges(Read(stated), read, 1e-12);
+    }
+
+    [Fact]
+    public void A_truncated_set_says_what_it_lacks()
+    {
+        double[] occupations = [2, 1.99, 1.98, 1.97, 1.96, 0.04, 0.03, 0.02, 0.01, .. new double[15]];
+        string whole = Replaced(Water, "Occup", [.. occupations.Select(Text)]);
+        var read = Read(string.Join("Sym=", whole.Split("Sym=")[..8]));
+        Assert.Equal(0.03, read.Wavefunction.Density.MissingElectrons, 1e-12);
+        Assert.Contains("lacks 0.03 electrons", Assert.Single(read.Wavefunction.Warnings), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("-2.03")]
+    [InlineData("0.37")]
+    [InlineData("1e20")]
+    [InlineData("*****")]
+    public void Junk_on_a_virtual_orbital_is_dropped(string junk)
+    {
+        var read = Read(Replaced(Water, "Occup", [.. Enumerable.Range(0, 24).Select(j => j < 5 ? "2" : j == 9 ? junk : "0")]));
+        read.AssertWarns("meaningless");
+        AssertSameCharges(Read(Water), read, 0);
+    }
+
+    [Fact]
+    public void Junk_on_an_occupied_orbital_is_refused() =>
+        AssertRefused(() => Read(Water.Edit(@"(?<=Occup= *)2", "-2")), "orbital 1 has the occupation -2");
+
+    [Fact]
+    public void Localized_natural_orbitals_keep_their_density()
+    {
+        var natural = Read(Natural).Wavefunction;
+        var set = natural.Sets[0];
+        var turn = Matrix<Real>.Identity(set.Count);
+        (turn[0, 0], turn[0, 5], turn[5, 0], turn[5, 5]) = (0.8, 0.6, -0.6, 0.8);
+        var density = turn.Adjoint * turn.WithRowsScaled([.. set.Occupations]);
+        double[] diagonal = [.. Enumerable.Range(0, set.Count).Select(j => density[j, j].Re)];
+        var turned = new OrbitalSet((Matrix<Real>)set.Coefficients * turn, null, diagonal) { DensityMatrix = density };
+        AssertSameDensity(natural, Read(Write("molden", natural with { Sets = [turned] })).Wavefunction, 1e-9);
+    }
+
+    [Theory]
+    [InlineData("water/psi4.molden", "intrinsic.molden")]
+    [InlineData("water/psi4.molden", "intrinsic.chk")]
+    [InlineData("water/psi4.molden", "intrinsic.fchk")]
+    [InlineData("water-dimer/cc-pvdz", "intrinsic.molden")]
+    public void Intrinsic_orbitals_do_not_pass_for_natural_ones(string input, string written)
+    {
+        using var scratch = new Scratch();
+        CommandLine.Run("localize", Paths.Fixture(input), "--write", Path.GetExtension(written)[1..], "--out", scratch.Root);
+        AssertRefused(() => Open(scratch[written]), "populations");
     }
 
     [Fact]
@@ -94,5 +180,13 @@ public class OccupationTests
     {
         AssertRefused(() => Read(Water[..Water.TrimEnd().LastIndexOf('\n')]), "stops after 23", "truncated");
         Read(Water[..^4]).AssertWarns("inside its last number");
+    }
+
+    private static string Text(double number) => number.ToString("R", CultureInfo.InvariantCulture);
+
+    private static string Replaced(string text, string key, string[] values)
+    {
+        int next = 0;
+        return Regex.Replace(text, $"(?<={key}=).*", _ => $" {values[next++]}");
     }
 }

@@ -13,7 +13,7 @@ public class CorpusTests
         ["two-component"] = OrbitalKind.Spinor,
     };
 
-    private static readonly string[] Causes = ["natural orbitals", "no basis set and no orbitals", "every orbital has"];
+    private static readonly string[] Causes = ["no basis set and no orbitals", "every orbital has"];
 
     public static IEnumerable<object[]> Files(string format) =>
         Paths.CorpusRoot is null ? [] : Expected(format).EnumerateObject().Select(entry => new object[] { format, entry.Name });
@@ -24,7 +24,15 @@ public class CorpusTests
     public void Each_file_gives_its_expected_charges_or_its_refusal(string format, string name)
     {
         var (expected, path) = (Expected(format).GetProperty(name), Paths.Corpus($"{format}/{name}"));
-        if (expected.TryGetProperty("refuse", out var reason))
+        if (expected.TryGetProperty("refuse", out var reason) && reason.GetString()!.StartsWith("natural", StringComparison.Ordinal))
+        {
+            // All of these are neutral molecules.
+            var result = Runs.Host.Localize(path);
+            Assert.Equal(DensityKind.Correlated, result.Input.Wavefunction.Density.Kind);
+            Assert.Equal(0, result.Charges().Sum(), 1e-6);
+            return;
+        }
+        if (expected.TryGetProperty("refuse", out reason))
         {
             Samples.AssertRefused(() => Samples.Open(path), Causes.Single(reason.GetString()!.Contains));
             return;
