@@ -14,6 +14,8 @@ internal sealed record Findings
 
     public required IReadOnlyList<OrbitalSpace> Spaces { get; init; }
 
+    public required IReadOnlyList<OrbitalSpace> RestrictedSpaces { get; init; }
+
     public required IReadOnlyList<SpinSummary> Spins { get; init; }
 
     public required IReadOnlyList<IOrbitalBases> Bases { get; init; }

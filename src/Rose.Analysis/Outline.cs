@@ -1,8 +1,10 @@
 using Rose.Algebra;
+using Rose.Analysis.Bonding;
 using Rose.Analysis.Chemistry;
 using Rose.Analysis.Embedding;
 using Rose.Analysis.Lewis;
 using Rose.Analysis.Localization;
+using Rose.Analysis.Oxidation;
 using Rose.Analysis.Rings;
 using Rose.Analysis.Sets;
 using Rose.Analysis.Settings;
@@ -31,11 +33,14 @@ internal static class Outline
         where T : unmanaged, IScalar<T>
     {
         progress?.Report("Building the intrinsic orbitals");
-        var intrinsic = SpanningBasis.Of<T>(molecule, settings.References, settings.Construction);
-        var localized = LocalizedMolecule<T>.Of(intrinsic, settings.Localization, progress);
+        var bonds = new Connectivity(molecule.Atoms);
+        var intrinsic = SpanningBasis.Of<T>(molecule, AutoGroups.Resolve(settings.References, bonds), settings.Construction);
+        var localized = LocalizedMolecule<T>.Of(intrinsic, bonds, settings.Localization, progress);
         var embedded = Embedder.Of(intrinsic, localized, settings.Embedding, progress);
-        var chemistry = Populations.Of(intrinsic);
-        var lewis = settings.Lewis ? LewisAnalysis.Of(intrinsic, settings, []) : null;
+        var states = OxidationStates.Of(intrinsic, localized, settings.Localization, bonds);
+        var chemistry = Populations.Of(intrinsic, bonds, states);
+        var lewis = settings.Lewis
+            ? LewisAnalysis.Of(intrinsic, settings, [.. chemistry.Parts.Select(part => (part.Name, part.Atoms))]) : null;
         var sets = OrbitalSets<T>.Of(intrinsic, localized, embedded);
         return new()
         {
@@ -43,12 +48,13 @@ internal static class Outline
             Span = intrinsic.Span,
             Chemistry = chemistry,
             Spaces = localized.Spaces,
+            RestrictedSpaces = localized.Shared?.Spaces ?? [],
             Spins = Array.ConvertAll(sets, spin => spin.Summary(settings.Embedding.Check)),
             Bases = sets,
             Moments = new(() => MolecularMoments.For(molecule, localized.Spaces)),
             Rings = new(() => RingIndices.Of(intrinsic)),
             Lewis = lewis?.Structure,
-            Notices = [.. intrinsic.Notices, .. localized.Notices, .. lewis?.Notices ?? []],
+            Notices = [.. intrinsic.Notices, .. localized.Notices, .. states.Doubts(), .. lewis?.Notices ?? []],
         };
     }
 }

@@ -39,13 +39,21 @@ public sealed class Result
     public required IReadOnlyList<BondOrder> BondOrders { get; init; }
 
     /// <summary>
-    /// How clear the oxidation states are, from 0.5 where the last electron could as well go elsewhere, to 1 where the last filled
-    /// fragment orbital is fuller than the first empty one by half an electron or more.
+    /// How clear the effective oxidation states are, from 0.5 where the last electron could as well go elsewhere, to 1 where the last
+    /// filled fragment orbital is fuller than the first empty one by half an electron or more.
     /// </summary>
     public required double OxidationClarity { get; init; }
 
     /// <summary>The occupied and the valence virtual orbitals, for each spin.</summary>
     public required IReadOnlyList<OrbitalSpace> Spaces { get; init; }
+
+    /// <summary>
+    /// For a restricted open shell, the doubly occupied, singly occupied and valence virtual orbitals that serve both spins; else empty.
+    /// </summary>
+    public IReadOnlyList<OrbitalSpace> RestrictedSpaces { get; private init; } = [];
+
+    /// <summary>The ligands, metal atoms and molecules.</summary>
+    public IReadOnlyList<Part> Parts { get; private init; } = [];
 
     /// <summary>What was done beyond localization, for each spin.</summary>
     public required IReadOnlyList<SpinSummary> Spins { get; init; }
@@ -107,7 +115,7 @@ public sealed class Result
         var findings = Advice.OnRefusal(() => Outline.Run(input.Wavefunction, settings, progress));
         Notice[] all = [.. input.Wavefunction.Notices, .. references.Notices, .. findings.Notices];
         Notice[] notices = [.. all.Select(Advice.AddedTo).DistinctBy(notice => notice.Message)];
-        string?[] paths = [input.Path, .. references.Sources.Select(source => source.Origin), job.Source];
+        string?[] paths = [input.Path, .. input.Parts, .. references.Sources.Select(source => source.Origin), job.Source];
         return new()
         {
             Job = job,
@@ -119,6 +127,8 @@ public sealed class Result
             BondOrders = findings.Chemistry.BondOrders,
             OxidationClarity = findings.Chemistry.OxidationClarity,
             Spaces = findings.Spaces,
+            RestrictedSpaces = findings.RestrictedSpaces,
+            Parts = findings.Chemistry.Parts,
             Spins = findings.Spins,
             Notices = notices,
             Warnings = Array.ConvertAll(notices, notice => notice.Message),
