@@ -27,6 +27,7 @@ internal static class Application
             BatchCommand.Create(session),
             InitCommand.Create(session),
             AdaptersCommand.Create(session),
+            OptionsCommand.Create(session),
         };
 
         try
@@ -76,19 +77,22 @@ internal static class Application
     private static string? UnknownFlag(ParseResult parsed, IReadOnlyList<string> arguments) =>
         arguments.TakeWhile(argument => argument != "--")
             .Where(argument => argument.StartsWith("--", StringComparison.Ordinal)).Select(argument => argument.Split('=', ':')[0])
-            .FirstOrDefault(flag => !Flags(parsed).Contains(flag));
+            .FirstOrDefault(flag => !Flags(Options(parsed)).Contains(flag));
 
-    private static List<string> Flags(ParseResult parsed) =>
-        [.. parsed.CommandResult.Command.Options.Concat(parsed.RootCommandResult.Command.Options)
-            .SelectMany(option => option.Aliases.Append(option.Name))];
+    private static IEnumerable<Option> Options(ParseResult parsed) =>
+        parsed.CommandResult.Command.Options.Concat(parsed.RootCommandResult.Command.Options);
+
+    private static List<string> Flags(IEnumerable<Option> options) => [.. options.SelectMany(option => option.Aliases.Append(option.Name))];
+
+    private static bool IsShown(Symbol symbol) => !symbol.Hidden;
 
     private static string Complaint(ParseResult parsed, IReadOnlyList<string> arguments)
     {
         var command = parsed.CommandResult.Command;
         if (command is RootCommand && parsed.UnmatchedTokens is [var word, ..] && !word.StartsWith('-'))
-            return $"'{word}' is no command; {Names.Suggest(word, [.. command.Subcommands.Select(known => known.Name)])}";
+            return $"'{word}' is no command; {Names.Suggest(word, [.. command.Subcommands.Where(IsShown).Select(known => known.Name)])}";
         return UnknownFlag(parsed, arguments) is { } flag
-            ? $"{flag} is no option here; {Names.Suggest(flag, Flags(parsed))}"
+            ? $"{flag} is no option here; {Names.Suggest(flag, Flags(Options(parsed).Where(IsShown)))}"
             : $"{parsed.Errors[0].Message} See `rose {(command is RootCommand ? "" : command.Name + " ")}--help`.";
     }
 }
