@@ -1,7 +1,8 @@
 using Rose.Algebra;
-using Rose.Analysis.Fragments;
+using Rose.Analysis.Bonding;
 using Rose.Analysis.Intrinsic;
 using Rose.Analysis.Settings;
+using Rose.Analysis.Spanning;
 using Rose.Analysis.Topology;
 using Rose.Host.Results;
 using Rose.Model;
@@ -22,8 +23,7 @@ internal sealed record LewisAnalysis(LewisStructure Structure, IReadOnlyList<Not
     /// <param name="intrinsic">The molecule in the references that were asked for.</param>
     /// <param name="settings">What was asked for.</param>
     /// <param name="parts">Its ligands, metals or molecules.</param>
-    public static LewisAnalysis Of<T>(
-        IntrinsicMolecule<T> intrinsic, AnalysisSettings settings, IReadOnlyList<(string Name, IReadOnlyList<int> Atoms)> parts)
+    public static LewisAnalysis Of<T>(IntrinsicMolecule<T> intrinsic, AnalysisSettings settings, IReadOnlyList<Piece> parts)
         where T : unmanaged, IScalar<T>
     {
         var atomic = InBuiltInAtoms(intrinsic, settings);
@@ -34,7 +34,7 @@ internal sealed record LewisAnalysis(LewisStructure Structure, IReadOnlyList<Not
         var structure = spins is [AtomicMatrices<Complex> spinors] && KramersForm.Of(spinors) is { } pairs
             ? Find(molecule, [pairs], graph, order, parts)
             : Find(molecule, spins, graph, order, parts);
-        return new(structure, [.. LewisDoubts.Of(molecule, structure)]);
+        return new(structure, [.. LewisDoubts.Of(molecule, structure, graph)]);
     }
 
     /// <summary>Hybrids need orbitals that belong to single atoms and subshells, which references from files are not.</summary>
@@ -43,8 +43,9 @@ internal sealed record LewisAnalysis(LewisStructure Structure, IReadOnlyList<Not
     {
         if (!settings.References.FreezeCore && intrinsic.References.Parts.All(part => part.Subshells is not null))
             return intrinsic;
-        var atoms = ReferenceBuilder.For(intrinsic.Molecule, new() { Hamiltonian = settings.References.Hamiltonian });
-        return IntrinsicMolecule<T>.Of(intrinsic.Molecule, atoms.Candidates, settings.Construction);
+        var asked = settings.References;
+        var atoms = new ReferenceSettings { Hamiltonian = asked.Hamiltonian, ValenceShells = asked.ValenceShells };
+        return SpanningBasis.Of<T>(intrinsic.Molecule, atoms, settings.Construction);
     }
 
     private static AtomicMatrices<T>[] Matrices<T>(IntrinsicMolecule<T> atomic)
@@ -59,14 +60,26 @@ internal sealed record LewisAnalysis(LewisStructure Structure, IReadOnlyList<Not
             focks.Contains(null) ? null : focks[spin],
             atomic.FullOccupation,
             Math.Round(basis.Orbitals.Occupations.Sum()),
-            orbitals => basis.Orbitals.Coefficients * (basis.Intrinsic * orbitals)))];
+            InBasis(basis)))];
+    }
+
+    /// <summary>A local orbital needs only a few of the intrinsic orbitals, once those are known in the basis functions.</summary>
+    private static Func<Matrix<T>, Matrix> InBasis<T>(IntrinsicBasis<T> basis)
+        where T : unmanaged, IScalar<T>
+    {
+        var intrinsic = new Lazy<Matrix<T>>(() => basis.Orbitals.Coefficients * basis.Intrinsic);
+        return orbital =>
+        {
+            int[] used = Indices.Where(orbital.Rows, row => orbital[row, 0].NormSquared > 0);
+            return intrinsic.Value.SelectColumns(used) * orbital.SelectRows(used);
+        };
     }
 
     private static LewisStructure Find<T>(
-        Wavefunction molecule, AtomicMatrices<T>[] spins, BondNetwork graph, int[] order,
-        IReadOnlyList<(string Name, IReadOnlyList<int> Atoms)> parts)
+        Wavefunction molecule, AtomicMatrices<T>[] spins, BondNetwork graph, int[] order, IReadOnlyList<Piece> parts)
         where T : unmanaged, IScalar<T>
     {
+        spins = Array.ConvertAll(spins, spin => spin.WithFullCores());
         var densities = Array.ConvertAll(spins, spin => new ValenceDensity<T>(spin, molecule.Atoms, graph, order));
         var (sketches, dativeMetals) = DativeMetals.Search(densities, graph);
 
@@ -76,22 +89,25 @@ internal sealed record LewisAnalysis(LewisStructure Structure, IReadOnlyList<Not
         {
             var describer = new OrbitalDescriber<T>(molecule.Atoms, spins[s], spins.Length == 2 ? spins[1 - s].Density : null);
             var own = Array.ConvertAll(BondOrbitals.Of(sketches[s]), orbital => (orbital, Described: describer.Describe(orbital)));
-            orbitals.AddRange(InReadingOrder(own.Select(orbital => orbital.Described)));
-            all.AddRange(new Interactions<T>(graph, spins[s], own).All());
+            var described = Array.ConvertAll(own, orbital => orbital.Described);
+            orbitals.AddRange(InReadingOrder(described));
+            all.AddRange(InteractionJudge.Of(new Interactions<T>(spins[s], own).All(), described, graph));
         }
         foreach (var (index, orbital) in orbitals.Index())
             orbital.Index = index;
 
         var strong = all.FindAll(pair => pair.Kind != InteractionKind.Weak && pair.Charge > LeastStrongCharge);
         var weak = all.FindAll(pair => pair.Kind == InteractionKind.Weak && IsWorthListing(pair));
+        var bonds = StructuralFormula.Bonds(orbitals);
+        bool isDrawnUnlike = LewisDoubts.DrawnUnlike(molecule.Atoms, graph, bonds).Any();
         return new()
         {
             Orbitals = orbitals,
-            Bonds = StructuralFormula.Bonds(orbitals),
+            Bonds = bonds,
             Atoms = StructuralFormula.Atoms(molecule.Atoms, orbitals),
             Share = Share(orbitals),
             ValenceShare = Share(orbitals.FindAll(orbital => orbital.Type != OrbitalType.Core)),
-            IsAdequate = strong.Count == 0 && !orbitals.Exists(LewisDoubts.IsDepleted),
+            IsAdequate = strong.Count == 0 && !isDrawnUnlike && !orbitals.Exists(LewisDoubts.IsDepleted),
             HasEnergies = spins[0].Fock is not null,
             Interactions = StrongestFirst(weak),
             StrongInteractions = StrongestFirst(strong),

@@ -1,4 +1,5 @@
 using Rose.Analysis.Naming;
+using Rose.Analysis.Topology;
 using Rose.Host.Results;
 using Rose.Model;
 using static System.FormattableString;
@@ -11,7 +12,25 @@ internal static class LewisDoubts
     /// <summary>A filled orbital with less than this share of its electrons is delocalized. Benzene's pi bonds have 5/6.</summary>
     private const double NearlyFull = 0.84;
 
+    /// <summary>Bond orders that differ by less than this share are those of like bonds.</summary>
+    private const double Alike = 0.03;
+
     public static bool IsDepleted(LewisOrbital orbital) => orbital.IsFilled && orbital.Occupation < NearlyFull * orbital.FormalOccupation;
+
+    /// <summary>The atoms of bonds that are alike in the molecule but not in the structure, as in an allyl radical.</summary>
+    public static IEnumerable<int> DrawnUnlike(IReadOnlyList<Atom> atoms, BondNetwork graph, IEnumerable<LewisBond> bonds)
+    {
+        var drawn = bonds.SelectMany(bond => from a in bond.Atoms from b in bond.Atoms select (Pair: (a, b), bond.Order))
+            .ToLookup(entry => entry.Pair, entry => entry.Order);
+        return
+            from centre in Indices.Range(0, atoms.Count)
+            from a in graph.Neighbours[centre]
+            from b in graph.Neighbours[centre]
+            where atoms[a].Element == atoms[b].Element && drawn[(centre, a)].Sum() > drawn[(centre, b)].Sum()
+                && Math.Abs(graph.Order(centre, a) / graph.Order(centre, b) - 1) < Alike
+            from atom in new[] { centre, a, b }
+            select atom;
+    }
 
     /// <summary>Why the calculation's orbital energies are not those of a Fock operator for its density; null if they are.</summary>
     public static string? WhyNoFock(Wavefunction molecule) =>
@@ -19,10 +38,10 @@ internal static class LewisDoubts
         : molecule.Kind == OrbitalKind.RestrictedOpen ? "the orbital energies of a restricted open shell belong to neither spin"
         : null;
 
-    public static IEnumerable<Notice> Of(Wavefunction molecule, LewisStructure structure)
+    public static IEnumerable<Notice> Of(Wavefunction molecule, LewisStructure structure, BondNetwork graph)
     {
         if (!structure.IsAdequate)
-            yield return Inadequate(molecule, structure);
+            yield return Inadequate(molecule, structure, graph);
         if (!structure.HasEnergies)
         {
             string cause = WhyNoFock(molecule) ?? "the file lacks orbital energies or virtual orbitals";
@@ -30,30 +49,29 @@ internal static class LewisDoubts
         }
     }
 
-    private static Notice Inadequate(Wavefunction molecule, LewisStructure structure)
+    private static Notice Inadequate(Wavefunction molecule, LewisStructure structure, BondNetwork graph)
     {
         var strong = structure.StrongInteractions.ToLookup(pair => pair.Kind);
-        var depleted = structure.Orbitals.Where(IsDepleted).Except(structure.StrongInteractions.Select(pair => pair.Donor)).ToList();
-        var causes = new List<string>();
-        var involved = new SortedSet<int>();
-        void Add(string cause, IEnumerable<LewisOrbital> orbitals)
-        {
-            int[] atoms = [.. orbitals.SelectMany(orbital => orbital.Atoms).Distinct().Order()];
-            involved.UnionWith(atoms);
-            if (atoms.Length > 0)
-                causes.Add($"{cause} {Names.Some(Array.ConvertAll(atoms, atom => Names.Of(molecule.Atoms, atom)))}");
-        }
+        static IEnumerable<int> AtomsOf(IEnumerable<Interaction> pairs) =>
+            pairs.SelectMany(pair => pair.Donor.Atoms.Concat(pair.Acceptor.Atoms));
+        List<int> hypervalent = [.. AtomsOf(strong[InteractionKind.Hypervalent])], dative = [.. AtomsOf(strong[InteractionKind.Dative])];
+        var drains = structure.Interactions.Where(pair => IsDepleted(pair.Donor) && InteractionJudge.IsNotable(pair));
+        var unexplained = structure.Orbitals.Where(IsDepleted).SelectMany(orbital => orbital.Atoms)
+            .Concat(AtomsOf(drains)).Concat(DrawnUnlike(molecule.Atoms, graph, structure.Bonds)).Except([.. hypervalent, .. dative]);
+        (string Words, List<int> Atoms)[] kinds =
+        [
+            ("three-centre four-electron bonds among", hypervalent),
+            ("strong dative bonds among", dative),
+            ("electrons delocalized over", [.. AtomsOf(strong[InteractionKind.Resonance]), .. unexplained]),
+        ];
+        string Listed(List<int> atoms) => Names.Some([.. atoms.Distinct().Order().Select(atom => Names.Of(molecule.Atoms, atom))]);
+        var causes = kinds.Where(kind => kind.Atoms.Count > 0).Select(kind => $"{kind.Words} {Listed(kind.Atoms)}");
 
-        IEnumerable<LewisOrbital> In(InteractionKind kind) => strong[kind].SelectMany(pair => new[] { pair.Donor, pair.Acceptor });
-        Add("three-centre four-electron bonds among", In(InteractionKind.Hypervalent));
-        Add("strong dative bonds among", In(InteractionKind.Dative));
-        Add("electrons delocalized over", In(InteractionKind.Resonance).Concat(depleted));
-
-        string text = Invariant($"no single Lewis structure serves: it has {string.Join("; ", causes)}. ") +
+        string text = $"no single Lewis structure serves: it has {string.Join("; ", causes)}. " +
             Invariant($"The best one holds {100 * structure.ValenceShare:0.0} % of the valence electrons") +
             (strong.Count > 0 && structure.HasEnergies ? ", and its strongest interactions get no energies" : "") +
             (molecule.HasKnownSpin ? "" : ". The file has no spin density, so the spins could not be given a structure each");
-        int[] numbers = [.. involved.Select(atom => atom + 1)];
+        int[] numbers = [.. kinds.SelectMany(kind => kind.Atoms).Distinct().Order().Select(atom => atom + 1)];
         return new("no_single_lewis_structure", text, ("atoms", numbers), ("valence_share", structure.ValenceShare));
     }
 }

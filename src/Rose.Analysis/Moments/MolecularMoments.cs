@@ -16,10 +16,11 @@ public sealed class MolecularMoments
     /// <summary>The atomic unit of the dipole moment in debye.</summary>
     public const double DebyePerUnit = 2.541746473;
 
+    private readonly Wavefunction molecule;
     private readonly Dictionary<OrbitalSpace, OrbitalMoments[]> orbitals;
 
-    private MolecularMoments(Dictionary<OrbitalSpace, OrbitalMoments[]> orbitals, Point origin, Point dipole) =>
-        (this.orbitals, Origin, Dipole) = (orbitals, origin, dipole);
+    private MolecularMoments(Wavefunction molecule, Dictionary<OrbitalSpace, OrbitalMoments[]> orbitals, Point origin, Point dipole) =>
+        (this.molecule, this.orbitals, Origin, Dipole) = (molecule, orbitals, origin, dipole);
 
     /// <summary>The centre of nuclear charge. Only an ion's dipole depends on it.</summary>
     public Point Origin { get; }
@@ -33,7 +34,8 @@ public sealed class MolecularMoments
     public Point Remainder => orbitals.Values.SelectMany(space => space).Aggregate(Dipole, (rest, orbital) => rest - orbital.Dipole);
 
     /// <summary>The moments of the orbitals of one of the result's spaces, in their order.</summary>
-    public IReadOnlyList<OrbitalMoments> Of(OrbitalSpace space) => orbitals[space];
+    public IReadOnlyList<OrbitalMoments> Of(OrbitalSpace space) =>
+        orbitals.GetValueOrDefault(space) ?? Describe(molecule, space, PositionMoments.Of(molecule.Basis, [space.Coefficients])[0]);
 
     internal static MolecularMoments For(Wavefunction molecule, IReadOnlyList<OrbitalSpace> spaces)
     {
@@ -46,18 +48,22 @@ public sealed class MolecularMoments
 
         var electrons = holdAll
             ? spaces.SelectMany((space, s) => moments[s].Select(moment => (Charge: -space.Occupation, Place: moment.Centre)))
-            : input.SelectMany((set, s) => moments[spaces.Count + s].Select((moment, j) => (-set.Occupations[j], moment.Centre)));
+            : input.SelectMany((set, s) => moments[spaces.Count + s].Select((moment, j) =>
+                (Charge: -set.Occupations[j], Place: moment.Centre)));
         var nuclei = molecule.Atoms.Select(atom => (Charge: (double)atom.NuclearCharge, Place: atom.Position));
         var origin = CentreOfNuclearCharge(molecule.Atoms);
-        var dipole = nuclei.Concat(electrons).Aggregate(default(Point), (sum, part) => sum + part.Item1 * (part.Item2 - origin));
+        var dipole = nuclei.Concat(electrons).Aggregate(default(Point), (sum, part) => sum + part.Charge * (part.Place - origin));
 
         var orbitals = new Dictionary<OrbitalSpace, OrbitalMoments[]>();
         foreach (var (space, own) in spaces.Zip(moments))
-            orbitals[space] = [.. space.Orbitals.Zip(own, (orbital, moment) => Describe(molecule, orbital, moment))];
-        return new(orbitals, origin, dipole);
+            orbitals[space] = Describe(molecule, space, own);
+        return new(molecule, orbitals, origin, dipole);
     }
 
     private static OrbitalSet Occupied(OrbitalSet set) => set.Pick(Indices.Where(set.Count, j => set.Occupations[j] != 0));
+
+    private static OrbitalMoments[] Describe(Wavefunction molecule, OrbitalSpace space, PositionMoment[] moments) =>
+        [.. space.Orbitals.Zip(moments, (orbital, moment) => Describe(molecule, orbital, moment))];
 
     private static OrbitalMoments Describe(Wavefunction molecule, LocalizedOrbital orbital, PositionMoment moment)
     {

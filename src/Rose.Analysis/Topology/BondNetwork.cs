@@ -1,3 +1,4 @@
+using Rose.Analysis.Bonding;
 using Rose.Model;
 
 namespace Rose.Analysis.Topology;
@@ -37,9 +38,8 @@ internal sealed class BondNetwork
 
     public bool Joins(int a, int b) => Array.IndexOf(Neighbours[a], b) >= 0;
 
-    /// <summary>Whether it is an element of the s, d or f block, other than hydrogen and helium.</summary>
-    public bool IsMetal(int atom) =>
-        atoms[atom].Element is 3 or 4 or 11 or 12 or (>= 19 and <= 30) or (>= 37 and <= 48) or (>= 55 and <= 80) or (>= 87 and <= 112);
+    /// <summary>Whether it is a metal of the s, d or f block. Those of the p block bond as its other elements do.</summary>
+    public bool IsMetal(int atom) => PeriodicTable.IsMetal(atoms[atom].Element) && PeriodicTable.Block(atoms[atom].Element) != 1;
 
     /// <summary>The neighbours without the bonds of a metal to adjacent atoms of a ligand, which would close a ring on each.</summary>
     public int[][] WithoutSideOnBonds()

@@ -54,6 +54,9 @@ internal static class LewisTable
         _ => "",
     };
 
+    public static bool IsShown(Interaction pair) =>
+        pair.Energy is { } energy ? energy * LewisStructure.KcalPerHartree >= LeastEnergy : pair.Charge >= LeastCharge;
+
     private static string Short(double value) => Fixed(value, 2).TrimEnd('0').TrimEnd('.');
 
     private static string Kcal(double? hartree) => hartree is null ? "" : Fixed(hartree * LewisStructure.KcalPerHartree, 1);
@@ -111,20 +114,20 @@ internal static class LewisTable
         "Interactions too strong for perturbation theory",
         lewis.StrongInteractions,
         [">Electrons", "Read it as"],
-        pair => [Fixed(pair.Charge, 2), Name(pair.Kind)],
+        pair => [Fixed(pair.Charge, 3), Name(pair.Kind)],
         output);
 
     private static void WriteInteractions(LewisStructure lewis, TextWriter output)
     {
+        var shown = lewis.Interactions.Where(IsShown);
         if (!lewis.HasEnergies)
         {
-            var moving = lewis.Interactions.Where(pair => pair.Charge >= LeastCharge);
-            WritePairs("Donor-acceptor interactions, by the charge moved", moving, [">Electrons"], pair => [Fixed(pair.Charge, 3)], output);
+            WritePairs("Donor-acceptor interactions, by the charge moved", shown, [">Electrons"], pair => [Fixed(pair.Charge, 3)], output);
             return;
         }
         WritePairs(
             $"Donor-acceptor interactions from {Short(LeastEnergy)} kcal/mol (second order: a scale for comparing, not an observable)",
-            lewis.Interactions.Where(pair => pair.Energy * LewisStructure.KcalPerHartree >= LeastEnergy),
+            shown,
             [">kcal/mol", ">Electrons", ">Gap", ">Coupling"],
             pair => [Kcal(pair.Energy), Fixed(pair.Charge, 3), Fixed(pair.Acceptor.Energy - pair.Donor.Energy, 2), Fixed(pair.Coupling, 3)],
             output);
@@ -134,8 +137,8 @@ internal static class LewisTable
         string title, IEnumerable<Interaction> pairs, string[] headings, Func<Interaction, string[]> cells, TextWriter output)
     {
         static string Numbered(LewisOrbital orbital) => $"{orbital.Label} ({Count(orbital.Index + 1)})";
-        string Key(Interaction pair) =>
-            string.Join(' ', [SpinOf(pair.Donor), AlikeRows.WithoutNumbers(pair.Donor.Label + pair.Acceptor.Label), .. cells(pair)]);
+        static string Kind(LewisOrbital orbital) => SpinOf(orbital) + AlikeRows.WithoutNumbers(orbital.Label);
+        string Key(Interaction pair) => string.Join(' ', [Kind(pair.Donor), Kind(pair.Acceptor), .. cells(pair)]);
         var rows = AlikeRows.Of(pairs, Key);
         if (rows.Count == 0)
             return;

@@ -56,7 +56,7 @@ internal static class BondOrbitals
     private static IEnumerable<BondOrbital<T>> Cores<T>(ValenceDensity<T> density)
         where T : unmanaged, IScalar<T> =>
         from shell in density.Cores
-        let rows = ValenceDensity<T>.RowsOf(shell)
-        from single in new LocalOrbitals<T>(rows, Eigen.Of(density.Block(rows, rows)).Vectors).Singles()
+        let rows = AtomicMatrices<T>.RowsOf(shell)
+        from single in new LocalOrbitals<T>(rows, Eigen.Of(density.Matrices.Block(rows, rows)).Vectors).Singles()
         select new BondOrbital<T>([shell.Atom], single, Filling: 1, IsCore: true);
 }

@@ -34,7 +34,7 @@ internal sealed class HybridOptimizer<T>
             hybrids[site].SetBlock(0, columns[h], vector);
         }
         pieces = Array.ConvertAll(hybrids, own => own.Copy());
-        densities = Array.ConvertAll(sketch.Units, unit => sketch.Density.Block(RowsOf(unit), RowsOf(unit)));
+        densities = Array.ConvertAll(sketch.Units, unit => sketch.Density.Matrices.Block(RowsOf(unit), RowsOf(unit)));
     }
 
     /// <summary>The orbitals of each unit, from the emptiest up.</summary>

@@ -24,7 +24,7 @@ internal static class KramersForm
             spinors.Fock is { } fock ? Paired(fock) : null,
             Full: 2,
             spinors.Electrons,
-            pairs => spinors.InBasis(Unpaired(pairs).SelectColumns([.. Indices.Range(0, pairs.Columns).Select(j => 2 * j)])));
+            pair => spinors.InBasis(Unpaired(pair).SelectColumns([0])));
     }
 
     /// <summary>The average of an operator and its image under time reversal.</summary>

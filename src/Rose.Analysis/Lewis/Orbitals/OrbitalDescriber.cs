@@ -1,5 +1,6 @@
 using Rose.Algebra;
 using Rose.Algebra.Kernels;
+using Rose.Analysis.Labels;
 using Rose.Analysis.Naming;
 using Rose.Host.Results;
 using Rose.Model;
@@ -41,14 +42,14 @@ internal sealed class OrbitalDescriber<T>(IReadOnlyList<Atom> atoms, AtomicMatri
     private OrbitalType TypeOf(BondOrbital<T> orbital, Matrix<T> column) => orbital.Atoms switch
     {
         [_] => orbital.IsCore ? OrbitalType.Core : OrbitalType.LonePair,
-        [int a, int b] => BondSymmetry.Of(shellsOf[a].Concat(shellsOf[b]), column, atoms[b].Position - atoms[a].Position),
+        [int a, int b] => AxialSymmetry.Of(shellsOf[a].Concat(shellsOf[b]), column.Elements, atoms[b].Position - atoms[a].Position).Type,
         _ => OrbitalType.Multicentre,
     };
 
     /// <summary>What the density between the two atoms adds to the orbital's occupation.</summary>
     private double Sharing(BondOrbital<T> orbital, Matrix<T> column)
     {
-        IEnumerable<int> RowsOn(int end) => shellsOf[orbital.Atoms[end]].SelectMany(ValenceDensity<T>.RowsOf);
+        IEnumerable<int> RowsOn(int end) => shellsOf[orbital.Atoms[end]].SelectMany(AtomicMatrices<T>.RowsOf);
         return RowsOn(0).Sum(i => RowsOn(1).Sum(j => (column[i, 0].Conjugate * matrices.Density[i, j] * column[j, 0]).Re));
     }
 
@@ -72,11 +73,10 @@ internal sealed class OrbitalDescriber<T>(IReadOnlyList<Atom> atoms, AtomicMatri
 
     private LewisHybrid HybridOn(int atom, Matrix<T> column)
     {
-        double[] character = new double[4];
-        foreach (var shell in shellsOf[atom])
-            character[shell.L] += Vectors.NormSquared(column.Column(0).Slice(shell.FirstRow, shell.Rows));
-        double weight = character.Sum();
-        Vectors.Scale(character, weight > 0 ? 1 / weight : 0);
-        return new(atom, weight, BondSymmetry.Hybrid(character), character);
+        double WeightIn(AtomicShell shell) => Vectors.NormSquared(column.Elements.Slice(shell.FirstRow, shell.Rows));
+        var parts = shellsOf[atom].Select(shell => (shell.Subshell, Weight: WeightIn(shell))).ToList();
+        double weight = parts.Sum(part => part.Weight);
+        double ShareOf(int l) => weight > 0 ? parts.Sum(part => part.Subshell.L == l ? part.Weight : 0) / weight : 0;
+        return new(atom, weight, Hybrids.Name(parts), Array.ConvertAll([0, 1, 2, 3], ShareOf));
     }
 }

@@ -36,7 +36,7 @@ public sealed record LewisStructure
     /// <summary>The same for the valence electrons alone.</summary>
     public required double ValenceShare { get; init; }
 
-    /// <summary>Whether this one structure serves: every interaction is weak, and every filled orbital nearly full.</summary>
+    /// <summary>Whether this one structure serves: all interactions are weak, filled orbitals nearly full, and like bonds alike.</summary>
     public required bool IsAdequate { get; init; }
 
     /// <summary>Whether there is a Fock matrix to give energies.</summary>

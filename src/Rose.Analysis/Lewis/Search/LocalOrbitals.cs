@@ -8,6 +8,13 @@ namespace Rose.Analysis.Lewis;
 internal sealed record LocalOrbitals<T>(int[] Rows, Matrix<T> Vectors)
     where T : unmanaged, IScalar<T>
 {
+    /// <summary>A Hermitian operator's matrix between two lists of orbitals.</summary>
+    public static Matrix<T> Elements(List<LocalOrbitals<T>> left, Matrix<T> hermitian, List<LocalOrbitals<T>> right)
+    {
+        var half = Matrix<T>.Join(left.ConvertAll(orbitals => orbitals.After(hermitian))).Adjoint.ToMatrix();
+        return Matrix<T>.Join(right.ConvertAll(orbitals => orbitals.After(half)));
+    }
+
     public IEnumerable<LocalOrbitals<T>> Singles() => Indices.Range(0, Vectors.Columns).Select(j => Pick([j]));
 
     public LocalOrbitals<T> Pick(int[] columns) => new(Rows, Vectors.SelectColumns(columns));

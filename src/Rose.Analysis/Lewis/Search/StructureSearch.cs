@@ -61,20 +61,37 @@ internal sealed class StructureSearch<T>
     {
         var taken = bonds.SelectMany(bond => bond).ToHashSet();
         var multiplicity = bonds.CountBy(bond => Key(SitesOf(bond))).ToDictionary();
-        bool IsVacancy(int h) => !taken.Contains(h) && nodes[h].Fullness < 0.5 && density.Sites[nodes[h].Site].Neutral is not null;
+        bool IsVacancy(int h) =>
+            !taken.Contains(h) && nodes[h] is { IsRadical: false, Fullness: < 0.5 } && density.Sites[nodes[h].Site].Neutral is not null;
 
         // An open chain of pi orbitals, as in the allyl cation, is resonance to a chemist.
         bool MayJoin(int[] sites, int third) => !sites.Contains(third)
             && (multiplicity[Key(sites)] <= 2 / ValenceDensity<T>.ElectronsPerCount || sites.All(density.Sites[third].Neighbours.Contains));
-        var offers = bonds.SelectMany((bond, b) => bond.SelectMany(h => nodes[h].Partners).Select(partner => partner.Hybrid).Distinct()
-            .Where(third => IsVacancy(third) && MayJoin(SitesOf(bond), nodes[third].Site))
-            .Select(third => (Bond: b, Third: third, Gain: Fullness([.. bond, third])[^1] - Fullness(bond)[^1]))).ToList();
-
-        foreach (var (b, third, gain) in Indices.Pick(offers, Levels.LargestFirst(offers.Select(offer => offer.Gain), PairingSearch.Tie)))
+        while (true)
         {
-            if (gain > LeastThirdShare && bonds[b].Length == 2 && taken.Add(third))
-                bonds[b] = [.. bonds[b], third];
+            var vacancies = Indices.Where(nodes.Length, IsVacancy).ToLookup(h => nodes[h].Site);
+            var offers = bonds.Where(bond => bond.Length == 2).SelectMany(bond =>
+                from third in bond.SelectMany(h => density.Sites[nodes[h].Site].Neighbours).Distinct()
+                where vacancies.Contains(third) && MayJoin(SitesOf(bond), third)
+                let empty = vacancies[third].ToArray()
+                select (Bond: bond, Empty: empty, Gain: Fullness([.. bond, .. empty])[^1] - Fullness(bond)[^1])).ToList();
+            if (!offers.Exists(offer => offer.Gain > LeastThirdShare))
+                return;
+
+            var best = offers[Levels.LargestFirst(offers.Select(offer => offer.Gain), PairingSearch.Tie)[0]];
+            TurnLastTowards(best.Bond, best.Empty);
+            bonds[bonds.IndexOf(best.Bond)] = [.. best.Bond, best.Empty[^1]];
+            taken.Add(best.Empty[^1]);
         }
+    }
+
+    /// <summary>Mixes an atom's vacancies so that the last is all that the bond has of them.</summary>
+    private void TurnLastTowards(int[] bond, int[] vacancies)
+    {
+        var part = Eigen.Of(Within([.. bond, .. vacancies])).Vectors.Block(bond.Length.., ^1..);
+        var turned = Matrix<T>.Join(Array.ConvertAll(vacancies, h => hybrids[h].Vector)) * Eigen.Of(part * part.Adjoint).Vectors;
+        foreach (var (column, h) in vacancies.Index())
+            hybrids[h] = hybrids[h] with { Vector = turned.SelectColumns([column]) };
     }
 
     /// <summary>Gives the radicals their electrons, and the others to the fullest orbitals.</summary>
@@ -99,8 +116,10 @@ internal sealed class StructureSearch<T>
     }
 
     /// <summary>How full the orbitals are that some hybrids make, ascending.</summary>
-    private double[] Fullness(int[] piece) =>
-        Eigen.Of(Matrix<T>.From(piece.Length, piece.Length, (i, j) => density.Between(hybrids[piece[i]], hybrids[piece[j]]))).Values;
+    private double[] Fullness(int[] piece) => Eigen.Of(Within(piece)).Values;
+
+    private Matrix<T> Within(int[] piece) =>
+        Matrix<T>.From(piece.Length, piece.Length, (i, j) => density.Between(hybrids[piece[i]], hybrids[piece[j]]));
 
     private int[] SitesOf(int[] piece) => [.. piece.Select(h => nodes[h].Site).Order()];
 

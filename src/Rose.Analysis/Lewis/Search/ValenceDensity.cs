@@ -5,19 +5,6 @@ using Rose.Model;
 
 namespace Rose.Analysis.Lewis;
 
-/// <summary>One spin's matrices in the intrinsic orbitals of the atoms.</summary>
-/// <param name="Spin">The spin.</param>
-/// <param name="Shells">The subshells that the rows run through.</param>
-/// <param name="Density">The density matrix, with eigenvalues up to <paramref name="Full"/>.</param>
-/// <param name="Fock">The Fock matrix, if there is one to trust.</param>
-/// <param name="Full">The electrons that fill one orbital.</param>
-/// <param name="Electrons">The electrons of this spin.</param>
-/// <param name="InBasis">Turns orbitals in these rows into orbitals in the molecule's basis functions.</param>
-internal sealed record AtomicMatrices<T>(
-    Spin Spin, IReadOnlyList<AtomicShell> Shells, Matrix<T> Density, Matrix<T>? Fock, int Full, double Electrons,
-    Func<Matrix<T>, Matrix> InBasis)
-    where T : unmanaged, IScalar<T>;
-
 /// <summary>An atom as the search sees it.</summary>
 /// <param name="Atom">The atom.</param>
 /// <param name="Rows">Its valence orbitals.</param>
@@ -29,9 +16,6 @@ internal sealed record Site(int Atom, int[] Rows, double? Neutral, int[] Neighbo
 internal sealed class ValenceDensity<T>
     where T : unmanaged, IScalar<T>
 {
-    /// <summary>An inner shell with an orbital less full than this has a hole, and counts as valence.</summary>
-    private const double FullCore = 0.9;
-
     /// <param name="matrices">The spin.</param>
     /// <param name="atoms">The molecule's.</param>
     /// <param name="graph">Which atoms are neighbours.</param>
@@ -39,14 +23,14 @@ internal sealed class ValenceDensity<T>
     public ValenceDensity(AtomicMatrices<T> matrices, IReadOnlyList<Atom> atoms, BondNetwork graph, int[] order)
     {
         Matrices = matrices;
-        var byRole = matrices.Shells.ToLookup(IsCore);
+        var byRole = matrices.Shells.ToLookup(matrices.IsCore);
         var (cores, valence) = (byRole[true].ToLookup(shell => shell.Atom), byRole[false].ToLookup(shell => shell.Atom));
         var places = order.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         Site SiteOf(int atom)
         {
             double neutral = (double)atoms[atom].NuclearCharge / ElectronsPerCount - cores[atom].Sum(shell => shell.Rows);
             int[] neighbours = [.. graph.Neighbours[atom].Select(other => places[other]).Order()];
-            return new(atom, [.. valence[atom].SelectMany(RowsOf)], graph.IsMetal(atom) ? null : neutral, neighbours);
+            return new(atom, [.. valence[atom].SelectMany(AtomicMatrices<T>.RowsOf)], graph.IsMetal(atom) ? null : neutral, neighbours);
         }
 
         Sites = Array.ConvertAll(order, SiteOf);
@@ -67,18 +51,10 @@ internal sealed class ValenceDensity<T>
     /// <summary>The number of valence orbitals that the electrons fill.</summary>
     public double Filled { get; }
 
-    public static int[] RowsOf(AtomicShell shell) => Indices.Range(shell.FirstRow, shell.Rows);
-
-    /// <summary>A block of the density, in which a full orbital has 1.</summary>
-    public Matrix<T> Block(int[] rows, int[] columns) =>
-        Matrix<T>.From(rows.Length, columns.Length, (i, j) => Matrices.Density[rows[i], columns[j]] * (1.0 / Matrices.Full));
-
-    public Matrix<T> Between(int site, int other) => Block(Sites[site].Rows, Sites[other].Rows);
+    public Matrix<T> Between(int site, int other) => Matrices.Block(Sites[site].Rows, Sites[other].Rows);
 
     public T Between(Hybrid<T> first, Hybrid<T> second) =>
         (first.Vector.Adjoint * (Between(first.Site, second.Site) * second.Vector))[0, 0];
 
     public double Fullness(Hybrid<T> hybrid) => Between(hybrid, hybrid).Re;
-
-    private bool IsCore(AtomicShell shell) => shell.Subshell.IsCore && Eigen.Of(Block(RowsOf(shell), RowsOf(shell))).Values[0] > FullCore;
 }
