@@ -18,6 +18,11 @@ internal static class PageData
         var molecule = result.Input.Wavefunction;
         json.WriteStartObject();
         json.Nested("input", () => InspectionJson.WriteSummary(json, result.Input));
+        json.Nested("density", () =>
+        {
+            json.WriteString("name", molecule.Density.Name);
+            json.WriteString("kind", Names.Of(molecule.Density.Kind));
+        });
         json.WriteString("reference", result.Reference);
         json.Strings("warnings", result.Warnings);
         json.Objects("details", PageDetails.Of(result), detail =>
@@ -34,8 +39,14 @@ internal static class PageData
         });
         WriteFragments(json, result);
         PageBasis.Write(json, molecule.Basis, molecule.Sets[0].Coefficients);
-        json.Objects("localized", ListedOrbital.Localized(result), orbital => WriteOrbital(json, orbital));
-        json.Objects("intrinsic", ListedOrbital.Intrinsic(result), orbital => WriteOrbital(json, orbital));
+        WriteOrbitals(json, result);
+        json.Integers("rows", []);
+        PageLewis.Write(json, molecule.Atoms, result.Lewis);
+        json.Objects("spinTerms", SpinDensity.Terms(molecule), term =>
+        {
+            json.WriteNumber("weight", term.Weight);
+            json.WriteBase64String("coefficients", PageBasis.Pack(term.Orbital));
+        });
         json.WriteEndObject();
     }
 
@@ -47,6 +58,7 @@ internal static class PageData
             json.Integers("atoms", fragment.Atoms);
             json.Number("charge", fragment.Charge);
             json.Number("spin", fragment.Spin);
+            json.Number("unpaired", fragment.Unpaired);
             json.Number("oxidation", fragment.OxidationState);
         });
         json.Objects("bonds", result.BondOrders, bond =>
@@ -54,23 +66,33 @@ internal static class PageData
             json.Integers("fragments", [bond.First, bond.Second]);
             json.Number("order", bond.Order);
         });
+        json.Objects("rings", result.Rings, ring =>
+        {
+            json.Integers("atoms", ring.Atoms);
+            json.Number("index", ring.Index);
+        });
     }
 
-    private static void WriteOrbital(Utf8JsonWriter json, ListedOrbital orbital)
+    private static void WriteOrbitals(Utf8JsonWriter json, Result result)
     {
-        json.WriteNumber("number", orbital.Number);
-        json.WriteString("spin", Names.Of(orbital.Spin));
-        json.WriteString("label", orbital.Label);
-        json.WriteString("type", orbital.Type is { } type ? ResultJson.Name(type) : null);
-        json.Number("energy", orbital.Energy);
-        json.Number("occupation", orbital.Occupation);
-        json.Integers("atoms", orbital.Atoms);
-        json.Objects("weights", orbital.Weights.Where(share => share.Weight >= SmallestWeight), share =>
+        var localized = result.Spaces.SelectMany(space => space.Orbitals.Select((_, column) => (space, column)));
+        json.Objects("localized", localized, place =>
+            Localized(result, place.space, place.column).Write(json, place.space.Coefficients.SelectColumns([place.column])));
+        json.Objects("intrinsic", ListedOrbital.Intrinsic(result), own =>
+            new PageOrbital(own.Number, own.Spin, own.Label, own.Energy, own.Occupation, own.Atoms) { Space = "intrinsic" }
+                .Write(json, own.Coefficients()));
+    }
+
+    private static PageOrbital Localized(Result result, OrbitalSpace space, int column)
+    {
+        var orbital = space.Orbitals[column];
+        var weights = orbital.Weights.Where(share => share.Weight >= SmallestWeight);
+        return new(orbital.Index + 1, space.Spin, orbital.Label, orbital.Energy, orbital.Occupation, orbital.Atoms)
         {
-            json.WriteNumber("fragment", share.Fragment);
-            json.Number("weight", Math.Round(share.Weight, 5));
-        });
-        json.WriteBase64String("coefficients", PageBasis.Pack(orbital.Coefficients()));
-        json.Flush();
+            Space = space.IsActive ? "active" : space.IsOccupied ? "occupied" : "virtual",
+            Type = orbital.Type,
+            Shares = [.. weights.Select(share => (result.Fragments[share.Fragment].Name, share.Weight))],
+            Moments = result.Moments.Of(space)[column],
+        };
     }
 }

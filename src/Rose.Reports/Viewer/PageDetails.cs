@@ -22,6 +22,7 @@ internal static class PageDetails
         [
             ("File", $"{result.Input.Path} ({result.Input.Format})"),
             ("Orbitals", Names.Of(molecule.Kind) + (molecule.Hamiltonian is { } hamiltonian ? $", {Names.Of(hamiltonian)}" : "")),
+            ("Density", molecule.Density.Name + (molecule.HasKnownSpin ? "" : "; the file has no spin density")),
             ("Basis", $"{molecule.Basis.Size} {(molecule.Basis.HasSlaterShells ? "Slater" : "Gaussian")} functions"),
             ("Energy", molecule.Energy is { } energy ? $"{Fixed(energy, 8)} hartree" : null),
             ("Electrons in pseudopotentials or frozen cores", string.Join(", ", cores)),
@@ -46,9 +47,10 @@ internal static class PageDetails
     private static (string Name, string? Value)[] Outcome(Result result) =>
     [
         .. result.Spaces.Where(space => space.Orbitals.Count > 0).Select(space => (
-            $"{(space.IsOccupied ? "Occupied" : "Valence virtual")} {Names.Prefix(space.Spin)}orbitals",
+            $"{(space.IsActive ? "Active" : space.IsOccupied ? "Occupied" : "Valence virtual")} {Names.Prefix(space.Spin)}orbitals",
             (string?)$"functional {Fixed(space.Functional, 6)}, " +
                 $"{(space.Converged ? "converged" : "NOT CONVERGED")} after {space.Iterations} iterations")),
+        ("Dipole", $"{Fixed(result.Moments.Dipole.Length * MolecularMoments.DebyePerUnit, 3)} debye, about the centre of nuclear charge"),
         ("Clarity of the oxidation states", $"{Fixed(100 * result.OxidationClarity, 0)} %, where 50 is a tie"),
         ("Program", $"Rose {typeof(PageDetails).Assembly.GetName().Version?.ToString(3)}"),
     ];

@@ -1,16 +1,22 @@
 // Joins the controls to the view.
 
-const PHASE_COLOURS = [0x2f86e0, 0xf59a23], DENSITY_COLOUR = 0x1fae9a, EXPORT_PIXELS = 3000;
+const EXPORT_PIXELS = 3000;
+
+/** In electrons per cubic bohr: low enough to show spin polarisation. */
+const SPIN_ISOVALUE = 0.004;
 
 class App {
   constructor(data) {
-    Object.assign(this, { data, basis: new Basis(data), set: "localized", lastChosen: {}, fixedLevel: null, flipped: false, surfaces: [] });
+    Object.assign(this, { data, basis: new Basis(data), set: "localized", lastChosen: {}, layers: [], surfaces: [], flipped: false });
+    this.fixedLevels = { real: null, spinor: null, spin: Math.sqrt(SPIN_ISOVALUE) };
     this.positions = data.atoms.map(atom => atom.position);
-    this.list = new OrbitalList(data.atoms, orbital => this.choose(orbital));
-    this.levels = new LevelDiagram(data.atoms, orbital => this.choose(orbital));
+    linkOrbitals(data);
+    const choose = (orbital, event) => this.choose(orbital, event?.shiftKey);
+    this.list = new OrbitalList(data, choose);
+    this.levels = new LevelDiagram(data, choose);
     fillHeader(data);
-    fillPanels(data);
-    this.connectList();
+    const showPanel = fillPanels(data);
+    this.connectLists();
     try {
       this.scene = new Scene(byId("scene"), data.atoms);
     } catch (fault) {
@@ -18,27 +24,43 @@ class App {
       byId("controls").hidden = true;
     }
     this.showSet("localized");
+    if (this.donors) showPanel("donors");
     if (this.scene) this.connectScene();
   }
 
-  connectList() {
+  /** The layer that was chosen last, which the isovalue's field speaks of. */
+  get top() {
+    return this.layers.at(-1);
+  }
+
+  connectLists() {
+    const { structure, spinTerms } = this.data;
     tabs(byId("sets"), set => this.showSet(set));
+    if (structure) this.donors = new DonorPanel(this.data, interaction => this.showInteraction(interaction));
+    else document.querySelectorAll(".tabs :is([value=lewis], [value=donors])").forEach(tab => tab.hidden = true);
+    byId("spin-density").hidden = spinTerms.length === 0;
+    byId("spin-density").addEventListener("click", () => this.top?.kind === "spin" ? this.showSet(this.set) : this.showSpinDensity());
     byId("filter").addEventListener("input", () => this.filter());
-    addEventListener("keydown", event => {
-      const by = { ArrowUp: -1, ArrowDown: 1 }[event.key];
-      if (!by || event.target.matches("select, #isovalue")) return;
-      event.preventDefault();
-      this.list.step(by);
-    });
+    addEventListener("keydown", event => this.onKey(event));
+  }
+
+  onKey(event) {
+    const by = { ArrowUp: -1, ArrowDown: 1 }[event.key], across = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    const members = this.top?.subject.row?.members ?? [], partner = members[members.indexOf(this.top?.subject) + across];
+    if (partner && !event.target.matches("select, input")) this.choose(partner);
+    if (!by || event.target.matches("select, #isovalue")) return;
+    event.preventDefault();
+    (this.interaction ? this.donors : this.list).step(by);
   }
 
   connectScene() {
     const on = (id, event, action) => byId(id).addEventListener(event, () => action(byId(id)));
     const redrawOn = (id, event, change) => on(id, event, control => (change(control), this.redraw()));
-    redrawOn("share", "input", () => this.fixedLevel = null);
+    redrawOn("share", "input", () => this.fixedLevels[this.top.kind] = null);
     redrawOn("isovalue", "change", ({ valueAsNumber: value }) =>
-      this.fixedLevel = value > 0 ? Math.max(FAINTEST, this.basis.isReal ? value : Math.sqrt(value)) : null);
-    redrawOn("phase", "click", () => this.flipped = !this.flipped);
+      this.fixedLevels[this.top.kind] = value > 0 ? Math.max(FAINTEST, this.top.isDensity ? Math.sqrt(value) : value) : null);
+    redrawOn("phase", "click", () => this.flip());
+    on("keep", "click", () => this.toggleOverlay());
     on("opacity", "input", () => this.redraw());
     on("colouring", "change", () => this.paintAtoms());
     on("labels", "change", () => this.refreshOverlay());
@@ -46,21 +68,20 @@ class App {
     on("reset", "click", () => this.resetView());
     on("export", "click", () => this.savePicture());
 
-    byId("phase").hidden = !this.basis.isReal;
-    if (!this.basis.isReal) byId("quantity").textContent = "Density";
     if (!hasSpin(this.data)) byId("colouring").querySelector("[value=spin]").remove();
     this.scene.viewer.setViewChangeCallback(() => this.refreshOverlay());
     this.resetView();
     this.paintAtoms();
   }
 
-  /** Opens on the orbital last seen in the set, or else the highest occupied one. */
+  /** Opens on the orbital last seen in the set, or else an unpaired electron, or else the highest occupied one. */
   showSet(set) {
     this.set = set;
     this.filter();
-    const occupied = this.data[set].filter(orbital => !isEmpty(orbital));
+    const occupied = this.data[set].filter(orbital => !isEmpty(orbital)), unpaired = occupied.filter(orbital => orbital.unpaired);
+    const candidates = unpaired.length > 0 ? unpaired : occupied;
     const higher = (best, orbital) => orbital.energy === null || orbital.energy > best.energy + 1e-6 ? orbital : best;
-    const first = this.lastChosen[set] ?? occupied.reduce(higher, occupied[0]) ?? this.data[set][0];
+    const first = this.lastChosen[set] ?? candidates.reduce(higher, candidates[0]) ?? this.data[set][0];
     if (first) this.choose(first);
   }
 
@@ -69,39 +90,82 @@ class App {
     this.levels.show(this.list.orbitals);
   }
 
-  choose(orbital) {
-    this.orbital = this.lastChosen[this.set] = orbital;
-    this.field = null;
-    this.list.mark(orbital);
-    this.levels.mark(orbital);
-    fillCaption(this.data, orbital);
+  /** @param overlays Whether the orbital in view is to be kept beneath this one. */
+  choose(orbital, overlays = false) {
+    this.lastChosen[this.set] = orbital;
+    if (overlays && this.top?.kind !== "spin") this.kept ??= this.top;
+    const layer = Object.assign(new Layer(orbital, this.basis), { flipped: this.flipped });
+    this.show(!this.kept ? [layer] : this.kept.subject === orbital ? [this.kept] : [this.kept, layer]);
+  }
+
+  /** With the signs that make their overlap bonding. */
+  showInteraction(interaction) {
+    const [donor, acceptor] = [interaction.donor, interaction.acceptor].map(index => new Layer(this.data.lewis[index], this.basis));
+    [donor.flipped, acceptor.flipped] = [this.flipped, this.flipped === interaction.inPhase];
+    this.kept = null;
+    this.show([donor, acceptor], interaction);
+  }
+
+  showSpinDensity() {
+    const NOTABLE = 0.02, { fragments, spinTerms: terms } = this.data, spinning = fragments.filter(({ spin }) => Math.abs(spin) > NOTABLE);
+    this.spinLayer ??= new Layer({ terms, atoms: (spinning.length > 0 ? spinning : fragments).flatMap(({ atoms }) => atoms) }, this.basis);
+    this.kept = null;
+    this.show([this.spinLayer]);
+  }
+
+  toggleOverlay() {
+    this.kept = this.kept ? null : this.top;
+    this.show([this.top]);
+  }
+
+  /** Over a kept orbital only the other changes, so that their relative sign can be set. */
+  flip() {
+    this.flipped = !this.flipped;
+    for (const layer of this.kept ? [this.top] : this.layers) layer.flipped = !layer.flipped;
+  }
+
+  show(layers, interaction = null) {
+    Object.assign(this, { layers, interaction, isNew: true });
+    layers.forEach((layer, i) => layer.palette = i);
+    const { subject, kind, isDensity } = this.top;
+    this.list.mark(subject);
+    this.levels.mark(subject);
+    this.donors?.mark(interaction);
+    if (kind === "spin") captionSpinDensity(this.data, this.top);
+    else if (layers.length > 1) captionPair(layers, interaction);
+    else captionOrbital(this.data, subject);
+
+    byId("spin-density").ariaPressed = kind === "spin";
+    Object.assign(byId("keep"), { ariaPressed: Boolean(this.kept), hidden: kind === "spin" });
+    byId("phase").hidden = isDensity;
+    byId("quantity").textContent = { real: "Isovalue ±", spinor: "Density", spin: "Density ±" }[kind];
     this.redraw();
   }
 
   /** Waits for the next frame, so that the list answers at once and a held key skips the orbitals on its way. */
   redraw() {
-    if (!this.scene || !this.orbital || byId("stage").ariaBusy === "true") return;
+    if (!this.scene || !this.top || byId("stage").ariaBusy === "true") return;
     byId("stage").ariaBusy = "true";
     requestAnimationFrame(() => setTimeout(() => {
       byId("stage").ariaBusy = "false";
-      this.drawOrbital();
+      this.drawLayers();
     }));
   }
 
-  drawOrbital() {
-    const isNew = !this.field;
-    const field = this.field ??= new Field(this.basis.evaluator(this.orbital), this.orbital.atoms.map(atom => this.positions[atom]));
-    const level = this.fixedLevel ?? field.levelFor(byId("share").value / 100), percent = Math.round(100 * field.shareAt(level));
-    const colours = !this.basis.isReal ? [DENSITY_COLOUR] : this.flipped ? [...PHASE_COLOURS].reverse() : PHASE_COLOURS;
-    this.surfaces = colours.map((colour, sign) => ({ colour, mesh: isosurface(field.around(level), sign ? -level : level) }));
+  drawLayers() {
+    const { top, layers } = this, fixedLevel = this.fixedLevels[top.kind];
+    const levels = layers.map(({ field }) => fixedLevel ?? field.levelFor(byId("share").value / 100));
+    this.surfaces = layers.flatMap((layer, i) => layer.surfaces(levels[i]));
     this.scene.showSurfaces(this.surfaces, byId("opacity").value / 100);
-    if (isNew && byId("face").ariaPressed === "true") this.faceOrbital();
+    if (this.isNew && byId("face").ariaPressed === "true") this.faceOrbital();
+    this.isNew = false;
 
+    const level = levels.at(-1), percent = Math.round(100 * top.field.shareAt(level));
     const isBlank = this.surfaces.every(({ mesh }) => mesh.faces.length === 0);
-    byId("isovalue").value = Number((this.basis.isReal ? level : level * level).toPrecision(3));
+    byId("isovalue").value = Number((top.isDensity ? level * level : level).toPrecision(3));
     byId("enclosed").value = `${isBlank ? 0 : percent} %`;
-    if (this.fixedLevel !== null) byId("share").value = percent;
-    byId("message").textContent = isBlank ? "The orbital does not reach this isovalue."
+    if (top.kind !== "spin" && fixedLevel !== null) byId("share").value = percent;
+    byId("message").textContent = isBlank ? `The ${top.kind === "spin" ? "spin density" : "orbital"} does not reach this isovalue.`
       : this.isInsideAtom() ? "This orbital lies within its atom’s sphere." : "";
   }
 
@@ -110,7 +174,7 @@ class App {
   }
 
   isInsideAtom() {
-    const atom = this.data.atoms[this.orbital.atoms[0]];
+    const atom = this.data.atoms[this.top.subject.atoms[0]];
     return this.vertices.every(vertex => Math.hypot(...inAngstrom(minus(vertex, atom.position))) < ballRadius(atom));
   }
 
@@ -129,7 +193,7 @@ class App {
   get annotations() {
     const labels = {
       none: () => [],
-      name: () => this.data.atoms.map((atom, index) => ({ text: atom.symbol + (index + 1), atoms: [index] })),
+      name: () => this.data.atoms.map((_, index) => ({ text: atomName(this.data.atoms, index), atoms: [index] })),
       charge: () => this.data.fragments.map(({ charge, atoms }) => ({ text: signed(charge, 2), atoms })),
     };
     return { labels: labels[byId("labels").value](), scale: this.scale };
@@ -148,7 +212,7 @@ class App {
 
   resetView() {
     this.follow(false);
-    const inFront = centroid(this.orbital?.atoms.map(atom => this.positions[atom]) ?? this.positions);
+    const inFront = centroid(this.top?.subject.atoms.map(atom => this.positions[atom]) ?? this.positions);
     this.scene.look(moleculeFrame(this.positions, inFront), this.data.atoms.map(atom => [atom.position, valenceReach(atom)]));
   }
 
@@ -158,8 +222,10 @@ class App {
   }
 
   savePicture() {
-    const canvas = this.scene.picture(EXPORT_PIXELS), { number, spin, label } = this.orbital ?? {};
-    const words = [this.set, spin === "both" ? "" : spin, number, label].join(" ").replace("*", "-star").match(/[A-Za-z0-9-]+/g);
+    const canvas = this.scene.picture(EXPORT_PIXELS);
+    const name = ({ subject: { set, spin, number, label } }) =>
+      [set, spin === "both" ? "" : spin, number, label ?? "spin density"].join(" ");
+    const words = this.layers.map(name).join(" and ").replaceAll("*", "-star").match(/[A-Za-z0-9-]+/g) ?? ["molecule"];
     drawOverlay(canvas, this.scene, this.annotations);
     canvas.toBlob(blob => {
       const link = html("a", { href: URL.createObjectURL(blob), download: `${words.join("_")}.png` });

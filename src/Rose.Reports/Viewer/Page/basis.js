@@ -49,6 +49,19 @@ class Basis {
     };
   }
 
+  /** The same for a weighted sum of squared real orbitals: its square root, with its sign. */
+  sumEvaluator(terms) {
+    const evaluators = terms.map(term => this.evaluator(term));
+    return grid => {
+      const sum = new Float32Array(grid.counts[0] * grid.counts[1] * grid.counts[2]);
+      evaluators.forEach((evaluate, k) => {
+        const values = evaluate(grid), { weight } = terms[k];
+        for (let point = 0; point < sum.length; point++) sum[point] += weight * values[point] * values[point];
+      });
+      return sum.map(value => Math.sign(value) * Math.sqrt(Math.abs(value)));
+    };
+  }
+
   /** The reverse of PageBasis.Pack. */
   unpack(text) {
     const bytes = atob(text), numbers = [];

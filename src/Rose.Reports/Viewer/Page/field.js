@@ -45,22 +45,26 @@ class Samples {
 
 /** Shares are counted from the outside in, since it is near the nuclei that a grid integrates badly. */
 class Field {
-  /** @param centres The atoms that the orbital lies on. They stay inside every grid, since a survey can miss a tight core. */
-  constructor(evaluate, centres) {
+  /**
+   * @param centres The atoms that the orbital lies on. They stay inside every grid, since a survey can miss a tight core.
+   * @param isNormalised Whether the squared amplitudes add up to 1. If not, shares are of what the grid finds.
+   */
+  constructor(evaluate, centres, isNormalised = true) {
     const TAIL = 0.02, HIGHEST_FLOOR = 0.05;
     Object.assign(this, { evaluate, centres });
     this.surveyDownTo(0.003);
     this.resolveDownTo(Math.min(HIGHEST_FLOOR, levelWhere(this.survey, TAIL)));
+    this.total = isNormalised ? 1 : this.unseen + this.samples.fainter[BINS];
   }
 
   /** The amplitude whose surface encloses this share of the electron. */
   levelFor(share) {
-    return Math.max(this.floor, levelWhere(this.samples, 1 - share - this.unseen));
+    return Math.max(this.floor, levelWhere(this.samples, (1 - share) * this.total - this.unseen));
   }
 
   /** The share of the electron within the surface at this amplitude. */
   shareAt(level) {
-    return Math.max(0, 1 - this.unseen - this.reaching(level).fainter[binOf(level)]);
+    return Math.max(0, 1 - (this.reaching(level).fainter[binOf(level)] + this.unseen) / this.total);
   }
 
   /** Fine samples in a block just around the surface at this amplitude. They serve for nearby amplitudes too. */

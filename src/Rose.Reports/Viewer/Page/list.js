@@ -1,8 +1,10 @@
-// The table of orbitals, with its filter and sorting.
+// The table of orbitals, with its filter and sorting. Alpha and beta partners of an open shell share a row.
 
 class OrbitalList {
-  constructor(atoms, onChoose) {
+  constructor({ atoms, density }, onChoose) {
     Object.assign(this, { atoms, onChoose, orbitals: [], shown: [], rows: new Map(), column: null, direction: 1 });
+    this.areNatural = density.kind !== "scf";
+    byId("list").classList.toggle("without-energies", density.kind === "correlated");
     byId("list").querySelectorAll("th button").forEach(button => button.addEventListener("click", () => this.sortBy(button)));
   }
 
@@ -14,28 +16,32 @@ class OrbitalList {
     // A whole word means just itself, so that C1 leaves out C12; anything else is the start of one.
     const fits = (own, word) => known.has(word) ? own.includes(word) : own.some(candidate => candidate.startsWith(word));
     this.orbitals = orbitals.filter((_, i) => wanted.every(word => fits(words[i], word)));
-    byId("count").textContent = `${this.orbitals.length} of ${counted(orbitals.length, "orbital")}; ↑ and ↓ step through them`;
+    const keys = orbitals.some(({ row }) => row.members.length > 1) ? "↑ ↓ step, ← → change the spin" : "↑ and ↓ step through them";
+    byId("count").textContent = `${this.orbitals.length} of ${counted(orbitals.length, "orbital")}; ${keys}`;
     this.draw();
   }
 
   mark(orbital) {
-    this.rows.get(this.current)?.removeAttribute("aria-current");
+    this.rows.get(this.current?.row)?.removeAttribute("aria-current");
     this.current = orbital;
-    this.rows.get(orbital)?.setAttribute("aria-current", "true");
-    const row = this.rows.get(orbital), pane = row?.closest(".scroll");
+    const row = this.rows.get(orbital?.row), pane = row?.closest(".scroll");
+    row?.setAttribute("aria-current", "true");
+    byId("list").querySelector("td [aria-pressed]")?.removeAttribute("aria-pressed");
+    row?.querySelector(`[value="${orbital.row.members.indexOf(orbital)}"]`)?.setAttribute("aria-pressed", "true");
     if (pane && pane.getBoundingClientRect().bottom <= innerHeight) row.scrollIntoView({ block: "nearest" });
   }
 
   step(by) {
-    const position = this.shown.indexOf(this.current), next = this.shown[position < 0 ? 0 : position + by];
+    const position = this.shown.findIndex(orbital => orbital.row === this.current?.row);
+    const next = this.shown[position < 0 ? 0 : position + by];
     if (next) this.onChoose(next);
   }
 
   words(orbital) {
-    const atoms = orbital.atoms.flatMap(atom => [this.atoms[atom].symbol, this.atoms[atom].symbol + (atom + 1)]);
-    const state = orbital.type === null ? "" : isEmpty(orbital) ? "virtual" : "occupied";
+    const atoms = orbital.atoms.flatMap(atom => [this.atoms[atom].symbol, atomName(this.atoms, atom)]);
     const spin = orbital.spin === "both" ? "" : `${orbital.spin} ${SPIN_SIGNS[orbital.spin]}`;
-    return [orbital.number, orbital.label, orbitalName(orbital), state, spin, ...atoms].join(" ").toLowerCase().split(/[\s()]+/);
+    const words = [orbital.number, orbital.label, orbitalName(orbital), orbital.space, spin, orbitalName(orbital.row), ...atoms];
+    return words.join(" ").toLowerCase().split(/[\s()]+/);
   }
 
   sortBy(button) {
@@ -48,24 +54,42 @@ class OrbitalList {
 
   /** Unknown energies go last either way. */
   compare(a, b) {
-    if (this.column === "name") return this.direction * a.label.localeCompare(b.label, "en", { numeric: true });
-    const [first, second] = [a[this.column], b[this.column]];
+    if (this.column === "name") return this.direction * a.row.label.localeCompare(b.row.label, "en", { numeric: true });
+    const [first, second] = [a, b].map(orbital => this.column === "occupation" ? orbital.row.occupation : orbital[this.column]);
     return (first === null) - (second === null) || this.direction * (first - second);
   }
 
+  /** A shared row stands for the first of its orbitals that fits the filter. */
   draw() {
-    this.shown = this.column ? [...this.orbitals].sort((a, b) => this.compare(a, b)) : this.orbitals;
-    byId("list").tBodies[0].replaceChildren(...this.shown.map(orbital => this.rows.get(orbital) ?? this.row(orbital)));
+    const fitting = new Set(this.orbitals);
+    this.shown = this.orbitals.filter(orbital => orbital.row.members.find(member => fitting.has(member)) === orbital);
+    this.shown.sort((a, b) => this.column ? this.compare(a, b) : a.row.place - b.row.place);
+    this.rows = new Map(this.shown.map(orbital => [orbital.row, this.row(orbital)]));
+    byId("list").tBodies[0].replaceChildren(...this.rows.values());
     this.mark(this.current);
   }
 
   row(orbital) {
-    const occupation = fixed(orbital.occupation, orbital.type === null ? 2 : decimalsFor(orbital.occupation));
-    const cells = [orbital.number + SPIN_SIGNS[orbital.spin], orbitalName(orbital), occupation, fixed(orbital.energy, 4)];
-    const row = html("tr", { class: isEmpty(orbital) ? "empty" : "", title: orbitalName(orbital) },
-      ...cells.map(text => html("td", {}, text)));
-    row.addEventListener("click", () => this.onChoose(orbital));
-    this.rows.set(orbital, row);
+    const { members, occupation, unpaired } = orbital.row, name = orbitalName(orbital.row);
+    const number = member => member.number + SPIN_SIGNS[member.spin];
+    const numbers = members.map((member, value) => members.length > 1 ? html("button", { value }, number(member)) : number(member));
+    const isFractional = this.areNatural || orbital.set === "lewis";
+    const electrons = fixed(occupation, isFractional ? 3 : orbital.set === "intrinsic" ? 2 : decimalsFor(occupation));
+    const row = html("tr", { class: isEmpty(orbital) ? "empty" : unpaired ? "unpaired" : "", title: name },
+      html("td", {}, ...numbers), ...[name, electrons, fixed(orbital.energy, 4)].map(text => html("td", {}, text)));
+    row.addEventListener("click", event => this.onChoose(members[event.target.value] ?? orbital, event));
     return row;
   }
+}
+
+/** Tells each orbital its set and its row, which is its own unless the data join it with others. */
+function linkOrbitals(data) {
+  const join = (members, place, { label, unpaired }) => {
+    const occupation = members.reduce((sum, member) => sum + member.occupation, 0);
+    const row = { members, place, label, unpaired, occupation, type: members[0].type };
+    members.forEach(member => member.row = row);
+  };
+  for (const set of ["localized", "intrinsic", "lewis"])
+    data[set].forEach((orbital, place) => join([Object.assign(orbital, { set })], place, orbital));
+  data.rows.forEach((row, place) => join(row.members.map(index => data.localized[index]), place, row));
 }

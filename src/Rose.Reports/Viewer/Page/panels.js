@@ -1,4 +1,4 @@
-// The parts of the page that are only text: the heading, the caption, the charges and the details.
+// The parts of the page that are only text: the heading, the charges and the details.
 
 const hasSpin = data => data.fragments.some(fragment => Math.abs(fragment.spin) > 1e-4);
 
@@ -6,47 +6,44 @@ const fileName = data => data.input.path.split(/[\\/]/).at(-1);
 
 function fillHeader(data) {
   const { kind, electrons, charge } = data.input, parts = formula(data.atoms), size = Math.abs(charge);
-  const ion = size < 1e-4 ? "" : (size === 1 ? "" : fixed(size, decimalsFor(size))) + (charge > 0 ? "+" : "−");
+  const ion = size < 0.05 ? "" : (Math.abs(size - 1) < 0.05 ? "" : fixed(size, decimalsFor(size))) + (charge > 0 ? "+" : "−");
   byId("formula").append(...parts.flatMap(([symbol, count]) => [symbol, html("sub", {}, count > 1 ? count : "")]), html("sup", {}, ion));
   byId("summary").textContent = [
-    fileName(data), kind === "kramers" ? "Kramers pairs" : kind, counted(electrons, "electron"), `reference: ${data.reference}`,
+    fileName(data), kind === "kramers" ? "Kramers pairs" : kind, `${data.density.name} density`,
+    counted(Number(electrons.toFixed(2)), "electron"), `reference: ${data.reference}`,
   ].join(" · ");
   document.title = `${parts.map(([symbol, count]) => symbol + (count > 1 ? count : "")).join("")} · ${fileName(data)} · Rose`;
 }
 
+/** Returns a function that opens a panel. */
 function fillPanels(data) {
   const showPanel = tabs(byId("panels"), chosen =>
     [...byId("panels").children].forEach(({ value }) => byId(value).hidden = value !== chosen));
   Object.assign(byId("warning-count"), { hidden: data.warnings.length === 0, textContent: counted(data.warnings.length, "warning") });
   byId("warning-count").addEventListener("click", () => showPanel("details"));
   byId("warnings").append(...data.warnings.map(warning => html("li", {}, warning)));
-  byId("settings").append(...data.details.flatMap(({ name, value }) => [html("dt", {}, name), html("dd", {}, value)]));
-
-  const WEAKEST_BOND = 0.25, spin = hasSpin(data) ? cell => [cell] : () => [];
-  byId("charges").append(
-    table(["Fragment", "Charge", ...spin("Spin"), "Oxidation"], data.fragments.map(fragment => [
-      fragment.name, signed(fragment.charge, 3), ...spin(signed(fragment.spin, 3)),
-      signed(fragment.oxidation, decimalsFor(fragment.oxidation))])),
-    table(["Bond", "Wiberg order"], data.bonds.filter(bond => bond.order >= WEAKEST_BOND).map(bond => [
-      bond.fragments.map(fragment => data.fragments[fragment].name).join("–"), fixed(bond.order, 2)])));
+  byId("settings").append(...definitions(data.details));
+  fillCharges(data);
+  return showPanel;
 }
+
+function fillCharges(data) {
+  const WEAKEST_BOND = 0.25, { fragments, bonds, rings, atoms } = data;
+  const spin = cell => hasSpin(data) ? [cell] : [], unpaired = cell => fragments[0].unpaired === null ? [] : [cell];
+  byId("charges").append(
+    table(["Fragment", "Charge", ...spin("Spin"), ...unpaired("Unpaired"), "Oxidation"], fragments.map(fragment => [
+      fragment.name, signed(fragment.charge, 3), ...spin(signed(fragment.spin, 3)), ...unpaired(fixed(fragment.unpaired, 2)),
+      signed(fragment.oxidation, decimalsFor(fragment.oxidation))])),
+    fragments[0].spin === null ? html("p", { class: "remark" }, "The spins are unknown: the file has no spin density.") : "",
+    table(["Bond", "Wiberg order"], bonds.filter(bond => bond.order >= WEAKEST_BOND).map(bond => [
+      bond.fragments.map(fragment => fragments[fragment].name).join("–"), fixed(bond.order, 2)])),
+    table(["Ring", "Ring index"], rings.map(ring => [ring.atoms.map(atom => atomName(atoms, atom)).join("–"), fixed(ring.index, 4)])));
+}
+
+const definitions = entries => entries.flatMap(({ name, value }) => [html("dt", {}, name), html("dd", {}, value)]);
 
 function table(headings, rows) {
   const row = (tag, cells) => html("tr", {}, ...cells.map(cell => html(tag, {}, cell)));
   return rows.length === 0 ? "" :
     html("table", {}, html("thead", {}, row("th", headings)), html("tbody", {}, ...rows.map(cells => row("td", cells))));
-}
-
-function fillCaption(data, orbital) {
-  const EV_PER_HARTREE = 27.211386, MOST_WEIGHTS = 6, { type, spin, number, energy, occupation, weights } = orbital;
-  const space = type === null ? "Intrinsic" : isEmpty(orbital) ? "Valence virtual" : "Occupied";
-  const noun = { kramers: "Kramers pair", spinor: "spinor" }[data.input.kind] ?? "orbital";
-  byId("name").textContent = orbitalName(orbital);
-  byId("facts").textContent = [
-    `${space} ${SPIN_SIGNS[spin]} ${noun} ${number}`,
-    energy === null ? "energy unknown" : `${fixed(energy, 4)} hartree (${fixed(energy * EV_PER_HARTREE, 2)} eV)`,
-    ...type === null ? [`population ${fixed(occupation, 3)}`] : [],
-  ].join(" · ");
-  byId("weights").replaceChildren(...weights.slice(0, MOST_WEIGHTS).map(({ fragment, weight }) =>
-    html("span", {}, data.fragments[fragment].name + " ", html("b", {}, `${fixed(100 * weight, 1)} %`))));
 }

@@ -15,7 +15,7 @@ const svg = (tag, attributes, ...children) => filled(document.createElementNS("h
 /** Never "−0.00"; a dash for a value that is not known. */
 const fixed = (value, decimals) => value === null ? "–" : (Number(value.toFixed(decimals)) + 0).toFixed(decimals).replace("-", "−");
 
-const signed = (value, decimals) => (Number(value.toFixed(decimals)) > 0 ? "+" : "") + fixed(value, decimals);
+const signed = (value, decimals) => (Number(value?.toFixed(decimals)) > 0 ? "+" : "") + fixed(value, decimals);
 
 const decimalsFor = value => Math.abs(value - Math.round(value)) < 1e-4 ? 0 : 2;
 
@@ -27,11 +27,14 @@ const SPIN_SIGNS = { both: "", alpha: "α", beta: "β" };
 /** "sigma* C1-H7" as "σ* C1–H7". */
 function orbitalName(orbital) {
   if (orbital.type === null) return orbital.label;
-  return orbital.label.replace(/^(sigma|pi|delta)/, word => TYPE_SIGNS[word]).replace(" (multicentre)", "").replaceAll("-", "–");
+  const greek = orbital.label.replace(/\b(sigma|pi|delta)\b/, word => TYPE_SIGNS[word]);
+  return greek.replace(" (multicentre)", "").replace(/(?<=\d)-(?=[A-Z])/g, "–");
 }
 
-/** Whether it is a valence virtual, or an intrinsic orbital with next to no electrons. */
-const isEmpty = orbital => orbital.occupation < (orbital.type === null ? 0.25 : 1e-9);
+/** Whether it is a valence virtual, an antibond or vacancy, or an intrinsic or active orbital with next to no electrons. */
+const isEmpty = ({ space, occupation }) => ({ virtual: true, empty: true, intrinsic: occupation < 0.25, active: occupation < 0.25 })[space];
+
+const atomName = (atoms, index) => atoms[index].symbol + (index + 1);
 
 /** The symbols and counts of the formula in Hill's order, without ghosts. */
 function formula(atoms) {

@@ -1,0 +1,48 @@
+// The three lines above the view that say what is shown.
+
+const SPACE_NAMES = {
+  occupied: "Occupied", active: "Active", virtual: "Valence virtual", intrinsic: "Intrinsic", filled: "Filled Lewis", empty: "Empty Lewis",
+};
+
+function fillCaption(name, facts, parts) {
+  byId("name").textContent = name;
+  byId("facts").textContent = facts.filter(fact => fact).join(" · ");
+  byId("weights").replaceChildren(...parts.map(part => html("span", {}, ...part)));
+}
+
+const swatch = colour => html("i", { style: `background: ${cssColour(colour)}` });
+
+function captionOrbital(data, orbital) {
+  const EV_PER_HARTREE = 27.211386, MOST_SHARES = 6, { space, spin, number, energy, occupation, spread, debye } = orbital;
+  const noun = { kramers: "Kramers pair", spinor: "spinor" }[data.input.kind] ?? "orbital";
+  const isWhole = data.density.kind === "scf" && ["occupied", "virtual"].includes(space);
+  fillCaption(orbitalName(orbital), [
+    `${orbital.unpaired ? "Unpaired" : SPACE_NAMES[space]} ${SPIN_SIGNS[spin]} ${noun} ${number}`,
+    energy !== null ? `${fixed(energy, 4)} hartree (${fixed(energy * EV_PER_HARTREE, 2)} eV)`
+      : data.density.kind !== "correlated" && "energy unknown",
+    !isWhole && `${space === "intrinsic" ? "population" : "occupation"} ${fixed(occupation, 3)}`,
+    spread && `spread ${fixed(spread * ANGSTROM_PER_BOHR, 2)} Å`,
+    debye >= 0.005 && `dipole ${fixed(debye, 2)} D`,
+  ], orbital.shares.slice(0, MOST_SHARES).map(({ name, weight }) => [name + " ", html("b", {}, `${fixed(100 * weight, 1)} %`)]));
+}
+
+/** Two orbitals, with the interaction between them if one was chosen. */
+function captionPair(layers, interaction) {
+  const name = ({ subject }) => orbitalName(subject) + (SPIN_SIGNS[subject.spin] && ` (${SPIN_SIGNS[subject.spin]})`);
+  const facts = !interaction ? ["Two orbitals overlaid"] : [
+    interaction.kind ? `Too strong for perturbation theory: ${interaction.kind}` : "Donor and acceptor",
+    interaction.kcal !== null && `${fixed(interaction.kcal, 1)} kcal/mol`,
+    `${fixed(interaction.charge, 3)} electrons moved`,
+  ];
+  fillCaption(layers.map(name).join(interaction ? " → " : " + "), facts, layers.map(layer =>
+    [...layer.colours.map(swatch), `${name(layer)}, occupation `, html("b", {}, fixed(layer.subject.occupation, 3))]));
+}
+
+function captionSpinDensity(data, { colours }) {
+  const MOST_SHARES = 5, largest = data.fragments.filter(({ spin }) => Math.abs(spin) >= 0.005);
+  largest.sort((a, b) => Math.abs(b.spin) - Math.abs(a.spin));
+  fillCaption("Spin density", [`α less β electrons of the ${data.density.name} density`], [
+    ...colours.map((colour, sign) => [swatch(colour), sign ? "β excess" : "α excess"]),
+    ...largest.slice(0, MOST_SHARES).map(({ name, spin }) => [name + " ", html("b", {}, signed(spin, 2))]),
+  ]);
+}
