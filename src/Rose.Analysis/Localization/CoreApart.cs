@@ -34,13 +34,11 @@ internal sealed class CoreApart<T>(Functional functional, int mostIterations, Fu
         if (kept.Length == 0)
             return localizer.Run(space, energyMatrix);
 
-        var mixing = Lowdin.Orthonormalize(projections);
-        var rest = PivotedCholesky.OfProjector((mixing * mixing.Adjoint).Scale(-1).AddToDiagonal(1), space.Columns - kept.Length);
-        var core = space * mixing;
+        var core = Screened.ToRounding.Times(space, Lowdin.Orthonormalize(projections));
         int[] atoms = [.. inner.SelectMany(shell => Enumerable.Repeat(shell.Atom, shell.Rows))];
         MakeCanonical(core, Indices.Pick(atoms, kept));
 
-        var (valence, convergence) = localizer.Run(space * rest, energyMatrix);
+        var (valence, convergence) = localizer.Run(space, without: core, energyMatrix);
         return (Matrix<T>.Join(core, valence), convergence with { Functional = convergence.Functional + functional.Value(core) });
     }
 

@@ -33,7 +33,7 @@ internal sealed class SpaceLocalizer<T>(IntrinsicBasis<T> basis, ReferenceSet re
         var frame = space.ReachesOutside ? intrinsic.Joined(basis.Outside!) : intrinsic;
         var (inFrame, convergence) = Rotate(space, frame);
         FixPhases(inFrame);
-        var vectors = frame.Functions * inFrame;
+        var vectors = Screened.ToRounding.Times(frame.Functions, inFrame);
         var orbitals = space.ReachesOutside ? basis.Intrinsic.Adjoint * vectors : inFrame;
         double[] energies = basis.Fock.Diagonal(vectors);
         double[]? occupations = basis.Orbitals.AreNatural ? basis.Occupancy.Diagonal(vectors) : null;

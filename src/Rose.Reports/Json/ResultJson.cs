@@ -8,6 +8,7 @@ namespace Rose.Reports.Json;
 public static class ResultJson
 {
     private static readonly string[] TypeNames = ["core", "lone_pair", "sigma", "pi", "delta", "multicentre"];
+    private static readonly string?[] DonationNames = [null, "dative", "back_donation"];
 
     /// <summary>Writes what <c>rose localize --json</c> prints, as UTF-8.</summary>
     public static void Write(Result result, Stream output) => JsonOutput.Document(output, json => WriteMembers(json, result));
@@ -27,13 +28,17 @@ public static class ResultJson
             json.WriteString("worst_spin", Names.Of(result.Span.WorstSpin));
         });
         json.Objects("fragments", result.Fragments, fragment => WriteFragment(json, fragment));
+        json.Objects("parts", result.Parts, part => WritePart(json, part));
         json.Number("oxidation_clarity", result.OxidationClarity);
         json.Objects("bond_orders", result.BondOrders, bond =>
         {
             json.Integers("fragments", [bond.First, bond.Second], plus: 1);
             json.Number("order", bond.Order);
+            json.WriteBoolean("bond", bond.IsBond);
         });
-        json.Objects("spaces", result.Spaces, space => WriteSpace(json, space));
+        json.Objects("spaces", result.Spaces, space => WriteSpace(json, space, result.Moments.Of(space)));
+        MomentsJson.WriteMolecule(json, result.Moments, result.Rings);
+        LewisJson.Write(json, result.Lewis);
         json.Objects("spins", result.Spins, spin => WriteSpin(json, spin));
         json.Warnings(result.Notices);
     }
@@ -50,7 +55,8 @@ public static class ResultJson
         json.Number("spin", fragment.Spin);
         json.Number("unpaired", fragment.Unpaired);
         json.Number("mulliken_charge", fragment.MullikenCharge);
-        json.Number("oxidation_state", fragment.OxidationState);
+        WriteOxidation(json, fragment.OxidationState, fragment.OxidationConfidence, fragment.OxidationDoubt);
+        json.Number("effective_oxidation_state", fragment.EffectiveOxidationState);
         json.Objects("shells", fragment.Shells, shell =>
         {
             json.WriteNumber("atom", shell.Atom + 1);
@@ -61,7 +67,56 @@ public static class ResultJson
         json.Number("fit_rmsd_angstrom", fragment.Fit);
     }
 
-    private static void WriteSpace(Utf8JsonWriter json, OrbitalSpace space)
+    private static void WritePart(Utf8JsonWriter json, Part part)
+    {
+        json.WriteString("name", part.Name);
+        json.WriteString("formula", part.Formula);
+        json.Integers("atoms", part.Atoms, plus: 1);
+        json.WriteBoolean("metal", part.IsMetal);
+        json.Number("charge", part.Charge);
+        json.Number("spin", part.Spin);
+        WriteOxidation(json, part.OxidationState, part.OxidationConfidence, part.OxidationDoubt);
+        json.Number("d_electrons", part.DElectrons);
+        json.Number("f_electrons", part.FElectrons);
+    }
+
+    private static void WriteOxidation(Utf8JsonWriter json, double state, double confidence, DecidingOrbital? doubt)
+    {
+        json.Number("oxidation_state", state);
+        json.Number("oxidation_confidence", confidence);
+        if (doubt is null)
+        {
+            json.WriteNull("oxidation_doubt");
+            return;
+        }
+        json.Nested("oxidation_doubt", () =>
+        {
+            json.WriteString("label", doubt.Label);
+            json.WriteString("spin", Names.Of(doubt.Spin));
+            json.Number("number", doubt.Index + 1);
+            json.Objects("weights", doubt.Weights, share =>
+            {
+                json.WriteNumber("atom", share.Atom + 1);
+                json.WriteNumber("weight", share.Weight);
+            });
+        });
+    }
+
+    private static void WriteCharacter(Utf8JsonWriter json, LocalizedOrbital orbital)
+    {
+        json.Strings("hybrids", orbital.Hybrids);
+        json.WriteString("donation", DonationNames[(int)orbital.Donation]);
+        json.WriteBoolean("unpaired", orbital.IsUnpaired);
+        json.Number("partner", orbital.Partner + 1);
+        json.Objects("composition", orbital.Composition, share =>
+        {
+            json.WriteNumber("atom", share.Atom + 1);
+            json.WriteString("shell", share.Shell);
+            json.WriteNumber("weight", share.Weight);
+        });
+    }
+
+    private static void WriteSpace(Utf8JsonWriter json, OrbitalSpace space, IReadOnlyList<OrbitalMoments> moments)
     {
         json.WriteString("name", Name(space));
         json.WriteString("spin", Names.Of(space.Spin));
@@ -78,12 +133,14 @@ public static class ResultJson
             json.Integers("atoms", orbital.Atoms, plus: 1);
             json.Number("energy", orbital.Energy);
             json.Number("occupation", orbital.Occupation);
+            MomentsJson.WriteOrbital(json, moments[orbital.Index - space.Orbitals[0].Index]);
             json.WriteNumber("fragment", orbital.Fragment + 1);
             json.Objects("weights", orbital.Weights, weight =>
             {
                 json.WriteNumber("fragment", weight.Fragment + 1);
                 json.WriteNumber("weight", weight.Weight);
             });
+            WriteCharacter(json, orbital);
         });
     }
 

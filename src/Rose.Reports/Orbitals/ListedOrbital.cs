@@ -16,20 +16,22 @@ internal sealed record ListedOrbital(
     int Number, Spin Spin, string Label, double? Energy, double Occupation, IReadOnlyList<int> Atoms, Func<Matrix> Coefficients)
 {
     /// <summary>Null for an intrinsic orbital.</summary>
-    public OrbitalType? Type { get; private init; }
+    public LocalizedOrbital? Orbital { get; private init; }
 
-    public IReadOnlyList<FragmentWeight> Weights { get; private init; } = [];
+    public OrbitalType? Type => Orbital?.Type;
 
-    public bool IsIntrinsic => Type is null;
+    public IReadOnlyList<FragmentWeight> Weights => Orbital?.Weights ?? [];
 
-    public static IEnumerable<ListedOrbital> Localized(Result result) =>
-        result.Spaces.SelectMany(space => space.Orbitals.Select((orbital, column) => new ListedOrbital(
-            orbital.Index + 1, space.Spin, orbital.Label, orbital.Energy, space.Occupation, orbital.Atoms,
-            () => space.Coefficients.SelectColumns([column]))
-        {
-            Type = orbital.Type,
-            Weights = orbital.Weights,
-        }));
+    public bool IsIntrinsic => Orbital is null;
+
+    public static IEnumerable<ListedOrbital> Localized(Result result) => result.Spaces.SelectMany(Of);
+
+    public static IEnumerable<ListedOrbital> Of(OrbitalSpace space) => space.Orbitals.Select((orbital, column) => new ListedOrbital(
+        orbital.Index + 1, space.Spin, orbital.Label, orbital.Energy, space.Occupation, orbital.Atoms,
+        () => space.Coefficients.SelectColumns([column]))
+    {
+        Orbital = orbital,
+    });
 
     public static IEnumerable<ListedOrbital> Intrinsic(Result result)
     {

@@ -1,0 +1,37 @@
+using Rose.Host.Results;
+
+namespace Rose.Reports.Orbitals;
+
+/// <summary>What a chemist counts as one orbital: alpha and beta partners together, and with them a bond's third electron.</summary>
+/// <param name="First">The orbitals that are alpha, or serve both spins.</param>
+/// <param name="Second">The beta ones.</param>
+internal sealed record OrbitalRow(ListedOrbital[] First, ListedOrbital[] Second)
+{
+    public ListedOrbital[] Members { get; } = [.. First, .. Second];
+
+    /// <summary>The member that names the row. Where the spins differ, that which is a bond, or else the alpha one.</summary>
+    public LocalizedOrbital Main => (First, Second) switch
+    {
+        ([] or [_, _], [var beta]) => beta.Orbital!,
+        ([var alpha], [var beta]) when alpha.Atoms.Count != 2 && beta.Atoms.Count == 2 && alpha.Occupation > 0 => beta.Orbital!,
+        _ => First[0].Orbital!,
+    };
+
+    public bool IsUnpaired => Array.Exists(Members, member => member.Orbital!.IsUnpaired);
+
+    public bool IsThreeElectron => Members.Length == 3;
+
+    public string Label => IsThreeElectron ? $"three-electron {Main.Label}" : Main.Label;
+
+    /// <summary>The mean of its members', if all are known.</summary>
+    public double? Energy =>
+        Array.TrueForAll(Members, member => member.Energy is not null) ? Members.Average(member => member.Energy) : null;
+
+    /// <summary>The fragments' shares, largest first: the mean of two partners, or else those of the main member.</summary>
+    public IReadOnlyList<FragmentWeight> Weights => Members.Length != 2 ? Main.Weights :
+    [
+        .. Members.SelectMany(member => member.Weights).GroupBy(share => share.Fragment)
+            .Select(shares => new FragmentWeight(shares.Key, shares.Sum(share => share.Weight) / 2))
+            .OrderByDescending(share => Math.Round(share.Weight, 6)),
+    ];
+}

@@ -1,0 +1,98 @@
+using Rose.Analysis.Bonding;
+using Rose.Analysis.Naming;
+using Rose.Host.Results;
+using static Rose.Reports.Text.Figures;
+
+namespace Rose.Reports.Text;
+
+/// <summary>The charges and oxidation states of the fragments.</summary>
+internal static class ChargeTable
+{
+    private const int MostRows = 120;
+
+    /// <summary>In a summary, an atom with this much spin is still listed.</summary>
+    private const double Radical = 0.1;
+
+    public static void Write(Result result, Listing listing, TextWriter output)
+    {
+        var atoms = result.Input.Wavefunction.Atoms;
+        bool StandsOut(Fragment fragment) => fragment.OxidationDoubt is not null || Math.Abs(fragment.Spin) >= Radical
+            || fragment.Atoms.Any(atom => PeriodicTable.IsMetal(atoms[atom].Element));
+        bool listsOutstanding = result.Fragments.Count(StandsOut) <= MostRows;
+        var isListed = result.Fragments.ToLookup(fragment =>
+            result.Fragments.Count <= MostRows || listing.Includes(fragment.Atoms) || (listsOutstanding && StandsOut(fragment)));
+
+        if (isListed[true].Any())
+            WriteEach(result, isListed[true], output);
+        if (isListed[false].Any())
+            WriteSummary(result, isListed[false], isListed[true].Any() ? "Other charges" : "Charges", output);
+        WriteDoubts(result, output);
+    }
+
+    /// <summary>With a question mark if it is doubtful; and then the others leave room for one.</summary>
+    public static string State(Result result, double state, DecidingOrbital? doubt)
+    {
+        bool anyIsDoubtful = result.Notices.Any(notice => notice.Code == "doubtful_oxidation_state");
+        return OxidationState(state) + (doubt is not null ? "?" : anyIsDoubtful ? " " : "");
+    }
+
+    private static void WriteEach(Result result, IEnumerable<Fragment> fragments, TextWriter output)
+    {
+        bool hasSpin = result.Spins.Count > 1 || !result.Input.Wavefunction.HasKnownSpin;
+        var table = new TextTable(
+            "Fragment", "Atoms", ">Charge", ">Mulliken", ">Spin", ">Unpaired", ">Oxidation", ">Sure (%)", "Valence shells", "Fit");
+        foreach (var fragment in fragments)
+        {
+            bool isAtom = fragment.Atoms is [var atom] && fragment.Name == Names.Of(result.Input.Wavefunction.Atoms, atom);
+            var shells = fragment.Shells.Where(shell => fragment.Atoms.Count == 1 && !shell.IsCore);
+            table.Add(
+                fragment.Name,
+                isAtom ? "" : NumberList.Format(fragment.Atoms),
+                WithSign(fragment.Charge, 6),
+                WithSign(fragment.MullikenCharge, 3),
+                !hasSpin ? "" : double.IsNaN(fragment.Spin) ? "unknown" : WithSign(fragment.Spin, 3),
+                fragment.Unpaired is null ? "" : Fixed(fragment.Unpaired, 3),
+                State(result, fragment.OxidationState, fragment.OxidationDoubt),
+                Fixed(100 * fragment.OxidationConfidence, 0),
+                string.Join("  ", shells.Select(shell => $"{shell.Name} {Fixed(shell.Electrons, 2)}")),
+                fragment.Fit is { } fit ? $"moved, RMSD {Fixed(fit, 4)} Å" : "");
+        }
+        output.WriteLine();
+        output.WriteLine("Charges and oxidation states");
+        table.WriteTo(output);
+    }
+
+    private static void WriteSummary(Result result, IEnumerable<Fragment> fragments, string title, TextWriter output)
+    {
+        var table = new TextTable("Kind", ">Oxidation", ">Count", ">Mean charge", ">Lowest", ">Highest");
+        string Formula(Fragment fragment) => Names.Formula(Indices.Pick(result.Input.Wavefunction.Atoms, fragment.Atoms));
+        var kinds = fragments.GroupBy(fragment => (Formula: Formula(fragment), State: Math.Round(fragment.OxidationState, 2)));
+        foreach (var kind in kinds.OrderBy(kind => kind.Key.Formula, StringComparer.Ordinal).ThenBy(kind => kind.Key.State))
+        {
+            double[] charges = [.. kind.Select(fragment => fragment.Charge)];
+            table.Add(kind.Key.Formula, OxidationState(kind.Key.State), Count(charges.Length),
+                WithSign(charges.Average(), 3), WithSign(charges.Min(), 3), WithSign(charges.Max(), 3));
+        }
+        output.WriteLine();
+        output.WriteLine($"{title}, by kind (--show lists atoms, or all)");
+        table.WriteTo(output);
+    }
+
+    private static void WriteDoubts(Result result, TextWriter output)
+    {
+        const int MostDoubts = 8, MostWeights = 6;
+        var atoms = result.Input.Wavefunction.Atoms;
+        string Describe(DecidingOrbital orbital)
+        {
+            string number = orbital.Index is { } index && result.RestrictedSpaces.Count == 0 ? $" {Count(index + 1)}" : "";
+            var weights = orbital.Weights.Take(MostWeights).Select(share => $"{Names.Of(atoms, share.Atom)} {Percent(share.Weight)}");
+            return $"{Names.Prefix(orbital.Spin)}orbital{number}, {orbital.Label} ({string.Join("  ", weights)})";
+        }
+
+        var doubts = result.Fragments.Where(fragment => fragment.OxidationDoubt is not null)
+            .GroupBy(fragment => Describe(fragment.OxidationDoubt!), fragment => fragment.Name).ToList();
+        foreach (var doubt in doubts.Take(MostDoubts))
+            output.WriteLine(TextTable.Printable($"  ? {Names.Some([.. doubt])}: decided by {doubt.Key}"));
+        AlikeRows.WriteRest(doubts.Count - MostDoubts, output);
+    }
+}
