@@ -19,7 +19,7 @@ internal sealed class InteractionJudge
     private const double NotableShare = 0.04, MostDeparture = 0.25;
 
     /// <summary>A neighbour without a bond is bound all the same if it has this share of the bond order of one with a bond.</summary>
-    private const double Comparable = 0.5;
+    private const double Comparable = 0.5, ComparableAtMetal = 0.25;
 
     private readonly BondNetwork graph;
     private readonly HashSet<(int, int)> bonded;
@@ -36,7 +36,7 @@ internal sealed class InteractionJudge
         var dative = pairs.Where(pair => judge.HasMetalEnd(pair) && IsStrong(pair) && IsNotable(pair)).Select(Ends).ToHashSet();
         InteractionKind KindOf(Interaction pair) =>
             judge.HasMetalEnd(pair) && (IsStrong(pair) || dative.Contains(Ends(pair))) ? InteractionKind.Dative
-            : judge.StandsForBond(pair) ? InteractionKind.Hypervalent
+            : judge.CentreOfMissingBond(pair) is { } centre ? graph.IsMetal(centre) ? InteractionKind.Dative : InteractionKind.Hypervalent
             : IsStrong(pair) ? InteractionKind.Resonance
             : InteractionKind.Weak;
         return pairs.Select(pair =>
@@ -59,12 +59,12 @@ internal sealed class InteractionJudge
         (pair.Donor.Atoms is [int from] && graph.IsMetal(from)) || (pair.Acceptor.Atoms is [int to] && graph.IsMetal(to));
 
     /// <summary>As in PF5, where one fluorine is drawn as an ion only because phosphorus has no fifth orbital.</summary>
-    private bool StandsForBond(Interaction pair)
+    private int? CentreOfMissingBond(Interaction pair)
     {
         if (pair.Donor.Atoms is not [int lone] || pair.Acceptor is not { Type: OrbitalType.Sigma, Atoms: [int a, int b] })
-            return false;
-        bool IsBoundTo(int centre) =>
-            graph.Joins(lone, centre) && !bonded.Contains((lone, centre)) && graph.Order(lone, centre) > Comparable * graph.Order(a, b);
-        return IsBoundTo(a) || IsBoundTo(b);
+            return null;
+        bool IsBoundTo(int centre) => graph.Joins(lone, centre) && !bonded.Contains((lone, centre))
+            && graph.Order(lone, centre) > (graph.IsMetal(centre) ? ComparableAtMetal : Comparable) * graph.Order(a, b);
+        return IsBoundTo(a) ? a : IsBoundTo(b) ? b : null;
     }
 }

@@ -66,7 +66,7 @@ internal sealed class OrbitalDescriber<T>(IReadOnlyList<Atom> atoms, AtomicMatri
     private string LoneWord(BondOrbital<T> orbital)
     {
         if (orbital.Filling < 1)
-            return orbital.Filling == 0 ? "vacant" : "unpaired";
+            return orbital.Filling switch { 0 => "vacant", 0.5 => "unpaired", _ => "partly filled" };
         double partner = otherSpin is null ? 1 : orbital.Orbital.Within(otherSpin)[0, 0].Re;
         return partner > Paired ? "lone pair" : partner < Unpaired ? "unpaired" : "nonbonding";
     }

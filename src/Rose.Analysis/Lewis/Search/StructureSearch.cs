@@ -103,10 +103,16 @@ internal sealed class StructureSearch<T>
 
         double[] filling = Array.ConvertAll(Indices.Range(0, orbitals.Count), k => IsRadical(k) ? 0.5 : 0);
         double left = density.Filled - filling.Sum();
-        foreach (int k in Levels.LargestFirst(orbitals.Select(orbital => orbital.Fullness), PairingSearch.Tie).Where(k => !IsRadical(k)))
+
+        // Equally full orbitals of one atom share the last electrons, as those of a spherically averaged atom do.
+        int Owner(int k) => pieces[orbitals[k].Piece] is [int lone] ? nodes[lone].Site : ~k;
+        var levels = Levels.Of(orbitals.ConvertAll(orbital => -orbital.Fullness), PairingSearch.Tie);
+        foreach (var equals in levels.SelectMany(level => level.Where(k => !IsRadical(k)).GroupBy(Owner)))
         {
-            filling[k] = Math.Clamp(left, 0, 1);
-            left -= filling[k];
+            double each = Math.Clamp(Math.Round(left, 9) / equals.Count(), 0, 1);
+            foreach (int k in equals)
+                filling[k] = each;
+            left -= each * equals.Count();
         }
 
         var fillingOf = Indices.Range(0, orbitals.Count).ToLookup(k => orbitals[k].Piece, k => filling[k]);
