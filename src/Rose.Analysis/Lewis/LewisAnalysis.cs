@@ -1,5 +1,4 @@
 using Rose.Algebra;
-using Rose.Analysis.Bonding;
 using Rose.Analysis.Intrinsic;
 using Rose.Analysis.Settings;
 using Rose.Analysis.Spanning;
@@ -23,7 +22,8 @@ internal sealed record LewisAnalysis(LewisStructure Structure, IReadOnlyList<Not
     /// <param name="intrinsic">The molecule in the references that were asked for.</param>
     /// <param name="settings">What was asked for.</param>
     /// <param name="parts">Its ligands, metals or molecules.</param>
-    public static LewisAnalysis Of<T>(IntrinsicMolecule<T> intrinsic, AnalysisSettings settings, IReadOnlyList<Piece> parts)
+    public static LewisAnalysis Of<T>(
+        IntrinsicMolecule<T> intrinsic, AnalysisSettings settings, IReadOnlyList<(string Name, IReadOnlyList<int> Atoms)> parts)
         where T : unmanaged, IScalar<T>
     {
         var atomic = InBuiltInAtoms(intrinsic, settings);
@@ -76,7 +76,8 @@ internal sealed record LewisAnalysis(LewisStructure Structure, IReadOnlyList<Not
     }
 
     private static LewisStructure Find<T>(
-        Wavefunction molecule, AtomicMatrices<T>[] spins, BondNetwork graph, int[] order, IReadOnlyList<Piece> parts)
+        Wavefunction molecule, AtomicMatrices<T>[] spins, BondNetwork graph, int[] order,
+        IReadOnlyList<(string Name, IReadOnlyList<int> Atoms)> parts)
         where T : unmanaged, IScalar<T>
     {
         spins = Array.ConvertAll(spins, spin => spin.WithFullCores());

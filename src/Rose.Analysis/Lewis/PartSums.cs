@@ -1,4 +1,3 @@
-using Rose.Analysis.Bonding;
 using Rose.Host.Results;
 
 namespace Rose.Analysis.Lewis;
@@ -11,7 +10,7 @@ internal static class PartSums
     /// <summary>A pair without an energy voids the sum's if it moves more than this.</summary>
     private const double Notable = 1e-3;
 
-    public static PartInteraction[] Of(IReadOnlyList<Piece> parts, IEnumerable<Interaction> all)
+    public static PartInteraction[] Of(IReadOnlyList<(string Name, IReadOnlyList<int> Atoms)> parts, IEnumerable<Interaction> all)
     {
         if (parts.Count < 2)
             return [];
