@@ -1,0 +1,57 @@
+"""The package's functions, one for each command."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+from typing import Any
+
+from ._notices import Notice, warn, wrong_usage
+from ._options import Option
+from ._result import Result
+from ._sources import call_of, source_of, sources_of
+from ._studies import Batch, Comparison, Inspection
+
+
+def localize(calculation: Any, *, fragments: Any = None, **options: Option) -> Result:
+    """Computes charges, bond orders and localized orbitals.
+
+    `calculation` is the path of an orbital file, a directory or a job file; a PySCF mean-field or CASSCF object; or a Psi4 wave
+    function. `fragments` are such calculations too, in a list or by name, or entries as in a job file. `options` are the job file's
+    other keys with _ for -, which `rose.options()` lists.
+
+    Raises `InputError` if the calculation cannot be used, and `UsageError` for a bad option.
+    """
+    molecule = source_of(calculation, "molecule")
+    return Result(call_of("localize", [molecule], fragments, options), molecule)
+
+
+def inspect(calculation: Any, **options: Option) -> Inspection:
+    """Shows what a calculation holds, and how it is read."""
+    return Inspection(call_of("inspect", [source_of(calculation, "molecule")], None, options))
+
+
+def compare(*calculations: Any, fragments: Any = None, **options: Option) -> Comparison:
+    """Sets calculations of one molecule side by side, or with `path=True` follows their orbitals along a reaction."""
+    return Comparison(call_of("compare", sources_of(_unpacked(calculations), "calculation"), fragments, options))
+
+
+def batch(*calculations: Any, fragments: Any = None, out: str | os.PathLike[str] | None = None, **options: Option) -> Batch:
+    """Analyses many calculations or whole directory trees, one on each core. Each that fails gives a warning.
+
+    With `out`, a file of JSON Lines, the table is kept there, and a batch that was stopped resumes.
+    """
+    if out is not None and Path(out).suffix.lower() not in (".jsonl", ".ndjson", ".json"):
+        raise wrong_usage("`out` is a .jsonl file; for CSV, use to_pandas().to_csv()")
+    options["out"] = out
+    outcome = call_of("batch", sources_of(_unpacked(calculations), "calculation"), fragments, options).run("--json")
+    result = Batch(outcome.text if out is None else Path(out).read_text(encoding="utf-8"), outcome.notices)
+    outcome.warn()
+    for path, error in result.errors.items():
+        warn(Notice(error.code, error.message if error.message.startswith(path) else f"{path}: {error.message}"))
+    return result
+
+
+def _unpacked(calculations: tuple[Any, ...]) -> Any:
+    """They may come one by one, or as a list."""
+    return calculations[0] if len(calculations) == 1 else calculations

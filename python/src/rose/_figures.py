@@ -1,0 +1,118 @@
+"""The numbers of one analysis, as arrays."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ._notices import wrong_usage
+from ._record import Floats, Record, column, frame
+
+if TYPE_CHECKING:
+    import pandas
+
+
+class Orbital(Record):
+    """A localized orbital. Its other keys in the JSON, such as `atoms` and `centre`, are attributes too."""
+
+    number: int
+    label: str
+    type: str
+    space: str
+    spin: str
+    occupation: float
+    energy: float | None
+
+    def __init__(self, data: dict[str, Any], names: list[str]) -> None:
+        super().__init__(data)
+        self.weights: dict[str, float] = {names[share["fragment"] - 1]: share["weight"] for share in data["weights"]}
+
+    def __repr__(self) -> str:
+        shares = ", ".join(f"{name} {100 * weight:.1f} %" for name, weight in self.weights.items() if weight >= 0.01)
+        return f"<Orbital {self.number}{'' if self.spin == 'both' else ' ' + self.spin}, {self.label}: {shares}>"
+
+
+class Figures(Record):
+    """Arrays run over the fragments, which by default are the atoms, or over the `orbitals`. What is unknown is NaN."""
+
+    @property
+    def names(self) -> list[str]:
+        """The fragments' names, such as O1."""
+        return [fragment["name"] for fragment in self.data["fragments"]]
+
+    @property
+    def charges(self) -> Floats:
+        return column(self.data["fragments"], "charge")
+
+    @property
+    def spins(self) -> Floats:
+        """Alpha less beta electrons."""
+        return column(self.data["fragments"], "spin")
+
+    @property
+    def mulliken_charges(self) -> Floats:
+        return column(self.data["fragments"], "mulliken_charge")
+
+    @property
+    def oxidation_states(self) -> Floats:
+        return column(self.data["fragments"], "oxidation_state")
+
+    @property
+    def bond_orders(self) -> Floats:
+        """A symmetric matrix over the fragments; orders below 0.01 are 0."""
+        orders = np.zeros((len(self.names),) * 2)
+        for bond in self.data["bond_orders"]:
+            first, second = bond["fragments"]
+            orders[first - 1, second - 1] = orders[second - 1, first - 1] = bond["order"]
+        return orders
+
+    @cached_property
+    def orbitals(self) -> list[Orbital]:
+        """The occupied and valence virtual orbitals, in the table's order."""
+        names = self.names
+        return [
+            Orbital({"space": space["name"], "spin": space["spin"], "occupation": space["occupation"], **orbital}, names)
+            for space in self.data["spaces"] for orbital in space["orbitals"]
+        ]
+
+    @property
+    def labels(self) -> list[str]:
+        return [orbital.label for orbital in self.orbitals]
+
+    @property
+    def energies(self) -> Floats:
+        """The orbitals' diagonal elements of the Fock matrix."""
+        return column((orbital.data for orbital in self.orbitals), "energy")
+
+    @property
+    def occupations(self) -> Floats:
+        return column((orbital.data for orbital in self.orbitals), "occupation")
+
+    @property
+    def weights(self) -> Floats:
+        """A row for each orbital, with its share on each fragment."""
+        weights = np.zeros((len(self.orbitals), len(self.names)))
+        for row, orbital in zip(weights, self.orbitals):
+            for share in orbital.data["weights"]:
+                row[share["fragment"] - 1] = share["weight"]
+        return weights
+
+    @property
+    def converged(self) -> bool:
+        """Whether the localization did. The charges do not depend on it."""
+        return all(space["converged"] for space in self.data["spaces"])
+
+    def to_pandas(self, table: str = "fragments") -> pandas.DataFrame:
+        """The `fragments`, the `orbitals`, or any other list in the JSON, such as `parts` or `lewis.interactions`."""
+        if table == "fragments":
+            return frame(self.data["fragments"], index="name")
+        if table == "orbitals":
+            return frame([{**orbital.data, "weights": orbital.weights} for orbital in self.orbitals])
+        rows: Any = self.data
+        for key in table.split("."):
+            rows = rows.get(key) if isinstance(rows, dict) else None
+        if not isinstance(rows, list):
+            raise wrong_usage(f"this result has no table '{table}'")
+        return frame(rows)

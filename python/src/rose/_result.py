@@ -1,0 +1,98 @@
+"""The result of `localize`: its figures, its table, its orbitals and its viewer."""
+
+from __future__ import annotations
+
+import json
+import sys
+from collections.abc import Iterable
+from functools import cached_property
+
+from . import _orbitals
+from ._call import OUTPUT, Call, Outcome
+from ._figures import Figures
+from ._notices import Notice, RoseError
+from ._orbitals import Array, OrbitalSet
+from ._record import inline
+from ._sources import Source
+
+_JSON = "localized.json"
+
+# An empty list, which overrides a job file's.
+_WRITE_NOTHING = "--write=,"
+
+_READERS = {"pyscf": ("chk", _orbitals.from_checkpoint), "molden": ("molden", _orbitals.from_molden), "fchk": ("fchk", _orbitals.from_fchk)}
+
+
+def _run(call: Call, formats: Iterable[str], *flags: str) -> Outcome:
+    return call.run(f"--exchange={OUTPUT}", *(f"--exchange-format={name}" for name in ("json", *formats)), *flags)
+
+
+class Result(Figures):
+    """Prints as the command's table, and shows the viewer in a notebook.
+
+    The orbitals of a file, and the viewer outside a notebook, cost a second run when they are first used.
+    """
+
+    def __init__(self, call: Call, molecule: Source) -> None:
+        self._formats = {*molecule.formats, *(["html"] if "ipykernel" in sys.modules else [])}
+        outcome = _run(call, self._formats)
+        super().__init__(json.loads(outcome.files[_JSON]))
+        self.notices: list[Notice] = outcome.notices
+        self._call, self._molecule, self._table, self._files = call, molecule, outcome.text, outcome.files
+        outcome.warn()
+
+    def __repr__(self) -> str:
+        return self._table.rstrip()
+
+    def _repr_html_(self) -> str:
+        return inline(self._written("html")["localized.html"])
+
+    @property
+    def html(self) -> str:
+        """The viewer, as a page that needs nothing else."""
+        return self._written("html")["localized.html"].decode()
+
+    @property
+    def mo_coeff(self) -> Array:
+        """A complete set with the localized orbitals, as columns over the input's basis functions; two sets if it is unrestricted."""
+        return self._localized.coefficients
+
+    @property
+    def mo_occ(self) -> Array:
+        """The occupations of `mo_coeff`."""
+        return self._localized.occupations
+
+    @property
+    def mo_energy(self) -> Array:
+        """The diagonal of the Fock matrix in `mo_coeff`; 0 where it is unknown."""
+        return self._localized.energies
+
+    @property
+    def rotation(self) -> Array:
+        """U in C(localized) = C(input) U."""
+        return _orbitals.from_npy(self._written("npy"), "rotation")
+
+    @property
+    def fock(self) -> Array:
+        """The Fock matrix between the localized orbitals."""
+        return _orbitals.from_npy(self._written("npy"), "fock")
+
+    @cached_property
+    def _localized(self) -> OrbitalSet:
+        if self._molecule.orbitals is not None:
+            return self._molecule.orbitals.rotated(self.rotation, self.fock)
+        name = self.data["input"]["format"]
+        if name not in _READERS:
+            raise _orbitals.unavailable(f"the package reads orbitals back from {', '.join(_READERS)} files, not from {name}")
+        extension, read = _READERS[name]
+        return read(self._written(name)[f"localized.{extension}"])
+
+    def _written(self, name: str) -> dict[str, bytes]:
+        """The files so far, with those of this format."""
+        if name not in self._formats:
+            files = _run(self._call.without("--write"), [name], _WRITE_NOTHING).files
+            if json.loads(files[_JSON]) != json.loads(self._files[_JSON]):
+                raise RoseError(Notice("input_changed", "the input has changed since this result was made; call localize again"))
+            self._files.update(files)
+            self._formats.add(name)
+        return self._files

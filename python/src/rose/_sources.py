@@ -1,0 +1,91 @@
+"""What the caller gives, as a file that the program can read."""
+
+from __future__ import annotations
+
+import json
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from . import _psi4, _pyscf
+from ._call import SCRATCH, Call
+from ._notices import wrong_usage
+from ._options import Option, flags, text
+from ._orbitals import OrbitalSet
+
+
+@dataclass(frozen=True)
+class Source:
+    """A path. For an object also the file's `content`, and the formats that give its orbitals back."""
+
+    path: str
+    content: bytes | None = None
+    formats: tuple[str, ...] = ()
+    orbitals: OrbitalSet | None = None
+
+
+def is_path(value: Any) -> bool:
+    return isinstance(value, (str, bytes, os.PathLike))
+
+
+def source_of(value: Any, stem: str) -> Source:
+    if is_path(value):
+        path = os.fsdecode(value)
+        if SCRATCH in path:
+            raise wrong_usage(f"{path!r} is no path")
+        return Source(path)
+    if _pyscf.is_calculation(value):
+        return Source(f"{SCRATCH}/{stem}.chk", _pyscf.checkpoint(value), () if _pyscf.is_four_component(value) else ("pyscf",))
+    if _psi4.is_wavefunction(value):
+        content, orbitals = _psi4.export(value)
+        return Source(f"{SCRATCH}/{stem}.molden", content, ("npy",), orbitals)
+    raise TypeError(f"expected a path, a PySCF mean-field or CASSCF object, or a Psi4 wave function, not {type(value).__name__}")
+
+
+def sources_of(values: Any, stem: str) -> list[Source]:
+    """One calculation or several."""
+    several = values if isinstance(values, Iterable) and not is_path(values) else [values]
+    return [source_of(value, f"{stem}{number}") for number, value in enumerate(several, 1)]
+
+
+def call_of(command: str, molecules: list[Source], fragments: Any, options: Mapping[str, Option]) -> Call:
+    arguments = flags(command, options)
+    if _needs_job_file(fragments):
+        if command != "localize":
+            raise wrong_usage(f"`fragments` of {command} is a plain list; names and entries are for localize and job files")
+        job, references = _job_file(molecules[0], fragments)
+        return Call(command, arguments, [job.path], _contents([job, *molecules, *references]))
+    references = [] if fragments is None else sources_of(fragments, "frag")
+    arguments += [f"--fragment={reference.path}" for reference in references]
+    return Call(command, arguments, [molecule.path for molecule in molecules], _contents([*molecules, *references]))
+
+
+def _contents(sources: list[Source]) -> dict[str, bytes]:
+    return {source.path: source.content for source in sources if source.content is not None}
+
+
+def _needs_job_file(fragments: Any) -> bool:
+    """Flags can name the fragments' files, but nothing else about them."""
+    return isinstance(fragments, Mapping) or (isinstance(fragments, (list, tuple)) and any(isinstance(f, Mapping) for f in fragments))
+
+
+def _job_file(molecule: Source, fragments: Any) -> tuple[Source, list[Source]]:
+    if molecule.content is None and not os.path.isfile(molecule.path):
+        raise wrong_usage(f"named fragments need the molecule's own file, and {molecule.path} is none")
+    named = fragments.items() if isinstance(fragments, Mapping) else [(None, fragment) for fragment in fragments]
+    entries, references = [], []
+    for number, (name, fragment) in enumerate(named, 1):
+        keys = {"name": name, **fragment} if isinstance(fragment, Mapping) else {"name": name, "file": fragment}
+        if "file" not in keys:
+            raise wrong_usage(f"fragment {name or number} has no 'file'")
+        references.append(source_of(keys.pop("file"), f"frag{number}"))
+        entries.append({"file": _in_job_file(references[-1]), **{key: text(value) for key, value in keys.items() if value is not None}})
+
+    # JSON is YAML. A job file would write beside itself, and that is the temporary directory.
+    job = {"molecule": _in_job_file(molecule), "fragments": entries, "out": os.getcwd()}
+    return Source(f"{SCRATCH}/fragments.yaml", json.dumps(job, ensure_ascii=False).encode()), references
+
+
+def _in_job_file(source: Source) -> str:
+    return os.path.join(os.getcwd(), source.path) if source.content is None else os.path.basename(source.path)

@@ -1,0 +1,99 @@
+import numpy as np
+import pytest
+
+import rose
+
+pytest.importorskip("pyscf")
+from pyscf import gto, mcscf, mp, scf  # noqa: E402
+
+WATER = "O 0 0 0.1173; H 0 0.7572 -0.4692; H 0.1 -0.7572 -0.4692"
+SECOND_WATER = "O 0 0 3; H 0 0.7572 3.59; H 0 -0.7572 3.59"
+
+
+def molecule(atom=WATER, basis="6-31g*", **keywords):
+    return gto.M(atom=atom, basis=basis, verbose=0, **keywords)
+
+
+def solved(mf):
+    mf.chkfile = "input.chk"
+    return mf.run(conv_tol=1e-11)
+
+
+MEAN_FIELDS = {
+    "RHF": lambda: scf.RHF(molecule()),
+    "RHF, Cartesian": lambda: scf.RHF(molecule(cart=True)),
+    "RHF, symmetry": lambda: scf.RHF(molecule("N 0 0 0; N 0 0 1.1", "cc-pvdz", symmetry=True)),
+    "RHF, pseudopotential": lambda: scf.RHF(molecule("I 0 0 0; H 0 0 1.6", "def2-svp", ecp={"I": "def2-svp"})),
+    "ROHF": lambda: scf.ROHF(molecule(charge=1, spin=1)),
+    "UHF": lambda: scf.UHF(molecule(charge=1, spin=1)),
+    "GHF with X2C": lambda: scf.GHF(molecule()).x2c1e(),
+    "GHF with X2C, open shell": lambda: scf.GHF(molecule(basis="6-31g", charge=1, spin=1)).x2c1e().set(max_cycle=200),
+    "j-adapted X2C": lambda: scf.X2C(molecule(basis="6-31g")),
+}
+
+
+@pytest.mark.filterwarnings("ignore:PySCF does not report")
+@pytest.mark.parametrize("kind", MEAN_FIELDS)
+def test_the_charges_are_the_commands_and_the_orbitals_keep_the_energy(kind, command):
+    mf = solved(MEAN_FIELDS[kind]())
+    result = rose.localize(mf)
+    expected = [fragment["charge"] for fragment in command("localize", "input.chk", "--json")["fragments"]]
+    np.testing.assert_allclose(result.charges, expected, atol=1e-8)
+    assert result.mo_coeff.shape == np.shape(mf.mo_coeff)
+    assert mf.energy_tot(mf.make_rdm1(result.mo_coeff, result.mo_occ)) == pytest.approx(mf.e_tot, abs=1e-8)
+    assert abs(abs(result.mo_coeff) - abs(np.asarray(mf.mo_coeff))).max() > 0.1
+    np.testing.assert_allclose(rose.localize("input.chk").mo_occ, result.mo_occ)
+
+
+def test_an_orbitals_number_names_its_column():
+    mf = solved(scf.RHF(molecule()))
+    result = rose.localize(mf)
+    columns = result.mo_coeff[:, [orbital.number - 1 for orbital in result.orbitals]]
+    np.testing.assert_allclose(np.diag(columns.T @ mf.get_fock() @ columns), result.energies, atol=1e-5)
+
+
+def test_a_result_does_not_follow_its_object():
+    mf = solved(scf.RHF(molecule()))
+    result, canonical = rose.localize(mf), mf.mo_coeff.copy()
+    mf.mo_coeff[:] = 0
+    np.testing.assert_allclose(canonical @ result.rotation, result.mo_coeff, atol=1e-9)
+    assert result.input["path"] == "molecule.chk"
+
+
+def test_a_casci_in_the_localized_orbitals_gives_the_casscf_energy():
+    mf = solved(scf.RHF(molecule("F 0 0 0; H 0 0 1.8", "cc-pvdz")))
+    mc = mcscf.CASSCF(mf, 2, 2).run(conv_tol=1e-10)
+    result = rose.localize(mc)
+    assert abs(result.charges[1] - rose.localize(mf).charges[1]) > 0.1
+    assert mcscf.CASCI(mf, 2, 2).kernel(result.mo_coeff)[0] == pytest.approx(mc.e_tot, abs=1e-7)
+    np.testing.assert_allclose(rose.compare(mf, mc).charges[1], result.charges, atol=1e-8)
+
+
+def test_fragments_are_objects_too():
+    parts = [solved(scf.RHF(molecule(atoms))) for atoms in (WATER, SECOND_WATER)]
+    dimer = solved(scf.RHF(molecule(f"{WATER}; {SECOND_WATER}")))
+    listed, named = rose.localize(dimer, fragments=parts), rose.localize(dimer, fragments=dict(zip(["donor", "acceptor"], parts)))
+    assert (listed.names, named.names) == (["frag1", "frag2"], ["donor", "acceptor"])
+    np.testing.assert_allclose(listed.charges, named.charges, atol=1e-12)
+    np.testing.assert_allclose(listed.charges, 0, atol=0.05)
+    assert dimer.energy_tot(dimer.make_rdm1(named.mo_coeff, named.mo_occ)) == pytest.approx(dimer.e_tot, abs=1e-8)
+    assert [row.formula for row in rose.batch([dimer, *parts])] == ["H4O2", "H2O", "H2O"]
+
+
+def test_four_component_spinors_give_charges():
+    mf = solved(scf.DHF(molecule("Li 0 0 0; H 0 0 1.6", "sto-3g")))
+    np.testing.assert_allclose(rose.localize(mf).charges, rose.localize(solved(scf.RHF(mf.mol))).charges, atol=1e-3)
+
+
+def test_objects_that_would_mislead():
+    mf = scf.RHF(molecule(basis="sto-3g"))
+    with pytest.raises(rose.InputError, match="kernel"):
+        rose.localize(mf)
+    with pytest.warns(rose.RoseWarning, match="converged"):
+        rose.localize(mf.run(max_cycle=1))
+    with pytest.raises(TypeError, match="MP2"):
+        rose.localize(mp.MP2(mf.run(max_cycle=50)))
+    states = mcscf.CASCI(mf, 2, 2)
+    states.fcisolver.nroots = 2
+    with pytest.raises(rose.InputError, match="several states"):
+        rose.localize(states.run())
