@@ -34,7 +34,7 @@ internal sealed class CheckpointWriter
             writer.StartFrom(original);
         PointGroup.WriteC1(writer.target);
         writer.target.Write(output);
-        return writer.messages;
+        return [.. writer.messages, .. OrbitalData.Losses(wavefunction.Sets[0])];
     }
 
     /// <summary>Whether a path holds matrices over the symmetry-adapted functions.</summary>

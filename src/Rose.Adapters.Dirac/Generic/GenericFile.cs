@@ -62,7 +62,7 @@ internal static class GenericFile
         // The original ROSE has no such dataset, and ignores it. Without it an ion or an open shell would not read back.
         target.Set($"{Orbitals}/occupations", set.Occupations.Select(electrons => electrons / 2).ToArray());
         target.Write(output);
-        return messages;
+        return [.. messages, .. OrbitalData.Losses(wavefunction.Sets[0])];
     }
 
     private static (Molecule Molecule, StoredBasis Basis) ReadBasis(Hdf5Reader file)

@@ -54,6 +54,11 @@ internal static class OrbitalData
         target.Set($"{group}/ribo_fock", Planes.Of(layout.Fock, layout.Fock.Dimension));
     }
 
+    /// <summary>What neither layout can keep of these orbitals.</summary>
+    public static string[] Losses(OrbitalSet set) => set.DensityMatrix is null
+        ? []
+        : ["the occupations are only the diagonal of the density matrix between these orbitals, so the file does not give the density"];
+
     /// <summary>Why neither layout can hold these orbitals, or null.</summary>
     public static string? Obstacle(Wavefunction wavefunction) => wavefunction.Kind switch
     {
