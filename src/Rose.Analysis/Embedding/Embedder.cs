@@ -2,57 +2,88 @@ using Rose.Algebra;
 using Rose.Analysis.Intrinsic;
 using Rose.Analysis.Localization;
 using Rose.Analysis.Settings;
+using Rose.Host.Jobs;
 using Rose.Host.Results;
 
 namespace Rose.Analysis.Embedding;
 
-/// <summary>One spin's orbitals, prepared for a calculation that follows.</summary>
+/// <summary>One set of orbitals, prepared for a calculation that follows.</summary>
+/// <param name="Basis">The intrinsic orbitals, and the molecule's orbitals that the blocks are given in.</param>
 /// <param name="Blocks">The output set, but for the virtual orbitals that nothing was done with.</param>
-/// <param name="HardVirtuals">How the hard virtuals were localized, if they were.</param>
+/// <param name="HardVirtuals">How virtuals beyond the valence space were localized, if they were.</param>
 /// <param name="Energies">Each fragment's recanonicalised energies, if any.</param>
-/// <param name="Active">The active space, if one was asked for.</param>
-internal sealed record EmbeddedSpin<T>(
-    OrbitalBlock<T>[] Blocks, HardVirtualCounts? HardVirtuals, FragmentEnergies[] Energies, ActiveOrbitals<T>? Active)
+internal sealed record EmbeddedSet<T>(
+    IntrinsicBasis<T> Basis, OrbitalBlock<T>[] Blocks, HardVirtualCounts? HardVirtuals, FragmentEnergies[] Energies)
+    where T : unmanaged, IScalar<T>
+{
+    /// <summary>The active space, if one was asked for and this set is written.</summary>
+    public ActiveOrbitals<T>? Active { get; init; }
+}
+
+/// <summary>A set for each spin and, for a restricted open shell, the one that both spins share.</summary>
+internal sealed record EmbeddedMolecule<T>(EmbeddedSet<T>[] Spins, EmbeddedSet<T>? Shared, IReadOnlyList<Notice> Notices)
     where T : unmanaged, IScalar<T>;
 
-/// <summary>What follows localization on request: hard virtuals, recanonicalisation and an active space.</summary>
+/// <summary>What follows localization on request: further virtuals, recanonicalisation and an active space.</summary>
 internal static class Embedder
 {
-    public static EmbeddedSpin<T>[] Of<T>(
+    public static EmbeddedMolecule<T> Of<T>(
         IntrinsicMolecule<T> intrinsic, LocalizedMolecule<T> localized, EmbeddingSettings settings, IProgress<string>? progress)
-        where T : unmanaged, IScalar<T> =>
-        [.. localized.Spins.Select((orbitals, spin) => Of(intrinsic, spin, orbitals, settings, progress))];
-
-    private static EmbeddedSpin<T> Of<T>(
-        IntrinsicMolecule<T> intrinsic, int spin, LocalizedSpin<T> localized, EmbeddingSettings settings, IProgress<string>? progress)
         where T : unmanaged, IScalar<T>
     {
-        var (basis, references) = (intrinsic.Spins[spin], intrinsic.References);
-        bool isAsked = settings.HardVirtualCutoff is not null || settings.Recanonicalize || settings.Active.Count > 0;
-        if (isAsked && basis.Orbitals.AreNatural)
+        if (settings.NeedsDeterminant && intrinsic.Spins[0].Orbitals.AreNatural)
         {
             string density = intrinsic.Molecule.Density.Name;
-            string text = $"hard virtuals, recanonicalisation and active spaces start from a determinant, not from a {density} density";
+            string text = $"further virtuals, recanonicalisation and active spaces start from a determinant, not from a {density} density";
             throw new Notice("needs_determinant", text, ("density", density)).Refusal();
         }
-        List<OrbitalBlock<T>> blocks = [.. localized.Blocks];
-
-        HardVirtualCounts? hardCounts = null;
-        if (settings.HardVirtualCutoff is { } cutoff)
-        {
+        if (settings.HardVirtualCutoff is not null)
             progress?.Report("Localizing the hard virtuals");
-            var hard = new HardVirtuals<T>(basis, references, intrinsic.Molecule).Localize(spin, cutoff);
-            blocks.Add(hard.Block);
-            hardCounts = hard.Counts;
+        EmbeddedSet<T>[] spins = [.. intrinsic.Spins.Select((basis, spin) => Of(intrinsic, basis, spin, localized.Spins[spin], settings))];
+
+        if (localized.Shared is { } one)
+        {
+            var shared = Of(intrinsic, OpenShell.SharedBasis(intrinsic), 0, one, settings);
+            return new(spins, shared with { Active = Avas<T>.Of(intrinsic, [shared.Basis], [one], settings).FirstOrDefault() }, []);
+        }
+        var active = Avas<T>.Of(intrinsic, intrinsic.Spins, localized.Spins, settings);
+        return new([.. spins.Select((set, spin) => set with { Active = active.ElementAtOrDefault(spin) })], null, Avas<T>.Doubts(active));
+    }
+
+    private static EmbeddedSet<T> Of<T>(
+        IntrinsicMolecule<T> intrinsic, IntrinsicBasis<T> basis, int spin, LocalizedSpin<T> localized, EmbeddingSettings settings)
+        where T : unmanaged, IScalar<T>
+    {
+        var further = new FurtherVirtuals<T>(basis, intrinsic.References, intrinsic.Molecule, settings).Localize(spin);
+        List<OrbitalBlock<T>> blocks = [.. localized.Blocks.Where(block => block.Occupation > 0 || settings.ValenceVirtuals)];
+        if (further is not null)
+            blocks.Add(further.Block);
+
+        OrbitalBlock<T>[] unchanged = localized.Unchanged, last = [];
+        if (settings.OccupiedMode != OrbitalMode.Localized)
+        {
+            unchanged = [.. basis.Unchanged(Indices.Range(0, basis.Frozen), "core"), .. basis.Unchanged(basis.Occupied, "occupied")];
+            blocks.RemoveAll(block => block.Occupation > 0);
+        }
+        if (settings.VirtualMode != OrbitalMode.Localized)
+        {
+            last = [Delocalized(basis, blocks.FindAll(block => block.Occupation == 0), settings.VirtualMode)];
+            blocks.RemoveAll(block => block.Occupation == 0);
         }
 
         FragmentEnergies[] energies = [];
         if (settings.Recanonicalize)
-            (blocks, energies) = Recanonicalization.Of(blocks, basis.Fock, references);
+            (blocks, energies) = Recanonicalization.Of(blocks, basis.Fock, Domains.Of(intrinsic.References, intrinsic.Molecule, settings));
+        return new(basis, [.. unchanged, .. blocks, .. last], further?.Counts, energies);
+    }
 
-        ActiveOrbitals<T>? active = null;
-        if (settings.Active.Count > 0)
-            active = Avas.Select(basis, ActiveTargets.Of(settings.Active, references, basis.Character), settings.ActiveThreshold);
-        return new([.. localized.Unchanged, .. blocks], hardCounts, energies, active);
+    /// <summary>The input's own virtual orbitals, or the canonical ones within the space of those that were made.</summary>
+    private static OrbitalBlock<T> Delocalized<T>(IntrinsicBasis<T> basis, List<OrbitalBlock<T>> virtuals, OrbitalMode mode)
+        where T : unmanaged, IScalar<T>
+    {
+        var orbitals = basis.Orbitals;
+        return mode == OrbitalMode.Original
+            ? new(basis.Canonical(Indices.Range(orbitals.Occupied, orbitals.Count - orbitals.Occupied)), 0, "virtual")
+            : new(basis.Fock.Canonicalize(Matrix<T>.Join(virtuals.ConvertAll(block => block.Vectors))), 0, "selected virtual");
     }
 }

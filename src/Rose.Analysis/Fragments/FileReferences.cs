@@ -49,7 +49,7 @@ internal sealed class FileReferences(Wavefunction molecule, ReferenceSettings se
         Atom[] atoms = [.. source.Calculation.Atoms];
         for (int i = 0; i < match.Atoms.Length; i++)
         {
-            var (own, inMolecule) = (atoms[source.RealAtoms[i]], molecule.Atoms[match.Atoms[i]]);
+            var (own, inMolecule) = (atoms[source.OwnAtoms[i]], molecule.Atoms[match.Atoms[i]]);
             if (own.CoreElectrons > inMolecule.CoreElectrons)
             {
                 string name = Names.Of(molecule.Atoms, match.Atoms[i]);
@@ -57,7 +57,7 @@ internal sealed class FileReferences(Wavefunction molecule, ReferenceSettings se
                     $"but the molecule's {name} one of {inMolecule.CoreElectrons}";
                 throw new Notice("reference_core_too_large", text, ("atom", name)).Refusal();
             }
-            atoms[source.RealAtoms[i]] = own with { CoreElectrons = inMolecule.CoreElectrons };
+            atoms[source.OwnAtoms[i]] = own with { CoreElectrons = inMolecule.CoreElectrons };
         }
         return atoms;
     }
@@ -66,13 +66,19 @@ internal sealed class FileReferences(Wavefunction molecule, ReferenceSettings se
     {
         bool bySpin = molecule.Kind is OrbitalKind.Unrestricted or OrbitalKind.RestrictedOpen;
         var selected = new OrbitalSelector(source, inMolecule, settings).Select(selection, bySpin);
-        var notices = Compromises(source.Calculation, bySpin).Concat(selected.Notices);
+        var notices = Compromises(source, bySpin).Concat(selected.Notices);
         var suited = ReferenceConversion.Suit(ReferenceConversion.Prune(selected), molecule);
         return suited with { Notices = [.. notices.Select(notice => notice.About(source.Title))] };
     }
 
-    private IEnumerable<Notice> Compromises(Wavefunction fragment, bool bySpin)
+    private IEnumerable<Notice> Compromises(FragmentSource source, bool bySpin)
     {
+        var fragment = source.Calculation;
+        if (source.CapsAreGuessed)
+        {
+            string[] caps = Array.ConvertAll(source.Caps, cap => Names.Of(fragment.Atoms, cap));
+            yield return new("caps_found", $"it is taken to be capped, with its {Names.Some(caps, 16)} on cut bonds", ("caps", caps));
+        }
         if (fragment.Kind == OrbitalKind.Unrestricted && !bySpin)
         {
             yield return new("reference_majority_spin",
@@ -87,7 +93,7 @@ internal sealed class FileReferences(Wavefunction molecule, ReferenceSettings se
     {
         if (match.Motion.Turn != 1 || match.Motion.Inverts)
             reference = ReferenceConversion.Map(reference, new OrbitalRotation(match.Motion, new(reference.Shells)).Apply);
-        Point Target(Shell shell) => Array.IndexOf(source.RealAtoms, shell.Atom) is var i and >= 0
+        Point Target(Shell shell) => Array.IndexOf(source.OwnAtoms, shell.Atom) is var i and >= 0
             ? molecule.Atoms[match.Atoms[i]].Position
             : match.Motion.Apply(shell.Centre);
         reference = reference with { Shells = [.. reference.Shells.Select(shell => shell with { Centre = Target(shell) })] };

@@ -19,6 +19,7 @@ internal sealed record Placement(FragmentSource? Source, Match Match)
 internal sealed class FragmentPlacer(IReadOnlyList<Atom> atoms, ReferenceSettings settings)
 {
     private readonly List<Placement> placements = [];
+    private readonly Caps caps = new(atoms, settings.FitTolerance);
     private readonly SortedSet<int> free = [.. Indices.Where(atoms.Count, atom => !atoms[atom].IsGhost)];
 
     /// <summary>The placements in the order of the fragments, with their names.</summary>
@@ -27,12 +28,15 @@ internal sealed class FragmentPlacer(IReadOnlyList<Atom> atoms, ReferenceSetting
     {
         if (sources.FirstOrDefault(source => source.RealAtoms.Length == 0) is { } empty)
             throw empty.Refusal(new("only_ghosts", "it has only ghost atoms"));
+        if (sources.FirstOrDefault(source => source.OwnAtoms.Length == 0) is { } allCaps)
+            throw allCaps.Refusal(new("only_caps", "all its atoms are named as caps"));
+        sources = sources.Count > 0 ? caps.Found(sources) : sources;
 
         foreach (var named in sources.GroupBy(source => source.Atoms is not null).OrderByDescending(group => group.Key))
         {
             var molecular = named.Where(source => source.RealAtoms.Length > 1).ToList();
             molecular.ForEach(ClaimInPlace);
-            foreach (var sameSize in molecular.GroupBy(source => source.RealAtoms.Length).OrderByDescending(group => group.Key))
+            foreach (var sameSize in molecular.GroupBy(source => source.OwnAtoms.Length).OrderByDescending(group => group.Key))
                 ClaimByFit([.. sameSize]);
 
             var single = named.Except(molecular).ToList();
@@ -50,7 +54,7 @@ internal sealed class FragmentPlacer(IReadOnlyList<Atom> atoms, ReferenceSetting
         source.Atoms is { } list ? [.. NumberList.Atoms(list, atoms).Where(free.Contains)] : [.. free];
 
     private AtomMatcher Matcher(FragmentSource source) =>
-        new(Indices.Pick(source.Calculation.Atoms, source.RealAtoms), atoms, Available(source));
+        new(Indices.Pick(source.Calculation.Atoms, source.OwnAtoms), atoms, Available(source));
 
     private void Claim(FragmentSource source, Match match)
     {
@@ -75,6 +79,7 @@ internal sealed class FragmentPlacer(IReadOnlyList<Atom> atoms, ReferenceSetting
     private void ClaimByFit(List<FragmentSource> sources)
     {
         var candidates = sources.SelectMany(source => Matcher(source).All().Select(match => new Placement(source, match)))
+            .Where(candidate => caps.Stand(candidate.Source!, candidate.Match))
             .OrderBy(candidate => candidate.Match.Rmsd).ToList();
         var fitting = candidates.FindAll(candidate => candidate.Match.Rmsd * Point.AngstromPerBohr <= settings.FitTolerance);
         bool IsPlaced(FragmentSource? source) => placements.Exists(placement => placement.Source == source);

@@ -47,7 +47,8 @@ internal sealed class OrbitalSelector(FragmentSource source, IReadOnlyList<Atom>
         CheckCounts(sets.Min(set => set.Count), count, core, replaced);
 
         bool takesCanonicalVirtuals = !valenceVirtuals && source.RealAtoms.Length > 1 && count > occupied;
-        return new("", [], own.Basis.Shells, [.. sets.Select(set => Split(set, count, core, replaced))])
+        ReferenceOrbitals[] spins = [.. sets.Select(set => Split(set, count, core, replaced))];
+        return new("", [], own.Basis.Shells, source.Caps.Length > 0 ? new CapRemoval(source, yardstick.Value).From(spins) : spins)
         {
             Notices = takesCanonicalVirtuals ? JudgeVirtuals(sets[0], occupied, count) : [],
         };

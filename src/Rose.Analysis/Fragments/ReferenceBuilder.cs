@@ -31,7 +31,10 @@ internal static class ReferenceBuilder
         ReferenceSet Complete(Hamiltonian set)
         {
             Reference[] parts = [.. calculated.Select((reference, fragment) => reference ?? BuiltIn(fragment, set))];
-            return new(Describe(placements, set, settings), parts, settings.Groups, molecule.Atoms);
+            return new(Describe(placements, set, settings), parts, settings.Groups, molecule.Atoms)
+            {
+                AreProjected = settings.Preproject,
+            };
         }
 
         var candidates = Array.ConvertAll(Hamiltonians(molecule, calculated, settings), Complete);
@@ -62,7 +65,7 @@ internal static class ReferenceBuilder
         {
             var ((source, match), name) = placed[f];
             var selection = new Selection(
-                virtuals.GetValueOrDefault(f, Virtuals.Canonical),
+                virtuals.GetValueOrDefault(f, UsualVirtuals(source, settings)),
                 cores.TryGetValue(f, out int core) ? core : null,
                 valences.TryGetValue(f, out int valence) ? valence : null);
             if (source is not null)
@@ -71,6 +74,17 @@ internal static class ReferenceBuilder
                 throw new Notice("builtin_is_fixed", $"{name} is a built-in atom, whose orbitals cannot be chosen").Refusal();
         }
         return references;
+    }
+
+    /// <summary>
+    /// A cap can be taken out only of a whole valence space. A choice for all is for the free atoms' files if there are no others.
+    /// </summary>
+    private static Virtuals UsualVirtuals(FragmentSource? source, ReferenceSettings settings)
+    {
+        if (source is { Caps.Length: > 0 })
+            return Virtuals.Valence;
+        bool isAmongAtoms = source is not null && settings.Sources.All(other => other.RealAtoms.Length == 1);
+        return isAmongAtoms ? settings.Virtuals.GetValueOrDefault("*", Virtuals.Canonical) : Virtuals.Canonical;
     }
 
     private static string Describe(List<Placement> placements, Hamiltonian set, ReferenceSettings settings)
@@ -89,6 +103,10 @@ internal static class ReferenceBuilder
             parts.Add(settings.Virtuals.Values.All(virtuals => virtuals.AreValence) ? "valence virtuals" : "chosen virtuals");
         if (settings.ValenceShells.Count > 0)
             parts.Add($"with {new ValenceShells(settings.ValenceShells).Description}");
+        if (sources.Exists(source => source.Caps.Length > 0))
+            parts.Add("caps removed");
+        if (settings.Preproject)
+            parts.Add("projected first");
         if (settings.FreezeCore)
             parts.Add("core frozen");
         return string.Join("; ", parts);

@@ -39,6 +39,9 @@ internal sealed class ReferenceSet
 
     public FragmentKeys Keys { get; }
 
+    /// <summary>Whether their <see cref="Preprojection"/> serves in their place.</summary>
+    public bool AreProjected { get; init; }
+
     /// <summary>The reference that an orbital belongs to, and its position there.</summary>
     public (Reference Part, int Position) Locate(int orbital)
     {

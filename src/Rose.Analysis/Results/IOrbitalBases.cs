@@ -6,6 +6,9 @@ namespace Rose.Host.Results;
 /// <summary>The complete orbital sets of one spin, in whichever algebra. Each is assembled only when it is asked for.</summary>
 internal interface IOrbitalBases
 {
+    /// <summary>For a restricted open shell, the sets that both spins share, which are the ones to write.</summary>
+    IOrbitalBases? Shared { get; }
+
     OrbitalSet Localized();
 
     OrbitalSet Intrinsic();

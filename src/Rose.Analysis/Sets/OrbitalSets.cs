@@ -8,16 +8,24 @@ using Rose.Model;
 
 namespace Rose.Analysis.Sets;
 
-/// <summary>The complete orbital sets of one spin, in the molecule's basis functions.</summary>
-internal sealed class OrbitalSets<T>(IntrinsicBasis<T> basis, Basis functions, LocalizedSpin<T> localized, EmbeddedSpin<T> embedded)
-    : IOrbitalBases
+/// <summary>The complete orbital sets of one spin, or those that both share, in the molecule's basis functions.</summary>
+internal sealed class OrbitalSets<T>(Basis functions, EmbeddedSet<T> embedded, OrbitalSets<T>? shared) : IOrbitalBases
     where T : unmanaged, IScalar<T>
 {
+    private readonly IntrinsicBasis<T> basis = embedded.Basis;
+
+    public IOrbitalBases? Shared => shared;
+
     private OrbitalBlock<T>[] Complete => field ??= Completed(embedded.Blocks);
 
-    public static OrbitalSets<T>[] Of(IntrinsicMolecule<T> intrinsic, LocalizedMolecule<T> localized, EmbeddedSpin<T>[] embedded) =>
-        [.. intrinsic.Spins.Select((basis, spin) =>
-            new OrbitalSets<T>(basis, intrinsic.Molecule.Basis, localized.Spins[spin], embedded[spin]))];
+    private ResultCheck Errors => field ??= Measure();
+
+    public static OrbitalSets<T>[] Of(IntrinsicMolecule<T> intrinsic, LocalizedMolecule<T> localized, EmbeddedMolecule<T> embedded)
+    {
+        var functions = intrinsic.Molecule.Basis;
+        var shared = embedded.Shared is { } one ? new OrbitalSets<T>(functions, one, null) : null;
+        return Array.ConvertAll(embedded.Spins, spin => new OrbitalSets<T>(functions, spin, shared));
+    }
 
     /// <param name="check">Whether to measure the errors of the localized set.</param>
     public SpinSummary Summary(bool check) => new()
@@ -27,8 +35,9 @@ internal sealed class OrbitalSets<T>(IntrinsicBasis<T> basis, Basis functions, L
         Intrinsic = basis.Intrinsic.Columns,
         HardVirtuals = embedded.HardVirtuals,
         Recanonicalized = embedded.Energies,
-        Active = embedded.Active?.Space,
-        Check = check ? Measure() : null,
+        Active = shared is null ? embedded.Active?.Space : shared.ActiveWith(basis.Orbitals.Occupied),
+        Check = check ? Errors : null,
+        Shared = shared?.Summary(check),
     };
 
     public OrbitalSet Localized() => Restartable(Assemble(Complete)) with { Layout = Layout() };
@@ -65,16 +74,26 @@ internal sealed class OrbitalSets<T>(IntrinsicBasis<T> basis, Basis functions, L
 
     private static Matrix<T> Vectors(OrbitalBlock<T>[] blocks) => Matrix<T>.Join(Array.ConvertAll(blocks, block => block.Vectors));
 
+    /// <summary>The active space as a spin sees it that occupies so many orbitals.</summary>
+    private ActiveSpace? ActiveWith(int occupied)
+    {
+        if (embedded.Active?.Space is not { } space)
+            return null;
+        double[] shares = [.. space.Occupied, .. space.Virtual];
+        return space with { Occupied = shares[..(occupied - space.Inactive)], Virtual = shares[(occupied - space.Inactive)..] };
+    }
+
     /// <summary>Null unless the fragments' orbitals form one occupied and one virtual run, and have energies.</summary>
     private FragmentLayout? Layout()
     {
         var fragments = embedded.Energies;
         var owned = Array.FindAll(embedded.Blocks, block => block.Owners.Length > 0);
-        if (fragments.Length == 0 || owned.Length == 0 || localized.Spaces.Length > 2)
+        int occupiedRuns = owned.Select(block => block.Occupation).Distinct().Count(occupation => occupation > 0);
+        if (fragments.Length == 0 || owned.Length == 0 || occupiedRuns > 1)
             return null;
         if (basis.Fock.Within(Vectors(owned)) is not { } fock)
             return null;
-        int core = embedded.Blocks.Except(owned).Sum(block => block.Vectors.Columns);
+        int core = embedded.Blocks.TakeWhile(block => block.Owners.Length == 0).Sum(block => block.Vectors.Columns);
         return new(core, [.. fragments.Select(own => own.Occupied.Count)], [.. fragments.Select(own => own.Virtual.Count)], fock);
     }
 

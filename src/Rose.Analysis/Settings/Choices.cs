@@ -10,6 +10,19 @@ public enum Solver
     Paper,
 }
 
+/// <summary>In which form the occupied or the virtual orbitals are written.</summary>
+public enum OrbitalMode
+{
+    /// <summary>Localized, and recanonicalised within each fragment if that is asked for.</summary>
+    Localized,
+
+    /// <summary>As the input has them.</summary>
+    Original,
+
+    /// <summary>Canonical within the space of all that were made, which for the occupied ones is the same as original.</summary>
+    Canonical,
+}
+
 /// <summary>Atoms that count as one fragment.</summary>
 /// <param name="Name">The fragment's name.</param>
 /// <param name="Atoms">Numbers from 1, ranges and elements: <c>1-3,7,Fe</c>.</param>

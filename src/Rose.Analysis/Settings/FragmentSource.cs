@@ -26,6 +26,18 @@ internal sealed class FragmentSource(Wavefunction calculation, string origin, st
     /// <summary>The positions of its atoms that are not ghosts.</summary>
     public int[] RealAtoms { get; } = Indices.Where(calculation.Atoms.Count, atom => !calculation.Atoms[atom].IsGhost);
 
+    /// <summary>The positions of the atoms that saturate its cut bonds, and stand for none of the molecule's.</summary>
+    public int[] Caps { get; init; } = [];
+
+    /// <summary>Whether the caps were found from the geometry, and not stated.</summary>
+    public bool CapsAreGuessed { get; private init; }
+
+    /// <summary>The positions of the atoms that stand for the molecule's.</summary>
+    public int[] OwnAtoms => field ??= [.. RealAtoms.Except(Caps)];
+
+    public FragmentSource WithGuessedCaps(int[] caps) =>
+        new(calculation, origin, title) { Name = Name, Atoms = Atoms, IsStored = IsStored, Caps = caps, CapsAreGuessed = true };
+
     public InputException Refusal(Notice cause)
     {
         var refusal = cause.Refusal();

@@ -26,6 +26,8 @@ internal sealed record ReferenceSettings
 
     public bool FreezeCore { get; init; }
 
+    public bool Preproject { get; init; }
+
     public IReadOnlyDictionary<string, Virtuals> Virtuals { get; init; } = new Dictionary<string, Virtuals>();
 
     public IReadOnlyDictionary<string, int> CoreOrbitals { get; init; } = new Dictionary<string, int>();

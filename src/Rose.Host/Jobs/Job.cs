@@ -29,6 +29,11 @@ public sealed record Job(string Molecule)
     /// <summary>The largest root-mean-square deviation, in ångström, with which a fragment file may be moved into place.</summary>
     public double FitTolerance { get; init; } = 0.15;
 
+    /// <summary>
+    /// By a fragment's name, the atoms of its own file that saturate its cut bonds. A fragment in the molecule's frame needs none.
+    /// </summary>
+    public IReadOnlyList<AtomGroup> Caps { get; init; } = [];
+
     /// <summary>Sets of atoms that count as one fragment each.</summary>
     public IReadOnlyList<AtomGroup> Groups { get; init; } = [];
 
@@ -54,6 +59,9 @@ public sealed record Job(string Molecule)
 
     /// <summary>The number of orbitals or Kramers pairs to take from a reference file after the frozen ones.</summary>
     public IReadOnlyDictionary<string, int> ValenceOrbitals { get; init; } = new Dictionary<string, int>();
+
+    /// <summary>Whether the references are first projected on the molecule's orbitals.</summary>
+    public bool Preproject { get; init; }
 
     /// <summary>The formula for the intrinsic orbitals.</summary>
     public Construction Construction { get; init; }
@@ -85,6 +93,39 @@ public sealed record Job(string Molecule)
     /// <summary>Whether the Fock matrix is then diagonalised within each fragment's occupied, and within its virtual, orbitals.</summary>
     public bool Recanonicalize { get; init; }
 
+    /// <summary>Sets of atoms whose fragments are recanonicalised together; charges and localization still go by fragment.</summary>
+    public IReadOnlyList<AtomGroup> RecanonicalizeGroups { get; init; } = [];
+
+    /// <summary>An xyz file whose fifth column names more such groups, or null.</summary>
+    public string? FragmentXyz { get; init; }
+
+    /// <summary>In which form the occupied orbitals are written.</summary>
+    public OrbitalMode OccupiedMode { get; init; }
+
+    /// <summary>In which form the virtual orbitals are written.</summary>
+    public OrbitalMode VirtualMode { get; init; }
+
+    /// <summary>Whether the valence virtuals are written. If not, correlating virtuals are made in the whole virtual space.</summary>
+    public bool ValenceVirtuals { get; init; } = true;
+
+    /// <summary>Whether virtual orbitals are made from the <see cref="CorrelatingBasis"/>, in the place of hard virtuals.</summary>
+    public bool CorrelatingVirtuals { get; init; }
+
+    /// <summary>A file of correlating functions, or null.</summary>
+    public string? CorrelatingBasis { get; init; }
+
+    /// <summary>The levels to take from it: 0 correlates the valence shell, and -1 the one below.</summary>
+    public IReadOnlyList<int> CorrelatingLevels { get; init; } = [0];
+
+    /// <summary>Other levels for some elements or atoms.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<int>> AtomLevels { get; init; } = new Dictionary<string, IReadOnlyList<int>>();
+
+    /// <summary>A reference for a hard or correlating virtual is dropped if it adds no more than this squared norm to the others.</summary>
+    public double RankTolerance { get; init; } = 1e-6;
+
+    /// <summary>References that add equally much, to this share, are kept together.</summary>
+    public double TieTolerance { get; init; } = 1e-4;
+
     /// <summary>Whether the virtual orbitals outside the valence space are localized too.</summary>
     public bool HardVirtuals { get; init; }
 
@@ -94,7 +135,7 @@ public sealed record Job(string Molecule)
     /// <summary>A reference file's orbitals up to this energy, in hartree, serve as references for the hard virtuals.</summary>
     public double HardReferenceCutoff { get; init; } = 10;
 
-    /// <summary>The intrinsic orbitals that define an AVAS active space, such as <c>Fe:3d</c>, <c>C2:2pz</c> or <c>frag1:4-6</c>.</summary>
+    /// <summary>The targets of an active space: <c>Fe:3d</c>, <c>C2:2pz</c>, <c>C:pi</c>, <c>frag1:4-6</c>, <c>sigma C1-C2</c>.</summary>
     public IReadOnlyList<string> Active { get; init; } = [];
 
     /// <summary>An orbital is active if more than this share of it lies in the chosen intrinsic orbitals.</summary>

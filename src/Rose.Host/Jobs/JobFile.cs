@@ -7,7 +7,7 @@ namespace Rose.Host.Jobs;
 /// <summary>Reads a YAML job file. Its paths are relative to itself.</summary>
 internal sealed class JobFile(string path, IReadOnlyCollection<string> writableFormats)
 {
-    private static readonly string[] PerFragment = ["virtuals", "bias", "core-orbitals", "valence-orbitals"];
+    private static readonly string[] PerFragment = ["caps", "virtuals", "bias", "core-orbitals", "valence-orbitals"];
 
     private readonly string directory = Path.GetDirectoryName(path) ?? "";
 
@@ -26,6 +26,10 @@ internal sealed class JobFile(string path, IReadOnlyCollection<string> writableF
             throw settings["write"].Fault($"write: '{unknown}' is no format; {Names.Suggest(unknown, writableFormats)}");
         if (settings.ContainsKey("out"))
             job = job with { Out = Beside(job.Out) };
+        if (settings.TryGetValue("fragment-xyz", out var geometry))
+            job = job with { FragmentXyz = Existing(geometry) };
+        if (settings.TryGetValue("correlating-basis", out var basis))
+            job = job with { CorrelatingBasis = Existing(basis) };
         return fragments is null ? job : Fragments(fragments).Aggregate(job, AddFragment);
     }
 
@@ -55,7 +59,7 @@ internal sealed class JobFile(string path, IReadOnlyCollection<string> writableF
     private static string Joined(YamlNode node) => node.Items is { } items ? string.Join(',', items.Select(Text)) : Text(node);
 
     private static Job Apply(Job job, string key, YamlNode node, IReadOnlyList<string> values) =>
-        Checked(node, key, () => JobOptions.All.First(option => option.Name == key).Apply(job, values));
+        Checked(node, key, () => job.With(key, values));
 
     private static TValue Checked<TValue>(YamlNode node, string key, Func<TValue> parse)
     {
@@ -91,6 +95,8 @@ internal sealed class JobFile(string path, IReadOnlyCollection<string> writableF
         string? element = RunDirectory.Element(fragment.Path) is { } number ? Elements.Symbol(number) : null;
         if (keys.Count > 0 && element is null)
             fragment = fragment with { Name = fragment.Name ?? RunDirectory.Stem(fragment.Path) };
+        if (keys.Remove("caps", out var caps))
+            job = job with { Caps = [.. job.Caps, .. Apply(job, "caps", caps, [$"{fragment.Name ?? element}={Joined(caps)}"]).Caps] };
         foreach (var (key, value) in keys)
             job = Apply(job, key, value, [$"{fragment.Name ?? element}={OneItem(value)}"]);
         return job with { Fragments = [.. job.Fragments, fragment] };

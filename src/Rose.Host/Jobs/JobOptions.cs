@@ -58,6 +58,10 @@ internal static class JobOptions
             (job, values) => job with { Virtuals = Keyed(job.Virtuals, values, OptionValues.Virtuals, allowBare: true) }),
         Single("fit-tolerance", "ANGSTROM", "The largest RMSD with which a fragment file may be moved into place.", "0.15",
             (job, text) => job with { FitTolerance = Number(text, 0, 0.5) }),
+        List("caps", "FRAGMENT=ATOMS", "The atoms of a fragment file that cap its cut bonds, if it is not in the molecule's frame.",
+            "{frag1: 5}", (job, values) => job with { Caps = Groups(values) }),
+        Switch("preproject", "Project the references on the molecule's orbitals first.",
+            (job, on) => job with { Preproject = on }),
         Switch("freeze-core", "Leave the inner shells out of the references and pass them through unchanged.",
             (job, on) => job with { FreezeCore = on }),
         List("core-orbitals", "FRAGMENT=N", "How many of a fragment file's orbitals to freeze.", "{frag1: 9}",
@@ -66,8 +70,8 @@ internal static class JobOptions
             (job, values) => job with { ValenceOrbitals = Keyed(job.ValenceOrbitals, values, text => Integer(text, least: 1)) }),
         Single("numbering", "atoms|elements", "The order of atomic fragments; the original ROSE groups them by element.", "atoms",
             (job, text) => job with { NumberByElement = Choice(text, "atoms", "elements") == 1 }),
-        Single("construction", "standard|revised", "The formula for the intrinsic orbitals.", "standard",
-            (job, text) => job with { Construction = (Construction)Choice(text, "standard", "revised") }),
+        Single("construction", "standard|revised|simple", "The formula for the intrinsic orbitals.", "standard",
+            (job, text) => job with { Construction = (Construction)Choice(text, "standard", "revised", "simple") }),
         Single("solver", "default|paper", "The linear algebra; paper is Gauss-Seidel and Jacobi, and much slower.", "default",
             (job, text) => job with { Solver = (Solver)Choice(text, "default", "paper") }),
     ];
@@ -103,14 +107,34 @@ internal static class JobOptions
             (job, values) => job with { Bias = Keyed(job.Bias, values, text => Number(text, -1, 1)) }),
         Switch("recanonicalize", "Diagonalise the Fock matrix within each fragment's orbitals.",
             (job, on) => job with { Recanonicalize = on }),
+        List("recanonicalize-groups", "NAME=ATOMS", "Recanonicalise these atoms' orbitals together: site=1-3,7. Repeatable.", "{site: 1-3}",
+            (job, values) => job with { RecanonicalizeGroups = Groups(values) }),
+        Single("fragment-xyz", "FILE", "An xyz file whose fifth column names such groups.", "groups.xyz",
+            (job, text) => job with { FragmentXyz = text }),
+        Single("occupied-mode", "localized|original", "In which form the occupied orbitals are written.", "localized",
+            (job, text) => job with { OccupiedMode = (OrbitalMode)Choice(text, "localized", "original") }),
+        Single("virtual-mode", "localized|original|canonical", "The same for the virtuals. canonical: among all those made.", "localized",
+            (job, text) => job with { VirtualMode = (OrbitalMode)Choice(text, "localized", "original", "canonical") }),
         Switch("hard-virtuals", "Also localize the virtual orbitals outside the valence space.",
             (job, on) => job with { HardVirtuals = on }),
+        Single("virtual-source", "valence|valhard|correlating|valcorr",
+            "The virtuals to make: valence ones, those and hard ones, correlating ones, or valence and correlating ones.", "valence",
+            WithVirtualSource),
+        Single("correlating-basis", "FILE", "The correlating functions: a basis in NWChem's format, or the original's.", "cc-pvdz.nw",
+            (job, text) => job with { CorrelatingBasis = text }),
+        List("correlating-levels", "LIST", "Which to take: 0 correlates the valence shell, -1 the one below.", "[0]",
+            (job, values) => job with { CorrelatingLevels = Levels(string.Join(',', values)) }),
+        List("atom-levels", "ATOM=LIST", "Other levels for an element or an atom: Se=0,-1. Repeatable.", "{Se: [0, -1]}", WithAtomLevels),
+        Single("rank-tolerance", "X", "A hard or correlating virtual's reference must add more than this to the others.", "1e-6",
+            (job, text) => job with { RankTolerance = Number(text, 1e-13, 1) }),
+        Single("tie-tolerance", "X", "References that add equally much, to this share, are kept together.", "1e-4",
+            (job, text) => job with { TieTolerance = Number(text, 0, 1) }),
         Single("hard-virtual-cutoff", "HARTREE", "The localized hard virtuals span the molecule's up to this energy exactly.", "2.0",
             (job, text) => job with { HardVirtualCutoff = Number(text) }),
         Single("hard-reference-cutoff", "HARTREE", "Fragment orbitals up to this energy are their references.", "10.0",
             (job, text) => job with { HardReferenceCutoff = Number(text) }),
-        List("avas", "TARGET", "Build an AVAS active space from intrinsic orbitals: Fe:3d, C:2pz, frag1:4-6. Repeatable.", "[\"Fe:3d\"]",
-            (job, values) => job with { Active = ActiveTargets.Parse(Items(values)) }),
+        List("avas", "TARGET", "Build an AVAS active space: Fe:3d, Fe:4d, C:2pz, C:pi, frag1:4-6, 'sigma C1-C2'. Repeatable.",
+            "[\"Fe:3d\"]", (job, values) => job with { Active = ActiveTargets.Parse(Items(values)) }),
         Single("avas-threshold", "X", "The share in those orbitals above which an orbital is active.", "0.1",
             (job, text) => job with { ActiveThreshold = Number(text, 1e-9, 1) }),
         Switch("check", "Report the result's orthonormality and how well it keeps the density.",
@@ -133,4 +157,26 @@ internal static class JobOptions
 
     public static IReadOnlyList<JobOption> All { get; } =
         [.. Reading, .. References, .. Localization, .. Chemistry, .. Embedding, .. Output];
+
+    /// <summary>Sets an option as its flag would.</summary>
+    /// <exception cref="FormatException">A value is bad.</exception>
+    public static Job With(this Job job, string name, params IReadOnlyList<string> values) =>
+        All.First(option => option.Name == name).Apply(job, values);
+
+    private static Job WithVirtualSource(Job job, string text)
+    {
+        int source = Choice(text, "valence", "valhard", "correlating", "valcorr");
+        return job with { HardVirtuals = source == 1, CorrelatingVirtuals = source >= 2, ValenceVirtuals = source != 2 };
+    }
+
+    private static Job WithAtomLevels(Job job, IReadOnlyList<string> values)
+    {
+        var levels = new Dictionary<string, IReadOnlyList<int>>(job.AtomLevels, StringComparer.OrdinalIgnoreCase);
+        foreach (string value in values)
+        {
+            string[] words = value.Split(['=', ':', ' ', '\t', ','], 2);
+            levels[NumberList.CheckAtoms(words[0])] = Levels(words.ElementAtOrDefault(1) ?? "");
+        }
+        return job with { AtomLevels = levels };
+    }
 }

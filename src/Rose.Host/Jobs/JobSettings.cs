@@ -20,10 +20,11 @@ internal static class JobSettings
         ValenceShells = job.ValenceShells,
         NumberByElement = job.NumberByElement,
         FreezeCore = job.FreezeCore,
+        Preproject = job.Preproject,
         Virtuals = job.Virtuals,
         CoreOrbitals = job.CoreOrbitals,
         ValenceOrbitals = job.ValenceOrbitals,
-        HardReferenceCutoff = job.HardVirtuals ? job.HardReferenceCutoff : null,
+        HardReferenceCutoff = HardVirtuals(job) ? job.HardReferenceCutoff : null,
     };
 
     private static LocalizationSettings Localization(Job job) => job.Exponent is 2 or 4
@@ -31,9 +32,29 @@ internal static class JobSettings
         : throw new InputException($"the exponent must be 2 or 4, not {job.Exponent}");
 
     private static EmbeddingSettings Embedding(Job job) => new(
-        job.Recanonicalize,
-        job.HardVirtuals ? job.HardVirtualCutoff : null,
+        job.Recanonicalize || job.RecanonicalizeGroups.Count > 0 || job.FragmentXyz is not null,
+        HardVirtuals(job) ? job.HardVirtualCutoff : null,
         OptionValues.Items(job.Active),
         job.ActiveThreshold,
-        job.Check);
+        job.Check)
+    {
+        Groups = job.RecanonicalizeGroups,
+        Labels = job.FragmentXyz is { } geometry ? EmbeddingFiles.LabelledAtoms(geometry) : [],
+        OccupiedMode = job.OccupiedMode,
+        VirtualMode = job.VirtualMode,
+        ValenceVirtuals = job.ValenceVirtuals || !job.CorrelatingVirtuals,
+        Correlating = job.CorrelatingVirtuals ? Correlating(job) : null,
+        RankTolerance = job.RankTolerance,
+        TieTolerance = job.TieTolerance,
+    };
+
+    private static bool HardVirtuals(Job job) =>
+        job is { HardVirtuals: true, CorrelatingVirtuals: false, VirtualMode: not OrbitalMode.Original };
+
+    private static CorrelatingBasis Correlating(Job job) => job switch
+    {
+        { VirtualMode: OrbitalMode.Original } => throw new InputException("--virtual-mode original excludes correlating virtuals"),
+        { CorrelatingBasis: { } path } => new(EmbeddingFiles.CorrelatingShells(path), job.CorrelatingLevels, job.AtomLevels),
+        _ => throw new InputException("correlating virtuals need their functions; name a file with --correlating-basis"),
+    };
 }

@@ -20,7 +20,7 @@ internal static class JobTemplate
         text.Append("""
 
             # Reference calculations of atoms and molecular fragments; without any, the built-in atoms serve.
-            # Each may also have: atoms (1-3,7), virtuals, bias, core-orbitals, valence-orbitals.
+            # Each may also have: atoms (1-3,7), caps, virtuals, bias, core-orbitals, valence-orbitals.
 
             """);
         var references = directory.References(molecule);

@@ -65,6 +65,11 @@ internal static class OptionValues
         : text.All(char.IsAsciiDigit) ? Jobs.Virtuals.Lowest(Integer(text, least: 0))
         : Jobs.Virtuals.Below(Number(text));
 
+    /// <summary>Whole numbers of either sign, parted by commas or blanks.</summary>
+    public static int[] Levels(string text) => text.Split([',', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries) is [_, ..] words
+        ? Array.ConvertAll(words, word => Integer(word, -9, 9))
+        : throw new FormatException("expected levels such as 0,-1");
+
     public static EnergyWindow Window(string text)
     {
         if (text.Split(':', StringSplitOptions.TrimEntries) is not [var lowest, var highest])

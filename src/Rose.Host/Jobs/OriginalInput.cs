@@ -13,16 +13,29 @@ internal sealed class OriginalInput
 {
     public const string FileName = "INPUT_GENIBO";
 
-    private static readonly string[] Supported =
+    /// <summary>The keywords whose one line of value is that of an option.</summary>
+    private static readonly Dictionary<string, string> Options = new()
+    {
+        [".CHARGE"] = "charge",
+        [".ADDITIONAL_VIRTUALS_CUTOFF"] = "hard-virtual-cutoff",
+        [".FRAG_THRESHOLD"] = "hard-reference-cutoff",
+        [".AVAS_THRESHOLD"] = "avas-threshold",
+        [".OCCMODE"] = "occupied-mode",
+        [".VIRMODE"] = "virtual-mode",
+        [".VIRSRC"] = "virtual-source",
+        [".RANKTOL"] = "rank-tolerance",
+        [".TIETOL"] = "tie-tolerance",
+        [".CORRLEVELS"] = "correlating-levels",
+        [".ATOMLEVELS"] = "atom-levels",
+    };
+
+    private static readonly string[] Keywords =
     [
-        ".FILE_FORMAT", ".FRAG_FORMAT", ".CHARGE", ".NFRAGMENTS", ".VERSION", ".EXPONENT", ".UNRESTRICTED", ".SPINORS", ".INCLUDE_CORE",
-        ".FRAG_VALENCE", ".FRAG_CORE", ".FRAG_BIAS", ".ADDITIONAL_VIRTUALS_CUTOFF", ".FRAG_THRESHOLD", ".FRAG_AVAS", ".AVAS_THRESHOLD",
-        ".TEST", ".OCCMODE", ".VIRMODE", ".VIRSRC",
+        ".FILE_FORMAT", ".FRAG_FORMAT", ".NFRAGMENTS", ".VERSION", ".EXPONENT", ".UNRESTRICTED", ".SPINORS", ".INCLUDE_CORE", ".TEST",
+        ".FRAG_VALENCE", ".FRAG_CORE", ".FRAG_BIAS", ".FRAG_AVAS", ".PREPROJ", ".FRAGMENT_XYZ", ".CORRBASIS", .. Options.Keys,
     ];
 
-    private static readonly string[] Unsupported =
-        [".RANKTOL", ".TIETOL", ".PREPROJ", ".FRAGMENT_XYZ", ".CORRBASIS", ".CORRLEVELS", ".ATOMLEVELS"];
-
+    private readonly string folder;
     private readonly string[] lines;
     private readonly Dictionary<string, double> bias = [];
     private readonly Dictionary<string, int> core = [], valence = [];
@@ -30,13 +43,14 @@ internal sealed class OriginalInput
     private int fragments;
     private string? moleculeEnding, fragmentEnding;
 
-    private OriginalInput(string text) => lines = text.Split('\n', StringSplitOptions.TrimEntries);
+    private OriginalInput(string text, string folder) =>
+        (lines, this.folder) = (text.Split('\n', StringSplitOptions.TrimEntries), folder);
 
     public static bool Resembles(string text) => text.Split('\n', StringSplitOptions.TrimEntries).Any(IsStart);
 
     public static Job Parse(string path, string text, Reader reader)
     {
-        var input = new OriginalInput(text);
+        var input = new OriginalInput(text, Path.GetDirectoryName(path) is { Length: > 0 } directory ? directory : ".");
         var job = input.ReadKeywords(new("")
         {
             Source = path,
@@ -45,10 +59,13 @@ internal sealed class OriginalInput
             NumberByElement = true,
             Exponent = 2,
             FreezeCore = true,
+
+            // Whatever is not frozen is one space, which with .INCLUDE_CORE has the inner shells in it.
+            MixCore = true,
             Recanonicalize = true,
             HardVirtuals = true,
         });
-        return input.WithFiles(job, new(reader, Path.GetDirectoryName(path) is { Length: > 0 } directory ? directory : "."));
+        return input.WithFiles(job, new(reader, input.folder));
     }
 
     private static bool IsStart(string line) => line.StartsWith("**ROSE", StringComparison.OrdinalIgnoreCase);
@@ -66,10 +83,8 @@ internal sealed class OriginalInput
             throw new InputException("it has no line **ROSE");
         for (string word; !(word = NextLine().Split(' ', '\t')[0]).StartsWith("*END", StringComparison.OrdinalIgnoreCase);)
         {
-            if (Array.Find(Unsupported, keyword => Matches(word, keyword)) is { } refused)
-                throw Fault($"the keyword {refused} is not supported; remove it to run with the original's default");
-            string keyword = Array.Find(Supported, keyword => Matches(word, keyword))
-                ?? throw Fault($"'{word}' is no keyword; {Names.Suggest(word, [.. Supported, .. Unsupported])}");
+            string keyword = Array.Find(Keywords, keyword => Matches(word, keyword))
+                ?? throw Fault($"'{word}' is no keyword; {Names.Suggest(word, Keywords)}");
             try
             {
                 job = Apply(job, keyword);
@@ -109,25 +124,22 @@ internal sealed class OriginalInput
             case ".FRAG_BIAS":
                 bias[Fragment()] = Number(NextLine());
                 break;
-            case ".OCCMODE" or ".VIRMODE":
-                Choice(NextLine(), "localized");
-                break;
         }
 
         // .UNRESTRICTED and .SPINORS tell the original which algebra the file is in; Rose sees that in the file.
         return keyword switch
         {
-            ".CHARGE" => job with { Reading = job.Reading with { Charge = Integer(NextLine()) } },
-            ".VERSION" => job with { Construction = (Construction)Choice(NextLine(), "Stndrd_2013", "Simple_2014") },
-            ".EXPONENT" => job with { Exponent = 2 + 2 * Choice(NextLine(), "2", "4") },
+            ".VERSION" => job with { Construction = (Construction)Choice(NextLine(), "Stndrd_2013", "Simple_2014", "Simple_2013") },
+
+            // With 3 the original makes the rotations of 2, and only prints another sum.
+            ".EXPONENT" => job with { Exponent = Choice(NextLine(), "2", "3", "4") < 2 ? 2 : 4 },
             ".INCLUDE_CORE" => job with { FreezeCore = false },
-            ".ADDITIONAL_VIRTUALS_CUTOFF" => job with { HardVirtualCutoff = Number(NextLine()) },
-            ".FRAG_THRESHOLD" => job with { HardReferenceCutoff = Number(NextLine()) },
             ".FRAG_AVAS" => job with { Active = [.. job.Active, $"{Fragment()}:{CountedList()}"] },
-            ".AVAS_THRESHOLD" => job with { ActiveThreshold = Number(NextLine(), 1e-9, 1) },
             ".TEST" => job with { Check = true },
-            ".VIRSRC" => job with { HardVirtuals = Choice(NextLine(), "valence", "valhard") == 1 },
-            _ => job,
+            ".PREPROJ" => job with { Preproject = true },
+            ".FRAGMENT_XYZ" => job with { FragmentXyz = NamedFile() },
+            ".CORRBASIS" => job with { CorrelatingBasis = NamedFile() },
+            _ => Options.TryGetValue(keyword, out string? option) ? job.With(option, NextLine()) : job,
         };
     }
 
@@ -151,6 +163,10 @@ internal sealed class OriginalInput
 
     /// <summary>Converted ADF data are in HDF5 files, but Rose also reads them as they are, whatever their name.</summary>
     private string? Ending() => Choice(NextLine(), "h5", "dirac", "fchk", "ams") switch { < 2 => ".h5", 2 => ".fch", _ => null };
+
+    private string NamedFile() => Path.Combine(folder, NextLine().Trim('\'', '"')) is var path && File.Exists(path)
+        ? path
+        : throw new FormatException($"there is no file '{path}'");
 
     private string Fragment() => FormattableString.Invariant($"{Integer(NextLine(), least: 1)}");
 

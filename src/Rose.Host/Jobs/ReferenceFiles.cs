@@ -1,3 +1,4 @@
+using Rose.Analysis.Naming;
 using Rose.Analysis.Settings;
 using Rose.Host.Reading;
 using Rose.Model;
@@ -10,6 +11,15 @@ internal sealed record ReferenceFiles(IReadOnlyList<FragmentSource> Sources, IRe
     public static ReferenceFiles None { get; } = new([], []);
 
     public static ReferenceFiles Read(Reader reader, Job job, Calculation molecule)
+    {
+        var (sources, notices) = Gather(reader, job, molecule);
+        string[] names = [.. sources.Select(source => source.Name).OfType<string>()];
+        if (sources.Count > 0 && job.Caps.FirstOrDefault(caps => !names.Contains(caps.Name, StringComparer.OrdinalIgnoreCase)) is { } lost)
+            throw new InputException($"--caps: no fragment file is called '{lost.Name}'; {Names.Suggest(lost.Name, names)}");
+        return new(sources, [.. notices, .. IdleOptions.Of(job, sources)]);
+    }
+
+    private static ReferenceFiles Gather(Reader reader, Job job, Calculation molecule)
     {
         if (job.Reference == ReferenceSource.Stored && AtomsStoredInFragments(reader, job) is [_, ..] atoms)
             return new(atoms, []);
@@ -24,7 +34,7 @@ internal sealed record ReferenceFiles(IReadOnlyList<FragmentSource> Sources, IRe
         {
             var options = job.Reading with { Charge = null, IsReference = true, CoreElectrons = ByElement(job) };
             var calculation = reader.Read(file.Path, options).Wavefunction;
-            var source = Source(calculation, file);
+            var source = InputFiles.About(file.Path, () => Source(calculation, file, job.Caps));
             if (job.Fragments.Count == 0 && RunDirectory.Element(file.Path) is { } element
                 && (source.RealAtoms is not [var only] || calculation.Atoms[only].Element != element))
             {
@@ -38,12 +48,15 @@ internal sealed record ReferenceFiles(IReadOnlyList<FragmentSource> Sources, IRe
     }
 
     /// <summary>A free atom's copies are called after the molecule's atoms, and other fragments after their file.</summary>
-    private static FragmentSource Source(Wavefunction calculation, FragmentFile file)
+    private static FragmentSource Source(Wavefunction calculation, FragmentFile file, IReadOnlyList<AtomGroup> caps)
     {
         bool isFragment = calculation.Atoms.Count(atom => !atom.IsGhost) > 1 || RunDirectory.FragmentNumber(file.Path) is not null;
+        string? name = file.Name ?? (isFragment ? RunDirectory.Stem(file.Path) : null);
+        var own = caps.Where(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
         return new(calculation, file.Path, Path.GetFileName(file.Path))
         {
-            Name = file.Name ?? (isFragment ? RunDirectory.Stem(file.Path) : null),
+            Name = name,
+            Caps = [.. own.SelectMany(entry => NumberList.Atoms(entry.Atoms, calculation.Atoms))],
             Atoms = file.Atoms,
         };
     }
@@ -96,7 +109,7 @@ internal sealed record ReferenceFiles(IReadOnlyList<FragmentSource> Sources, IRe
             if (stored.Count == 0 || stored.Any(fragment => fragment.Calculation.Atoms.Count > 1))
                 return [];
             atoms.AddRange(stored.DistinctBy(atom => atom.Calculation.Atoms[0].Element)
-                .Select(atom => Source(InputFiles.About(file.Path, () => Checked(atom)), file with { Name = null })));
+                .Select(atom => Source(InputFiles.About(file.Path, () => Checked(atom)), file with { Name = null }, [])));
         }
         return atoms;
     }

@@ -1,5 +1,6 @@
 using Rose.Analysis.Naming;
 using Rose.Host.Results;
+using Rose.Model;
 using static Rose.Reports.Text.Figures;
 
 namespace Rose.Reports.Text;
@@ -11,6 +12,13 @@ internal static class EmbeddingTable
 
     public static void Write(Result result, SpinSummary spin, TextWriter output)
     {
+        // A restricted open shell is written as one set, so that is described, once.
+        if (spin.Shared is null || spin.Spin == Spin.Alpha)
+            Write(spin.Shared ?? spin, result.Input.Wavefunction.Kind, output);
+    }
+
+    private static void Write(SpinSummary spin, OrbitalKind kind, TextWriter output)
+    {
         void Heading(string text)
         {
             output.WriteLine();
@@ -20,18 +28,20 @@ internal static class EmbeddingTable
         if (spin.Frozen > 0)
             Heading($"Frozen core: {spin.Frozen} {(spin.Frozen == 1 ? "orbital" : "orbitals")}; " +
                 $"{spin.Intrinsic} intrinsic orbitals span the rest");
-        if (spin.HardVirtuals is { } hard)
+        if (spin.HardVirtuals is { CorrelatingFunctions: > 0 } made)
+            Heading($"Correlating virtuals: {made.PerFragment.Sum()} of {made.Available}, from {made.CorrelatingFunctions} functions");
+        else if (spin.HardVirtuals is { } hard)
             Heading($"Hard virtuals: {hard.PerFragment.Sum()} of {hard.Available} localized, spanning the lowest {hard.Important} exactly");
         if (spin.Recanonicalized.Count > 0)
         {
             Heading("Recanonicalised energies");
-            Energies(result, spin).WriteTo(output);
+            Energies(spin).WriteTo(output);
         }
         if (spin.Active is { } active)
         {
-            int count = active.Occupied.Count + active.Virtual.Count;
-            Heading($"Active space: {count} orbitals, of which {active.Occupied.Count} are occupied, " +
-                $"after {active.Inactive} inactive ones");
+            string unit = kind switch { OrbitalKind.Kramers => "Kramers pair", OrbitalKind.Spinor => "spinor", _ => "orbital" };
+            Heading($"Active space: {Counted(active.Electrons, "electron")} in {Counted(active.Orbitals, unit)}; " +
+                $"the first is number {active.Inactive + 1}");
             output.WriteLine($"  Shares of the occupied (%): {string.Join(' ', active.Occupied.Select(Percent))}");
             output.WriteLine($"  Shares of the virtual (%):  {string.Join(' ', active.Virtual.Select(Percent))}");
         }
@@ -39,7 +49,10 @@ internal static class EmbeddingTable
             Heading($"Check: orthonormal to {Error(check.Orthonormality)}, density and electron count kept to {Error(check.Density)}");
     }
 
-    private static TextTable Energies(Result result, SpinSummary spin)
+    private static string Counted(double count, string noun) =>
+        FormattableString.Invariant($"{count:0.###} {noun}{(count == 1 ? "" : "s")}");
+
+    private static TextTable Energies(SpinSummary spin)
     {
         var table = new TextTable("Fragment", "Orbitals", "Energies");
         void Add(string name, string kind, IReadOnlyList<double> energies)
@@ -51,10 +64,10 @@ internal static class EmbeddingTable
             }
         }
 
-        for (int k = 0; k < result.Fragments.Count; k++)
+        foreach (var fragment in spin.Recanonicalized)
         {
-            Add(result.Fragments[k].Name, "occupied", spin.Recanonicalized[k].Occupied);
-            Add(result.Fragments[k].Name, "virtual", spin.Recanonicalized[k].Virtual);
+            Add(fragment.Name, "occupied", fragment.Occupied);
+            Add(fragment.Name, "virtual", fragment.Virtual);
         }
         return table;
     }

@@ -45,10 +45,10 @@ public sealed class OriginalInputTests : IDisposable
     }
 
     [Theory]
-    [InlineData(".PREPROJ", ".PREPROJ is not supported")]
-    [InlineData(".CORRBASIS\nbasis", ".CORRBASIS is not supported")]
-    [InlineData(".VIRSRC\ncorrelating", ".VIRSRC")]
-    [InlineData(".EXPONENT\n3", ".EXPONENT")]
+    [InlineData(".CORRBASIS\nbasis", ".CORRBASIS: there is no file")]
+    [InlineData(".VIRSRC\ncorrelating", "--correlating-basis")]
+    [InlineData(".ATOMLEVELS\nN", ".ATOMLEVELS: expected levels")]
+    [InlineData(".EXPONENT\n5", ".EXPONENT")]
     [InlineData(".EXPNENT\n4", "did you mean '.EXPONENT'")]
     [InlineData(".NFRAGMENTS\n2", "named like frag1")]
     [InlineData(".CHARGE\n2", "charge")]
