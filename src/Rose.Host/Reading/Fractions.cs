@@ -28,7 +28,7 @@ internal static class Fractions
         var even = stated with { Sets = [.. stated.Sets.Select(set => EvenlyFilled(set, full))] };
         double[] changes = [.. stated.AllOccupations().Zip(even.AllOccupations(), (before, after) => Math.Abs(after - before))];
         double largest = changes.Max();
-        bool mayBeEven = stated.Density.Kind != DensityKind.Correlated;
+        bool mayBeEven = stated.Density is not { Kind: DensityKind.Correlated, Method: not null } && !MayBeSinglet(stated);
         if (mayBeEven && largest <= Slight && changes.Sum() <= SlightInAll)
             return Rounded(even, largest);
 
@@ -45,6 +45,20 @@ internal static class Fractions
         return kind == DensityKind.Smeared
             ? Smearing.WithSpins(fractional)
             : fractional with { Sets = [.. fractional.Sets.Select(set => set with { Energies = null })] };
+    }
+
+    /// <summary>
+    /// Whether the orbitals with about one electron trade it among themselves, as those of a broken bond do. A triplet's would be whole,
+    /// or lose to the other orbitals.
+    /// </summary>
+    public static bool MayBeSinglet(Wavefunction wavefunction)
+    {
+        if (wavefunction is not { Kind: OrbitalKind.Restricted, Sets: [{ Counting: not Counting.SpinAveraged } set] })
+            return false;
+        double[] singles = [.. set.Occupations.Where(occupation => Math.Abs(occupation - 1) < 0.1)];
+        double traded = singles.Sum(Occupations.Departure) - Math.Abs(singles.Sum() - singles.Length);
+        double others = set.Occupations.Sum(Occupations.Departure) - singles.Sum(Occupations.Departure);
+        return traded > Noise + 2 * others;
     }
 
     private static Wavefunction Rounded(Wavefunction even, double change)

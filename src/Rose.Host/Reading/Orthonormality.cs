@@ -17,6 +17,9 @@ internal static class Orthonormality
     /// <summary>Beyond this, rounding has left too little of the orbitals.</summary>
     private const double Ruined = 0.05;
 
+    /// <summary>Natural orbitals with fewer electrons than this may be worse, as they hardly count.</summary>
+    private const double Weak = 0.01;
+
     /// <summary>The orbitals to use, and the largest element of C^H S C - 1 that they had in the file.</summary>
     /// <exception cref="InputException">Neither case applies.</exception>
     public static (Wavefunction Wavefunction, double Error) Ensure(Wavefunction stated)
@@ -30,8 +33,9 @@ internal static class Orthonormality
             return (whole, error);
 
         // Virtual orbitals can be rebuilt only where the basis spans no more than they did.
-        var occupied = stated with { Sets = [.. stated.Sets.Select(Occupied)] };
-        double rest = stated.HasAllOrbitals || stated.Basis.HasSmallComponent ? error : Gate.OrthonormalityError(occupied);
+        var occupied = Fuller(stated, 0);
+        bool mayDrop = !stated.HasAllOrbitals && !stated.Basis.HasSmallComponent;
+        double rest = mayDrop ? Gate.OrthonormalityError(isRounded ? Fuller(stated, Weak) : occupied) : error;
         if (isRounded && !(rest < Ruined))
         {
             throw new Notice("too_few_digits",
@@ -41,15 +45,20 @@ internal static class Orthonormality
                 Advice = "write it with more",
             }.Refusal();
         }
-        var usable = rest <= Exact ? occupied : isRounded ? Repaired(occupied, rest) : null;
+        var usable = isRounded ? Repaired(occupied, rest) : rest <= Exact ? occupied : null;
         if (usable is null || usable.Electrons == 0)
             throw Gate.NotOrthonormal(error);
+        if (usable.AllOccupations().Length == stated.AllOccupations().Length)
+            return (usable, rest);
         var rebuilt = new Notice("virtuals_rebuilt",
             "the virtual orbitals are not orthonormal, though the occupied ones are; they were rebuilt from the basis, without energies");
         return (usable.With(rebuilt), rest);
     }
 
-    private static OrbitalSet Occupied(OrbitalSet set) => set.Pick(Indices.Where(set.Count, j => set.Occupations[j] != 0));
+    private static Wavefunction Fuller(Wavefunction wavefunction, double than) => wavefunction with
+    {
+        Sets = [.. wavefunction.Sets.Select(set => set.Pick(Indices.Where(set.Count, j => Math.Abs(set.Occupations[j]) > than)))],
+    };
 
     private static Wavefunction? Repaired(Wavefunction rounded, double error)
     {

@@ -11,6 +11,15 @@ internal static class Smearing
     /// <summary>By how much an occupation may rise with the energy, as under Methfessel and Paxton's smearing.</summary>
     private const double Overshoot = 0.08;
 
+    /// <summary>In hartree, 25,000 K: wider than any smearing in use.</summary>
+    private const double Widest = 0.08;
+
+    /// <summary>In hartree. Smearing wider than this leaves tails in a real molecule, and a broken bond's active space none.</summary>
+    private const double WidestWithoutTails = 0.02;
+
+    /// <summary>Within so many widths of the Fermi level, no shape of smearing leaves an occupation whole.</summary>
+    private const double Reach = 4;
+
     private const double Printed = 1e-4;
 
     public static bool Explains(OrbitalSet set)
@@ -26,7 +35,8 @@ internal static class Smearing
 
         double worst = occupations.Max(Occupations.Departure);
         int[] blurred = Indices.Where(set.Count, j => Occupations.Departure(occupations[j]) > 0.1 * worst);
-        return levels[blurred[^1]] - levels[blurred[0]] < Window || FollowsFermi(levels, occupations);
+        bool isNarrow = levels[blurred[^1]] - levels[blurred[0]] < Window;
+        return FollowsFermi(levels, occupations) || (isNarrow && HasOneWidth(levels, occupations, blurred[0], blurred[^1]));
     }
 
     /// <summary>
@@ -42,24 +52,41 @@ internal static class Smearing
             return smeared with { Density = smeared.Density with { IsUnpolarized = true } };
 
         // An even number of electrons in two half-filled orbitals is as likely a singlet, unless they are all but whole.
-        if (!isOdd && set.Occupations.Max(Occupations.Departure) > 0.01)
+        if (Fractions.MayBeSinglet(smeared) || (!isOdd && set.Occupations.Max(Occupations.Departure) > 0.01))
             return smeared;
         var alpha = set.Map(occupation => Math.Min(occupation, 1));
         var beta = set.Map(occupation => Math.Max(occupation - 1, 0));
         return smeared with { Kind = OrbitalKind.Unrestricted, Sets = [alpha, beta] };
     }
 
+    /// <summary>Whether the width that two levels imply is a usual one and blurs their neighbours, as an active space does not.</summary>
+    private static bool HasOneWidth(double[] levels, double[] occupations, int lower, int upper)
+    {
+        double fall = Logit(occupations, lower) - Logit(occupations, upper);
+        if (!(fall > Printed && double.IsFinite(fall)))
+            return true;
+        double width = (levels[upper] - levels[lower]) / fall, fermi = levels[lower] + width * Logit(occupations, lower);
+        bool IsUntouched(int j) => Math.Abs(levels[j] - fermi) < Reach * width && Occupations.Departure(occupations[j]) < 0.1 * Printed;
+        bool hasTwoFermiLevels = occupations.Max() > 1.5 && Math.Round(occupations.Sum()) % 2 != 0;
+        bool hasTails = occupations.Any(occupation => Occupations.Departure(occupation) is > 0 and < 10 * Printed);
+        return width < (hasTails ? Widest : WidestWithoutTails)
+            && (hasTwoFermiLevels || Indices.Where(levels.Length, IsUntouched).Length == 0);
+    }
+
     /// <summary>Whether ln(n / (full - n)) falls along one line, through more than two levels.</summary>
     private static bool FollowsFermi(double[] levels, double[] occupations)
     {
-        double full = Math.Round(occupations.Max()) > 1 ? 2 : 1;
-        int[] open = Indices.Where(levels.Length, j => occupations[j] > Printed && occupations[j] < full - Printed);
-        double Logit(int j) => Math.Log(occupations[j] / (full - occupations[j]));
+        int[] open = Indices.Where(levels.Length, j => Math.Abs(Logit(occupations, j)) < -Math.Log(Printed));
+        double At(int j) => Logit(occupations, j);
         if (open is not [var first, .., var last])
             return false;
-        if (!Array.Exists(open, j => Math.Min(Logit(first) - Logit(j), Logit(j) - Logit(last)) > 0.5))
+        if (!Array.Exists(open, j => Math.Min(At(first) - At(j), At(j) - At(last)) > 0.5))
             return false;
-        double slope = (Logit(last) - Logit(first)) / (levels[last] - levels[first]);
-        return Array.TrueForAll(open, j => Math.Abs(Logit(first) + slope * (levels[j] - levels[first]) - Logit(j)) < 0.1);
+        double slope = (At(last) - At(first)) / (levels[last] - levels[first]);
+        return Array.TrueForAll(open, j => Math.Abs(At(first) + slope * (levels[j] - levels[first]) - At(j)) < 0.1);
     }
+
+    /// <summary>The first orbital is a full one, or nearly so.</summary>
+    private static double Logit(double[] occupations, int j) =>
+        Math.Log(occupations[j] / ((occupations[0] > 1.1 ? 2 : 1) - occupations[j]));
 }

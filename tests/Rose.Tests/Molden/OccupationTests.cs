@@ -73,6 +73,13 @@ public class OccupationTests
     }
 
     [Fact]
+    public void A_broken_bond_is_not_rounded_to_a_triplet()
+    {
+        var read = Read(Replaced(Water, "Occup", [.. ((double[])[2, 2, 2, 2, 1.0002, 0.9998, .. new double[18]]).Select(Text)]));
+        Assert.Equal((OrbitalKind.Restricted, false), (read.Wavefunction.Kind, read.Wavefunction.HasKnownSpin));
+    }
+
+    [Fact]
     public void A_density_that_the_file_lacks_is_refused()
     {
         AssertRefused(() => Read(Natural, new() { Density = DensityChoice.Scf }), "SCF density was asked for");

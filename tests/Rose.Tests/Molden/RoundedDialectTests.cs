@@ -3,6 +3,7 @@ using Rose.Adapters;
 using Rose.Adapters.Molden;
 using Rose.Algebra;
 using Rose.Host.Reading;
+using Rose.Integrals;
 using Rose.Model;
 using Rose.Tests.Text;
 using Xunit.Abstractions;
@@ -14,6 +15,9 @@ public class RoundedDialectTests(ITestOutputHelper output)
 {
     /// <summary>What three digits do to a Mulliken charge.</summary>
     private const double Rounded = 0.01;
+
+    /// <summary>What a wrong convention may do to one, if the orbitals have so little of it that three digits hide it.</summary>
+    private const double Hidden = 1e-3;
 
     private const int MostFunctions = 300;
 
@@ -55,51 +59,68 @@ public class RoundedDialectTests(ITestOutputHelper output)
         Samples.AssertSameCharges(Samples.Read(water), read, Rounded);
     }
 
-    private void Check(Calculation right)
+    private void Check(Calculation original)
     {
-        var wavefunction = ShellOrder.ByAtom(right.Wavefunction);
-        foreach (string format in wavefunction.Basis.Size > MostFunctions ? ["E2"] : (string[])["E2", "F3"])
+        var wavefunction = ShellOrder.ByAtom(original.Wavefunction);
+        if (wavefunction.Basis.Shells.Any(shell => shell.IsPure) && Dialect.HasCartesianShells(wavefunction.Basis))
+            wavefunction = CartesianForm.Of(wavefunction);
+        var (basis, ramp) = (wavefunction.Basis, Ramp(wavefunction));
+        foreach (string format in basis.Size > MostFunctions ? ["E2"] : (string[])["E2", "F3"])
         {
-            var (plain, sound) = (Printed(wavefunction, Standard, format), Standard.FromModel(wavefunction.Basis, Ramp(wavefunction)));
-            AssertNear(right, Samples.Read(plain), $"{format}, standard");
+            var plain = Samples.Read(Samples.Write("molden", Printed(wavefunction, Standard, Standard, format)));
+            AssertNear(original.MullikenCharges, plain, Rounded, $"{format}, standard");
             foreach (var (name, convention) in Wrong)
             {
-                if (convention.FromModel(wavefunction.Basis, Ramp(wavefunction)).Components.SequenceEqual(sound.Components))
-                    continue;
-                try
-                {
-                    AssertNear(right, Samples.Read(Printed(wavefunction, convention, format)), $"{format}, {name}");
-                }
-                catch (InputException fault)
-                {
-                    Assert.Equal("not_orthonormal", fault.Notice.Code);
-                }
+                if (!convention.FromModel(basis, ramp).Components.SequenceEqual(Standard.FromModel(basis, ramp).Components))
+                    CheckRefusedOrRight(wavefunction, convention, format, $"{format}, {name}");
             }
         }
     }
 
-    private void AssertNear(Calculation right, Calculation read, string name)
+    private void CheckRefusedOrRight(Wavefunction wavefunction, Convention convention, string format, string name)
     {
-        double error = right.MullikenCharges.Zip(read.MullikenCharges, (first, second) => Math.Abs(first - second)).Max();
-        output.WriteLine(FormattableString.Invariant($"{name}: {error:0.0e0}, {read.Wavefunction.Notes[0]}"));
-        Assert.True(error < Rounded, FormattableString.Invariant($"{name}: a charge is off by {error}"));
+        Calculation read;
+        try
+        {
+            read = Samples.Read(Samples.Write("molden", Printed(wavefunction, convention, Standard, format)));
+        }
+        catch (InputException fault)
+        {
+            output.WriteLine($"{name}: refused");
+            Assert.Contains("orthonormal", fault.Cause, StringComparison.Ordinal);
+            return;
+        }
+        var right = Printed(wavefunction, convention, convention, format);
+        OrbitalSet Orthonormal(OrbitalSet set)
+        {
+            var occupied = set.Pick(Indices.Where(set.Count, j => set.Occupations[j] > 0));
+            var orbitals = (Matrix<Real>)occupied.Coefficients;
+            return occupied with { Coefficients = OrbitalOverlaps.Orthonormalize(right.Basis, orbitals, occupied.Occupations) };
+        }
+        var populations = OrbitalOverlaps.MullikenPopulations(right with { Sets = [.. right.Sets.Select(Orthonormal)] });
+        AssertNear([.. right.Atoms.Select((atom, a) => atom.NuclearCharge - populations[a])], read, Hidden, name);
+    }
+
+    private void AssertNear(IReadOnlyList<double> charges, Calculation read, double tolerance, string name)
+    {
+        double error = charges.Zip(read.MullikenCharges, (first, second) => Math.Abs(first - second)).Max();
+        output.WriteLine(FormattableString.Invariant($"{name}: {error:0.0e0}"));
+        Assert.True(error < tolerance, FormattableString.Invariant($"{name}: a charge is off by {error}"));
     }
 
     /// <summary>A column whose elements all differ, which shows whether two conventions do for this basis.</summary>
     private static Matrix<Real> Ramp(Wavefunction wavefunction) => Matrix<Real>.From(wavefunction.Basis.Size, 1, (i, _) => i + 1);
 
-    /// <summary>A Molden file whose coefficients follow the convention, and are rounded by the format.</summary>
-    private static string Printed(Wavefunction wavefunction, Convention convention, string format)
+    /// <summary>The orbitals after being printed in one convention, rounded by the format, and taken to be in another.</summary>
+    private static Wavefunction Printed(Wavefunction wavefunction, Convention written, Convention read, string format)
     {
         OrbitalSet Bent(OrbitalSet set)
         {
-            var stored = convention.FromModel(wavefunction.Basis, set.Coefficients);
+            var stored = written.FromModel(wavefunction.Basis, set.Coefficients);
             foreach (ref double value in stored.Components)
                 value = double.Parse(value.ToString(format, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
-            return set with { Coefficients = Standard.ToModel(wavefunction.Basis, stored) };
+            return set with { Coefficients = read.ToModel(wavefunction.Basis, stored) };
         }
-        bool isMixed = wavefunction.Basis.Shells.Any(shell => shell.IsPure) && Dialect.HasCartesianShells(wavefunction.Basis);
-        wavefunction = isMixed ? CartesianForm.Of(wavefunction) : wavefunction;
-        return Samples.Write("molden", wavefunction with { Sets = [.. wavefunction.Sets.Select(Bent)] });
+        return wavefunction with { Sets = [.. wavefunction.Sets.Select(Bent)] };
     }
 }

@@ -25,7 +25,7 @@ public class OneAnswerTests
             Move(n, gap - 1, gap, 0.03 + 0.03 * random.NextDouble());
             Move(n, 0, gap + 5, -0.002);
         },
-        ["junk"] = (n, gap, _, random) => n[gap + 1 + random.Next(8)] = -1 - random.NextDouble(),
+        ["junk"] = (n, gap, _, random) => n[gap + 1 + random.Next(8)] = 0.1 + 0.3 * random.NextDouble(),
         ["half an electron"] = (n, gap, _, _) => n[gap - 1] -= 0.5,
     };
 
@@ -66,7 +66,11 @@ public class OneAnswerTests
                 Runs.Host.Write(changed, source, path, format);
                 var actual = Outcome.Of(() => Runs.Host.Localize(path));
                 Assert.Equal((format, expected.Refusal, expected.IsFractional), (format, actual.Refusal, actual.IsFractional));
-                Matrices.AssertClose(expected.Charges, actual.Charges, 1e-6);
+                Matrices.AssertClose(expected.Mulliken, actual.Mulliken, 1e-6);
+
+                // What lies outside the intrinsic orbitals is shared out by basis functions, and DIRAC's are Cartesian.
+                if (!expected.IsFractional || actual.Functions == expected.Functions)
+                    Matrices.AssertClose(expected.Charges, actual.Charges, 1e-6);
             }
         }
     }
@@ -81,18 +85,19 @@ public class OneAnswerTests
         occupations[to] += electrons;
     }
 
-    private sealed record Outcome(double[] Charges, bool IsFractional, string? Refusal)
+    private sealed record Outcome(double[] Charges, double[] Mulliken, int Functions, bool IsFractional, string? Refusal)
     {
         public static Outcome Of(Func<Host.Results.Result> localize)
         {
             try
             {
                 var result = localize();
-                return new(result.Charges(), result.Input.Wavefunction.Density.IsFractional, null);
+                var read = result.Input.Wavefunction;
+                return new(result.Charges(), [.. result.Input.MullikenCharges], read.Basis.Size, read.Density.IsFractional, null);
             }
             catch (InputException fault)
             {
-                return new([], false, fault.Cause);
+                return new([], [], 0, false, fault.Cause);
             }
         }
     }
