@@ -98,7 +98,7 @@ public class ControlTests(Chromium chromium)
         string path = await view.Download("#export");
 
         var saved = await view.Count(await File.ReadAllBytesAsync(path));
-        Assert.StartsWith("localized_alpha_5_lone_pair_N", Path.GetFileName(path), StringComparison.Ordinal);
+        Assert.StartsWith("localized_alpha_5_unpaired_N", Path.GetFileName(path), StringComparison.Ordinal);
         Assert.Equal(3000, Math.Max(saved.Width, saved.Height));
         Assert.InRange(saved.Orange, Math.Max(0.01, 0.9 * shown.Orange), 1.1 * shown.Orange);
         Assert.InRange(saved.Red, Math.Max(0.001, 0.7 * shown.Red), 1.3 * shown.Red);

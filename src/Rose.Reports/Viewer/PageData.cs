@@ -40,7 +40,6 @@ internal static class PageData
         WriteFragments(json, result);
         PageBasis.Write(json, molecule.Basis, molecule.Sets[0].Coefficients);
         WriteOrbitals(json, result);
-        json.Integers("rows", []);
         PageLewis.Write(json, molecule.Atoms, result.Lewis);
         json.Objects("spinTerms", SpinDensity.Terms(molecule), term =>
         {
@@ -60,8 +59,17 @@ internal static class PageData
             json.Number("spin", fragment.Spin);
             json.Number("unpaired", fragment.Unpaired);
             json.Number("oxidation", fragment.OxidationState);
+            json.WriteString("doubt", fragment.OxidationDoubt?.Label);
         });
-        json.Objects("bonds", result.BondOrders, bond =>
+        json.Objects("parts", result.Parts.Count > 1 ? result.Parts : [], part =>
+        {
+            json.WriteString("name", part.Name);
+            json.Number("charge", part.Charge);
+            json.Number("spin", part.Spin);
+            json.Number("oxidation", part.OxidationState);
+            json.WriteString("doubt", part.OxidationDoubt?.Label);
+        });
+        json.Objects("bonds", result.BondOrders.Where(bond => bond.IsBond), bond =>
         {
             json.Integers("fragments", [bond.First, bond.Second]);
             json.Number("order", bond.Order);
@@ -75,24 +83,43 @@ internal static class PageData
 
     private static void WriteOrbitals(Utf8JsonWriter json, Result result)
     {
-        var localized = result.Spaces.SelectMany(space => space.Orbitals.Select((_, column) => (space, column)));
-        json.Objects("localized", localized, place =>
-            Localized(result, place.space, place.column).Write(json, place.space.Coefficients.SelectColumns([place.column])));
+        var sections = OrbitalSection.Of(result);
+        var moments = sections.SelectMany(section => section.Spaces).SelectMany(space => space.Orbitals.Zip(result.Moments.Of(space)))
+            .ToDictionary(pair => pair.First, pair => pair.Second, (IEqualityComparer<LocalizedOrbital>)ReferenceEqualityComparer.Instance);
+        var rows = sections.SelectMany(section => section.Rows).ToList();
+        var members = from section in sections from row in section.Rows from own in row.Members select (Own: own, Space: section.Spaces[0]);
+        json.Objects("localized", members, member =>
+            Localized(result, member.Own, member.Space, moments[member.Own.Orbital!]).Write(json, member.Own.Coefficients()));
+
+        // Each row takes the next few of those.
+        json.Objects("rows", rows, row =>
+        {
+            json.WriteNumber("count", row.Members.Length);
+            json.WriteString("label", row.Label);
+            json.WriteBoolean("unpaired", row.IsUnpaired);
+        });
         json.Objects("intrinsic", ListedOrbital.Intrinsic(result), own =>
             new PageOrbital(own.Number, own.Spin, own.Label, own.Energy, own.Occupation, own.Atoms) { Space = "intrinsic" }
                 .Write(json, own.Coefficients()));
     }
 
-    private static PageOrbital Localized(Result result, OrbitalSpace space, int column)
+    private static PageOrbital Localized(Result result, ListedOrbital listed, OrbitalSpace space, OrbitalMoments moments)
     {
-        var orbital = space.Orbitals[column];
-        var weights = orbital.Weights.Where(share => share.Weight >= SmallestWeight);
-        return new(orbital.Index + 1, space.Spin, orbital.Label, orbital.Energy, orbital.Occupation, orbital.Atoms)
+        var orbital = listed.Orbital!;
+        string Named(FragmentWeight share)
+        {
+            var fragment = result.Fragments[share.Fragment];
+            var hybrids = orbital.Atoms.Zip(orbital.Hybrids).Where(part => fragment.Atoms is [int atom] && atom == part.First);
+            return string.Join(' ', hybrids.Select(part => part.Second).Prepend(fragment.Name));
+        }
+
+        return new(listed.Number, listed.Spin, orbital.Label, orbital.Energy, orbital.Occupation, orbital.Atoms)
         {
             Space = space.IsActive ? "active" : space.IsOccupied ? "occupied" : "virtual",
             Type = orbital.Type,
-            Shares = [.. weights.Select(share => (result.Fragments[share.Fragment].Name, share.Weight))],
-            Moments = result.Moments.Of(space)[column],
+            Shares = [.. orbital.Weights.Where(share => share.Weight >= SmallestWeight).Select(share => (Named(share), share.Weight))],
+            IsUnpaired = orbital.IsUnpaired,
+            Moments = moments,
         };
     }
 }

@@ -51,7 +51,6 @@ internal static class PageDetails
             (string?)$"functional {Fixed(space.Functional, 6)}, " +
                 $"{(space.Converged ? "converged" : "NOT CONVERGED")} after {space.Iterations} iterations")),
         ("Dipole", $"{Fixed(result.Moments.Dipole.Length * MolecularMoments.DebyePerUnit, 3)} debye, about the centre of nuclear charge"),
-        ("Clarity of the oxidation states", $"{Fixed(100 * result.OxidationClarity, 0)} %, where 50 is a tie"),
         ("Program", $"Rose {typeof(PageDetails).Assembly.GetName().Version?.ToString(3)}"),
     ];
 }

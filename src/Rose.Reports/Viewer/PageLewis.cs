@@ -22,13 +22,13 @@ internal static class PageLewis
             json.Number("valenceShare", lewis.ValenceShare);
             json.WriteBoolean("adequate", lewis.IsAdequate);
             json.WriteBoolean("hasEnergies", lewis.HasEnergies);
-            json.Objects("formula", LewisTable.Formula(atoms, lewis).Where(list => list.Words.Length > 0), list =>
+            json.Objects("formula", LewisWords.Formula(atoms, lewis).Where(list => list.Words.Length > 0), list =>
             {
                 json.WriteString("name", list.Heading);
                 json.WriteString("value", Names.Some(list.Words, MostWords));
             });
             json.Objects("strong", lewis.StrongInteractions.Take(MostInteractions), pair => WriteInteraction(json, pair));
-            json.Objects("weak", lewis.Interactions.Where(LewisTable.IsShown).Take(MostInteractions), pair => WriteInteraction(json, pair));
+            json.Objects("weak", lewis.Interactions.Where(LewisWords.IsShown).Take(MostInteractions), pair => WriteInteraction(json, pair));
         });
     }
 
@@ -48,7 +48,7 @@ internal static class PageLewis
     {
         json.WriteNumber("donor", pair.Donor.Index);
         json.WriteNumber("acceptor", pair.Acceptor.Index);
-        json.WriteString("kind", LewisTable.Name(pair.Kind));
+        json.WriteString("kind", LewisWords.Name(pair.Kind));
         json.Number("kcal", pair.Energy * LewisStructure.KcalPerHartree);
         json.Number("charge", pair.Charge);
         json.WriteBoolean("inPhase", pair.IsInPhase);

@@ -11,6 +11,7 @@ class App {
     this.fixedLevels = { real: null, spinor: null, spin: Math.sqrt(SPIN_ISOVALUE) };
     this.positions = data.atoms.map(atom => atom.position);
     linkOrbitals(data);
+    document.body.classList.toggle("open-shell", data.rows.some(row => row.count > 1));
     const choose = (orbital, event) => this.choose(orbital, event?.shiftKey);
     this.list = new OrbitalList(data, choose);
     this.levels = new LevelDiagram(data, choose);
@@ -40,6 +41,7 @@ class App {
     else document.querySelectorAll(".tabs :is([value=lewis], [value=donors])").forEach(tab => tab.hidden = true);
     byId("spin-density").hidden = spinTerms.length === 0;
     byId("spin-density").addEventListener("click", () => this.top?.kind === "spin" ? this.showSet(this.set) : this.showSpinDensity());
+    byId("keep").addEventListener("click", () => this.toggleOverlay());
     byId("filter").addEventListener("input", () => this.filter());
     addEventListener("keydown", event => this.onKey(event));
   }
@@ -60,7 +62,6 @@ class App {
     redrawOn("isovalue", "change", ({ valueAsNumber: value }) =>
       this.fixedLevels[this.top.kind] = value > 0 ? Math.max(FAINTEST, this.top.isDensity ? Math.sqrt(value) : value) : null);
     redrawOn("phase", "click", () => this.flip());
-    on("keep", "click", () => this.toggleOverlay());
     on("opacity", "input", () => this.redraw());
     on("colouring", "change", () => this.paintAtoms());
     on("labels", "change", () => this.refreshOverlay());
@@ -110,6 +111,7 @@ class App {
     const NOTABLE = 0.02, { fragments, spinTerms: terms } = this.data, spinning = fragments.filter(({ spin }) => Math.abs(spin) > NOTABLE);
     this.spinLayer ??= new Layer({ terms, atoms: (spinning.length > 0 ? spinning : fragments).flatMap(({ atoms }) => atoms) }, this.basis);
     this.kept = null;
+    if (this.scene) byId("message").textContent = "Summing the spin density …";
     this.show([this.spinLayer]);
   }
 
@@ -136,7 +138,7 @@ class App {
     else captionOrbital(this.data, subject);
 
     byId("spin-density").ariaPressed = kind === "spin";
-    Object.assign(byId("keep"), { ariaPressed: Boolean(this.kept), hidden: kind === "spin" });
+    Object.assign(byId("keep"), { ariaPressed: Boolean(this.kept), disabled: kind === "spin" });
     byId("phase").hidden = isDensity;
     byId("quantity").textContent = { real: "Isovalue ±", spinor: "Density", spin: "Density ±" }[kind];
     this.redraw();

@@ -15,8 +15,11 @@ class DonorPanel {
   }
 
   table(headings, interactions, figure) {
-    const short = index => orbitalName(this.lewis[index]).replace("lone pair", "n");
-    const name = ({ donor, acceptor }) => `${SPIN_SIGNS[this.lewis[donor].spin]} ${short(donor)} → ${short(acceptor)}`.trim();
+    // An atom's lone pairs and vacancies are told apart by their hybrids.
+    const short = orbital => orbitalName(orbital).replace("lone pair", "n") +
+      (orbital.atoms.length === 1 ? ` (${orbital.shares[0].name.split(" ")[1]})` : "");
+    const name = ({ donor, acceptor }) =>
+      `${SPIN_SIGNS[this.lewis[donor].spin]} ${short(this.lewis[donor])} → ${short(this.lewis[acceptor])}`.trim();
     const made = table(headings, interactions.map(interaction => [name(interaction), figure(interaction)]));
     interactions.forEach((interaction, i) => {
       const row = made.tBodies[0].rows[i];

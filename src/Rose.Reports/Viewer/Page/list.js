@@ -16,7 +16,7 @@ class OrbitalList {
     // A whole word means just itself, so that C1 leaves out C12; anything else is the start of one.
     const fits = (own, word) => known.has(word) ? own.includes(word) : own.some(candidate => candidate.startsWith(word));
     this.orbitals = orbitals.filter((_, i) => wanted.every(word => fits(words[i], word)));
-    const keys = orbitals.some(({ row }) => row.members.length > 1) ? "↑ ↓ step, ← → change the spin" : "↑ and ↓ step through them";
+    const keys = orbitals.some(({ row }) => row.members.length > 1) ? "↑ ↓ step, ← → change spin" : "↑ and ↓ step through them";
     byId("count").textContent = `${this.orbitals.length} of ${counted(orbitals.length, "orbital")}; ${keys}`;
     this.draw();
   }
@@ -55,7 +55,7 @@ class OrbitalList {
   /** Unknown energies go last either way. */
   compare(a, b) {
     if (this.column === "name") return this.direction * a.row.label.localeCompare(b.row.label, "en", { numeric: true });
-    const [first, second] = [a, b].map(orbital => this.column === "occupation" ? orbital.row.occupation : orbital[this.column]);
+    const [first, second] = [a, b].map(orbital => (this.column === "number" ? orbital : orbital.row)[this.column]);
     return (first === null) - (second === null) || this.direction * (first - second);
   }
 
@@ -70,13 +70,14 @@ class OrbitalList {
   }
 
   row(orbital) {
-    const { members, occupation, unpaired } = orbital.row, name = orbitalName(orbital.row);
+    const { members, occupation, energy, unpaired } = orbital.row, name = orbitalName(orbital.row).replace("three-electron", "3e");
     const number = member => member.number + SPIN_SIGNS[member.spin];
     const numbers = members.map((member, value) => members.length > 1 ? html("button", { value }, number(member)) : number(member));
     const isFractional = this.areNatural || orbital.set === "lewis";
     const electrons = fixed(occupation, isFractional ? 3 : orbital.set === "intrinsic" ? 2 : decimalsFor(occupation));
-    const row = html("tr", { class: isEmpty(orbital) ? "empty" : unpaired ? "unpaired" : "", title: name },
-      html("td", {}, ...numbers), ...[name, electrons, fixed(orbital.energy, 4)].map(text => html("td", {}, text)));
+    const kind = orbital.space === "active" ? "active" : isEmpty(orbital) ? "empty" : unpaired ? "unpaired" : "";
+    const row = html("tr", { class: kind, title: name },
+      html("td", {}, ...numbers), ...[name, electrons, fixed(energy, 4)].map(text => html("td", {}, text)));
     row.addEventListener("click", event => this.onChoose(members[event.target.value] ?? orbital, event));
     return row;
   }
@@ -85,11 +86,13 @@ class OrbitalList {
 /** Tells each orbital its set and its row, which is its own unless the data join it with others. */
 function linkOrbitals(data) {
   const join = (members, place, { label, unpaired }) => {
-    const occupation = members.reduce((sum, member) => sum + member.occupation, 0);
-    const row = { members, place, label, unpaired, occupation, type: members[0].type };
+    const sum = key => members.reduce((total, member) => total + member[key], 0);
+    const energy = members.some(member => member.energy === null) ? null : sum("energy") / members.length;
+    const row = { members, place, label, unpaired, energy, occupation: sum("occupation"), type: members[0].type };
     members.forEach(member => member.row = row);
   };
   for (const set of ["localized", "intrinsic", "lewis"])
     data[set].forEach((orbital, place) => join([Object.assign(orbital, { set })], place, orbital));
-  data.rows.forEach((row, place) => join(row.members.map(index => data.localized[index]), place, row));
+  let next = 0;
+  data.rows.forEach((row, place) => join(data.localized.slice(next, next += row.count), place, row));
 }

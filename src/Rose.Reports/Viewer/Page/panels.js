@@ -28,14 +28,18 @@ function fillPanels(data) {
 }
 
 function fillCharges(data) {
-  const WEAKEST_BOND = 0.25, { fragments, bonds, rings, atoms } = data;
+  const { fragments, parts, bonds, rings, atoms } = data;
   const spin = cell => hasSpin(data) ? [cell] : [], unpaired = cell => fragments[0].unpaired === null ? [] : [cell];
+  const state = ({ oxidation, doubt }) => html("span", doubt ? { title: `Doubtful: decided by ${doubt}` } : {},
+    signed(oxidation, decimalsFor(oxidation)) + (doubt ? "?" : ""));
   byId("charges").append(
     table(["Fragment", "Charge", ...spin("Spin"), ...unpaired("Unpaired"), "Oxidation"], fragments.map(fragment => [
       fragment.name, signed(fragment.charge, 3), ...spin(signed(fragment.spin, 3)), ...unpaired(fixed(fragment.unpaired, 2)),
-      signed(fragment.oxidation, decimalsFor(fragment.oxidation))])),
+      state(fragment)])),
+    table(["Part", "Charge", ...spin("Spin"), "Oxidation"], parts.map(part => [
+      part.name, signed(part.charge, 3), ...spin(signed(part.spin, 3)), state(part)])),
     fragments[0].spin === null ? html("p", { class: "remark" }, "The spins are unknown: the file has no spin density.") : "",
-    table(["Bond", "Wiberg order"], bonds.filter(bond => bond.order >= WEAKEST_BOND).map(bond => [
+    table(["Bond", "Wiberg order"], bonds.map(bond => [
       bond.fragments.map(fragment => fragments[fragment].name).join("–"), fixed(bond.order, 2)])),
     table(["Ring", "Ring index"], rings.map(ring => [ring.atoms.map(atom => atomName(atoms, atom)).join("–"), fixed(ring.index, 4)])));
 }
