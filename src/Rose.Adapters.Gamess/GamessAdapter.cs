@@ -12,7 +12,7 @@ namespace Rose.Adapters.Gamess;
 /// <summary>The log of GAMESS(US) or Firefly, with the punch file beside it; or a punch file that spells its basis out.</summary>
 internal sealed class GamessAdapter : IMultiFileAdapter
 {
-    private static readonly string[] Banners = ["GAMESS VERSION", "Firefly version", "GAMESS execution script"];
+    private static readonly string[] Banners = ["GAMESS VERSION", "Firefly version", "PC GAMESS", "GAMESS execution script"];
 
     public string Format => "gamess";
 

@@ -1,5 +1,4 @@
 using Rose.Adapters.Wfn.Primitives;
-using Rose.Algebra;
 using Rose.Model;
 
 namespace Rose.Adapters.Wfn;
@@ -13,10 +12,7 @@ internal sealed record AimContent(Atom[] Atoms, PrimitiveList Primitives, Orbita
 {
     public Wavefunction ToWavefunction()
     {
-        var (primitives, expansion) = Primitives.InShells(Atoms);
-        if (PureShells.Within(primitives, expansion) is { } pure)
-            (primitives, expansion) = (pure.Basis, (Matrix<Real>)pure.ToPure(expansion));
-        var (basis, coefficients) = Contractions.Recover(Atoms, primitives, expansion);
+        var (basis, coefficients) = Contractions.Recover(Atoms, Primitives.InShells(Atoms));
         var sets = Orbitals.Sets(basis, coefficients);
         return new()
         {

@@ -29,11 +29,12 @@ internal sealed class LogParser(TextScanner scanner)
         scanner.NextFilledLine();
         while (!scanner.Rest.IsEmpty || scanner.NextFilledLine())
         {
+            long line = scanner.LineNumber;
+            if (announced is null || !ReadTable(announced))
+                ReadLine();
             // A table ends on a line that is still to be read.
-            if (announced is not null && ReadTable(announced))
-                continue;
-            ReadLine();
-            scanner.Skip(scanner.Rest.Length);
+            if (scanner.LineNumber == line)
+                scanner.Skip(scanner.Rest.Length);
         }
         return run;
     }

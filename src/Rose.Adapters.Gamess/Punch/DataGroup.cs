@@ -13,9 +13,8 @@ internal sealed record DataGroup(Atom[] Atoms, List<List<PrintedShell>> Shells)
     public static DataGroup Read(TextScanner scanner)
     {
         scanner.NextFilledLine();
-        scanner.NextLine();
-        scanner.NextFilledLine();
-        if (!scanner.Word().SequenceEqual("C1"u8))
+        // The title, which comes first, may be blank.
+        if (!NextIsC1(scanner) && !NextIsC1(scanner))
             throw NeedsLog(scanner, "lists only the atoms that are unique under its symmetry");
 
         var atoms = new List<Atom>();
@@ -35,6 +34,9 @@ internal sealed record DataGroup(Atom[] Atoms, List<List<PrintedShell>> Shells)
         }
         return shells.Exists(own => own.Count > 0) ? new([.. atoms], shells) : throw NeedsLog(scanner, "has no basis set");
     }
+
+    private static bool NextIsC1(TextScanner scanner) =>
+        scanner.NextFilledLine() && scanner.Word().SequenceEqual("C1"u8) && scanner.TryInteger(out _) && scanner.Rest.IsEmpty;
 
     private static PrintedShell ReadShell(TextScanner scanner)
     {

@@ -57,6 +57,8 @@ internal sealed class PunchReader(TextScanner scanner, DataGroup data)
                 scanner.NextFilledLine();
                 scanner.Word();
                 (populations[a], charges[a]) = (scanner.Real("a population"), scanner.Real("a charge"));
+                if (Math.Abs(Math.IEEERemainder(populations[a] + charges[a], 1)) > Agreement)
+                    throw scanner.Error("a population and its charge do not add up to a nuclear charge; the file is damaged");
             }
         }
     }

@@ -6,7 +6,8 @@ namespace Rose.Adapters.Wfn.Primitives;
 /// <summary>
 /// Finds the calculation's contracted basis again, on which intrinsic orbitals depend, and which is smaller and better conditioned than
 /// its primitives. Where n primitives make r functions, their rows of coefficients span only r dimensions. That is believed if more
-/// than r independent orbitals bear it out. Any other primitive stays a function by itself, so the orbitals are the same either way.
+/// than r independent orbitals bear it out, or if the file suggests it, as for the p shells of methane, which serve only one level.
+/// Any other primitive stays a function by itself, so the orbitals are the same either way.
 /// </summary>
 internal static class Contractions
 {
@@ -16,17 +17,16 @@ internal static class Contractions
     /// <summary>The most functions that are sought in one general contraction.</summary>
     private const int Widest = 10;
 
-    /// <param name="atoms">The atoms.</param>
-    /// <param name="primitives">Shells of one primitive each, in the file's order.</param>
-    /// <param name="coefficients">The orbitals in them.</param>
-    public static (Basis Basis, Matrix<Real> Coefficients) Recover(Atom[] atoms, Basis primitives, Matrix<Real> coefficients)
+    public static (Basis Basis, Matrix<Real> Coefficients) Recover(Atom[] atoms, PrimitiveShells uncontracted)
     {
+        var (primitives, coefficients, continues) = uncontracted;
         int orbitals = coefficients.Columns;
         var found = new List<Found>();
         foreach (var family in Family.Of(atoms, primitives))
         {
             double[][] rows = Array.ConvertAll(Indices.Range(0, family.Exponents.Length), p => family.Row(p, primitives, coefficients));
-            var functions = Functions(family.Exponents, rows, Family.Levels(rows, orbitals));
+            var suggested = family.Runs(continues).Concat(SharedWithS(family, primitives.Shells[family.Members[0][0]], found));
+            var functions = Functions(family.Exponents, rows, Family.Levels(rows, orbitals), suggested);
             for (int member = 0; member < family.Members.Count; member++)
             {
                 var like = primitives.Shells[family.Members[member][0]];
@@ -36,7 +36,12 @@ internal static class Contractions
         return Assemble([.. found.OrderBy(entry => entry.Shell.Atom).ThenBy(entry => entry.Shell.L)], orbitals);
     }
 
-    private static List<Function> Functions(double[] exponents, double[][] rows, int levels)
+    /// <summary>The p primitives with the exponents of each s function of their atom, as in an SP shell.</summary>
+    private static IEnumerable<int[]> SharedWithS(Family family, Shell like, List<Found> found) =>
+        found.Where(entry => like.L == 1 && entry.Shell.L == 0 && entry.Shell.Atom == like.Atom)
+            .Select(entry => Indices.Where(family.Exponents.Length, p => entry.Shell.Exponents.Contains(family.Exponents[p])));
+
+    private static List<Function> Functions(double[] exponents, double[][] rows, int levels, IEnumerable<int[]> suggested)
     {
         double[][] directions = Directions(rows);
         List<int> free = [.. Indices.Where(rows.Length, p => RowSpace.Norm(rows[p]) > 0)];
@@ -47,20 +52,33 @@ internal static class Contractions
             {
                 if (Block(directions, free, first, rank) is not { } block)
                     continue;
-                functions.AddRange(Contracted(Indices.Pick(exponents, block), Indices.Pick(rows, block)));
-                free.RemoveAll(block.Contains);
+                Contract(block);
                 first = -1;
             }
         }
+        foreach (int[] block in suggested)
+        {
+            if (block.Length > 1 && block.All(free.Contains) && Fit(directions, block, rank: 1))
+                Contract(block);
+        }
+        return [.. functions, .. Singles(exponents, rows, free)];
 
-        // Symmetry can leave a function out of every orbital; an unused copy of another primitive only pads a general contraction.
+        void Contract(IReadOnlyList<int> block)
+        {
+            functions.AddRange(Contracted(Indices.Pick(exponents, block), Indices.Pick(rows, block)));
+            free.RemoveAll(block.Contains);
+        }
+    }
+
+    /// <summary>Symmetry can leave a function out of every orbital; an unused copy of another only pads a general contraction.</summary>
+    private static IEnumerable<Function> Singles(double[] exponents, double[][] rows, List<int> free)
+    {
         foreach (var copies in Indices.Range(0, rows.Length).GroupBy(p => exponents[p]))
         {
             int[] left = [.. copies.Where(free.Contains)];
             if (left.Length > 0 || copies.All(p => RowSpace.Norm(rows[p]) == 0))
-                functions.Add(new([copies.Key], [1], Sum(Indices.Pick(rows, left), rows[0].Length)));
+                yield return new([copies.Key], [1], Sum(Indices.Pick(rows, left), rows[0].Length));
         }
-        return functions;
     }
 
     /// <summary>The rows as unit vectors in the space that they span, where they are short however large the molecule is.</summary>
@@ -74,17 +92,19 @@ internal static class Contractions
     /// <summary>If rank + 1 neighbours are dependent, these and all other free primitives in their span.</summary>
     private static List<int>? Block(double[][] directions, List<int> free, int first, int rank)
     {
-        bool Fits(List<int> members) => RowSpace.Of(Indices.Pick(directions, members), Rounding, rank) is not null;
         var block = free.GetRange(first, rank + 1);
-        if (!Fits(block))
+        if (!Fit(directions, block, rank))
             return null;
         foreach (int other in free.Except(block).ToList())
         {
-            if (Fits([.. block, other]))
+            if (Fit(directions, [.. block, other], rank))
                 block.Add(other);
         }
         return block;
     }
+
+    private static bool Fit(double[][] directions, IReadOnlyList<int> members, int rank) =>
+        RowSpace.Of(Indices.Pick(directions, members), Rounding, rank) is not null;
 
     private static IEnumerable<Function> Contracted(double[] exponents, double[][] rows)
     {

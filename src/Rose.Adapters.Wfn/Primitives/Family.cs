@@ -51,6 +51,13 @@ internal sealed record Family(double[] Exponents, List<int[]> Members)
         return levels;
     }
 
+    /// <summary>The primitives in the groups in which the file lists them.</summary>
+    public IEnumerable<int[]> Runs(IReadOnlyList<bool> continues)
+    {
+        int[] starts = [.. Indices.Where(Exponents.Length, p => p == 0 || !continues[Members[0][p]]), Exponents.Length];
+        return starts.Zip(starts.Skip(1), (start, end) => Indices.Range(start, end - start));
+    }
+
     /// <summary>All the coefficients of one primitive: atom after atom, function after function, orbital after orbital.</summary>
     public double[] Row(int primitive, Basis primitives, Matrix<Real> coefficients)
     {

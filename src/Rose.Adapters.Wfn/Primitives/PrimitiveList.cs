@@ -19,13 +19,14 @@ internal sealed record PrimitiveList(double[] Centres, double[] Types, double[] 
     ];
 
     /// <summary>
-    /// The same orbitals in Cartesian shells of one primitive, in the order in which these first appear. A primitive that is listed
-    /// again, as part of another contraction, starts another shell.
+    /// The same orbitals in shells of one primitive, which are pure if the orbitals show that. A primitive that is listed again, as part
+    /// of another contraction, starts another shell.
     /// </summary>
-    public (Basis Basis, Matrix<Real> Coefficients) InShells(Atom[] atoms)
+    public PrimitiveShells InShells(Atom[] atoms)
     {
         var shells = new List<Shell>();
         var copies = new Dictionary<Radial, Copies>();
+        var continues = new List<bool>();
         int[] shellOf = new int[Exponents.Length];
         for (int p = 0; p < Exponents.Length; p++)
         {
@@ -37,12 +38,16 @@ internal sealed record PrimitiveList(double[] Centres, double[] Types, double[] 
             if (copy == known.Shells.Count)
             {
                 known.Shells.Add(shells.Count);
+                continues.Add(powers.L > 0 && p > 0 && Centres[p] == Centres[p - 1] && Types[p] == Types[p - 1]);
                 shells.Add(Shell.Gaussian(atom, atoms[atom].Position, powers.L, pure: false, [Exponents[p]], [1]));
             }
             shellOf[p] = known.Shells[copy];
         }
         var basis = new Basis(shells);
-        return (basis, Normalised(basis, shellOf));
+        var coefficients = Normalised(basis, shellOf);
+        return PureShells.Within(basis, coefficients) is { } pure
+            ? new(pure.Basis, (Matrix<Real>)pure.ToPure(coefficients), continues)
+            : new(basis, coefficients, continues);
     }
 
     private static int Index(double number, int count, int primitive, string what) =>
