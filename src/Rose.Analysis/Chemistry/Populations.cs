@@ -20,7 +20,7 @@ internal sealed record Populations(IReadOnlyList<Fragment> Fragments, IReadOnlyL
     /// <summary>The ligands, metal atoms and molecules.</summary>
     public IReadOnlyList<Part> Parts { get; private init; } = [];
 
-    public static Populations Of<T>(IntrinsicMolecule<T> intrinsic, Connectivity? bonds = null, OxidationStates? states = null)
+    public static Populations Of<T>(IntrinsicMolecule<T> intrinsic, Connectivity bonds, OxidationStates states)
         where T : unmanaged, IScalar<T>
     {
         var (molecule, references) = (intrinsic.Molecule, intrinsic.References);
@@ -35,7 +35,7 @@ internal sealed record Populations(IReadOnlyList<Fragment> Fragments, IReadOnlyL
             int nuclear = fragment.Atoms.Sum(atom => molecule.Atoms[atom].NuclearCharge);
             var only = fragment.Parts.Count == 1 ? fragment.Parts[0] : null;
             double effective = Math.Round(nuclear - spins.Sum(spin => spin.FormalElectrons[k]), 6) + 0.0;
-            var verdict = states?.Of(fragment.Atoms) ?? new(effective, 1, null);
+            var verdict = states.Of(fragment.Atoms);
             return new()
             {
                 Name = fragment.Name,
@@ -54,12 +54,11 @@ internal sealed record Populations(IReadOnlyList<Fragment> Fragments, IReadOnlyL
             };
         }
 
-        bonds ??= new(molecule.Atoms);
         Fragment[] fragments = [.. references.Fragments.Select(Describe)];
         return new(fragments, Orders(spins, references, bonds), spins.Min(spin => spin.OxidationClarity))
         {
             ElectronsOutside = spins.Sum(spin => spin.Outside),
-            Parts = states is null ? [] : PartFinder.Of(intrinsic, fragments, states, bonds),
+            Parts = PartFinder.Of(intrinsic, fragments, states, bonds),
         };
     }
 

@@ -17,7 +17,7 @@ internal static class MetalNames<T>
     /// <summary>The least share of a metal in a ligand's bond that is said to bind it.</summary>
     private const double LeastSideOn = 0.05;
 
-    private const double LeastBackDonated = 0.08;
+    private const double LeastBackDonated = 0.08, LeastInAntibond = 0.13;
 
     public static OrbitalName<T> Revise(OrbitalName<T> name)
     {
@@ -69,7 +69,9 @@ internal static class MetalNames<T>
         var (orbital, bonds) = (name.Profile, name.Profile.Layout.Bonds);
         var metal = orbital.Atoms[0];
         var ligands = Array.FindAll(orbital.Atoms, share => !bonds.IsMetal(share.Atom));
-        if (name.Atoms.Count(bonds.IsMetal) > 1 || ligands.Length == 0 || (name.Filling == Filling.Empty && name.Atoms.Length <= 2))
+        if (name.Atoms.Count(bonds.IsMetal) > 1 || ligands.Length == 0)
+            return name;
+        if (name.Filling == Filling.Empty && name.Atoms.Length == 2 && ligands[0].Weight >= LeastInAntibond)
             return name;
 
         bool isSigma = name.Type == OrbitalType.Sigma;
@@ -85,16 +87,22 @@ internal static class MetalNames<T>
         var (orbital, bonds) = (name.Profile, name.Profile.Layout.Bonds);
         int donor = orbital.Atoms[0].Atom;
         var metal = Array.Find(orbital.Atoms, share => bonds.IsMetal(share.Atom) && bonds.Touch(donor, share.Atom));
-        if (name.Filling != Filling.Full || metal is null || name.IsNonbonding)
+        if (metal is null || name.IsNonbonding)
             return name;
 
+        // A ligand's antibond keeps its name when it accepts back-donation.
         int[] own = Array.FindAll(name.Atoms, atom => bonds.PieceOf(atom) == bonds.PieceOf(donor));
+        bool isMainlyOwn = orbital.PieceShare(donor) >= 2 * orbital.MetalShare;
+        if (name.Filling == Filling.Empty && isMainlyOwn && own is [var a, var b] && bonds.Touch(a, b))
+            return name with { Type = AxialSymmetry.Of(orbital, a, b).Type, Atoms = [Math.Min(a, b), Math.Max(a, b)] };
+        if (name.Filling != Filling.Full)
+            return name;
+
         if (own.Length > 1 && metal.Weight >= LeastSideOn && !name.Atoms.Contains(metal.Atom))
         {
             int named = Math.Min(name.Atoms.Length, 3);
             name = name with { Type = OrbitalType.Multicentre, Atoms = [.. name.Atoms[..named], metal.Atom, .. name.Atoms[named..]] };
         }
-        bool isDative = name.Atoms.Contains(metal.Atom) && orbital.PieceShare(donor) >= 2 * orbital.MetalShare;
-        return isDative ? name with { Donation = Donation.Dative } : name;
+        return isMainlyOwn && name.Atoms.Contains(metal.Atom) ? name with { Donation = Donation.Dative } : name;
     }
 }

@@ -18,9 +18,6 @@ internal sealed record LocalizedMolecule<T>(LocalizedSpin<T>[] Spins, OrbitalSpa
     /// <summary>For a restricted open shell, one set for both spins in the basis of the alpha orbitals; otherwise null.</summary>
     public LocalizedSpin<T>? Shared { get; private init; }
 
-    public static LocalizedMolecule<T> Of(IntrinsicMolecule<T> intrinsic, LocalizationSettings settings, IProgress<string>? progress) =>
-        Of(intrinsic, new(intrinsic.Molecule.Atoms), settings, progress);
-
     public static LocalizedMolecule<T> Of(
         IntrinsicMolecule<T> intrinsic, Connectivity bonds, LocalizationSettings settings, IProgress<string>? progress)
     {

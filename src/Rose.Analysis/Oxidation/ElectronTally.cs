@@ -9,8 +9,11 @@ namespace Rose.Analysis.Oxidation;
 /// </summary>
 internal sealed class ElectronTally(Connectivity bonds)
 {
-    /// <summary>The main atom's part of its element's share: the least in a lone pair, and the most in an even bond.</summary>
-    private const double Lone = 0.85, Bond = 0.65;
+    /// <summary>An atom with this much of its element's share of an orbital has a lone pair.</summary>
+    private const double Lone = 0.85;
+
+    /// <summary>Two atoms have a bond if neither has more than this; where that is conjugated, only if it is nearly even.</summary>
+    private const double IsolatedBond = 0.8, ConjugatedBond = 0.65;
 
     private readonly double[] formal = new double[bonds.Atoms.Count];
     private readonly double[] populations = new double[bonds.Atoms.Count];
@@ -19,11 +22,11 @@ internal sealed class ElectronTally(Connectivity bonds)
     /// <summary>A forest in which the atoms that share electrons have one root.</summary>
     private readonly int[] parents = Indices.Range(0, bonds.Atoms.Count);
 
-    /// <param name="holders">The like atoms that an orbital goes to.</param>
+    /// <param name="award">Whose an orbital is.</param>
     /// <param name="shares">Where it really is.</param>
     /// <param name="electrons">Those that it holds.</param>
     /// <param name="spin">Their spin.</param>
-    public void Add(AtomWeight[] holders, AtomWeight[] shares, double electrons, Spin spin)
+    public void Add(Award award, AtomWeight[] shares, double electrons, Spin spin)
     {
         foreach (var (atom, weight) in shares)
         {
@@ -31,22 +34,24 @@ internal sealed class ElectronTally(Connectivity bonds)
             spins[atom] += spin == Spin.Both ? 0 : spin == Spin.Alpha ? electrons * weight : -electrons * weight;
         }
 
+        var holders = award.Holders;
         double total = holders.Sum(holder => holder.Weight), largest = holders[0].Weight / total;
-        if (largest >= Lone)
+        bool isEven = holders.Length == 2 && largest <= (award.IsIsolatedBond ? IsolatedBond : ConjugatedBond);
+        if (largest >= Lone || (award.IsIsolatedBond && !isEven))
         {
             formal[holders[0].Atom] += electrons;
             return;
         }
         foreach (var (atom, weight) in holders)
         {
-            formal[atom] += electrons * (holders.Length == 2 && largest <= Bond ? 0.5 : weight / total);
+            formal[atom] += electrons * (isEven ? 0.5 : weight / total);
             parents[Root(atom)] = Root(holders[0].Atom);
         }
     }
 
-    /// <summary>Each atom's oxidation state.</summary>
+    /// <summary>Each atom's oxidation state, and the first atom that is equivalent to it.</summary>
     /// <param name="coreCharges">The charge of each atom without the electrons that were counted.</param>
-    public double[] States(double[] coreCharges)
+    public (double[] States, int[] Classes) States(double[] coreCharges)
     {
         int[] atoms = Indices.Range(0, formal.Length);
         double[] gained = Array.ConvertAll(atoms, atom => formal[atom] - coreCharges[atom]);
@@ -68,7 +73,7 @@ internal sealed class ElectronTally(Connectivity bonds)
             if (isElement && Math.Abs(molecule.Sum(atom => gained[atom])) < 1e-6)
                 Array.ForEach(molecule, atom => gained[atom] = 0);
         }
-        return Array.ConvertAll(gained, electrons => -electrons);
+        return (Array.ConvertAll(gained, electrons => -electrons), classes);
     }
 
     private int Root(int atom)

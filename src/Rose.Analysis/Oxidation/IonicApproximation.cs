@@ -7,8 +7,9 @@ namespace Rose.Analysis.Oxidation;
 
 /// <summary>Whose an orbital is.</summary>
 /// <param name="Holders">Atoms of one element, with their shares in it.</param>
+/// <param name="IsIsolatedBond">Whether they are two bonded atoms, and no other orbital of theirs is conjugated with it.</param>
 /// <param name="Contests">The other ways that it could have gone.</param>
-internal sealed record Award(AtomWeight[] Holders, List<Contest> Contests);
+internal sealed record Award(AtomWeight[] Holders, bool IsIsolatedBond, List<Contest> Contests);
 
 /// <summary>A decision that could have gone the other way.</summary>
 /// <param name="Atoms">The atoms whose states would then differ.</param>
@@ -58,7 +59,11 @@ internal sealed class IonicApproximation<T>(Connectivity bonds)
             winners[i] = Array.Find(challengers[i], challenger => HasRoom(orbitals[i].Profile, challenger)) ?? leaders[i];
             Take(orbitals[i].Profile, winners[i]);
         }
-        return [.. orbitals.Select((orbital, i) => new Award(Holders(orbital.Profile, winners[i]), Contests(orbital, winners[i])))];
+        return [.. orbitals.Select((orbital, i) =>
+        {
+            var holders = Holders(orbital.Profile, winners[i]);
+            return new Award(holders, IsIsolatedBond(orbital.Profile, holders), Contests(orbital, winners[i]));
+        })];
     }
 
     private static AtomWeight[] Contenders(OrbitalProfile<T> orbital) =>
@@ -121,6 +126,15 @@ internal sealed class IonicApproximation<T>(Connectivity bonds)
             used += overlap.NormSquared / taken.Holders.Sum(share => share.Weight);
         }
         return 1 - used / holders.Sum(share => share.Weight) >= LeastRoom;
+    }
+
+    private bool IsIsolatedBond(OrbitalProfile<T> orbital, AtomWeight[] holders)
+    {
+        if (holders is not [var major, var minor] || !bonds.Touch(major.Atom, minor.Atom))
+            return false;
+        bool UsesSameFunction(Taken other) => orbital.Overlap(other.Orbital, [minor.Atom]).NormSquared
+            > 0.5 * minor.Weight * Array.Find(other.Holders, holder => holder.Atom == minor.Atom)!.Weight;
+        return !takenBy[minor.Atom].Exists(other => other.Orbital != orbital && UsesSameFunction(other));
     }
 
     private List<Contest> Contests(OrbitalName<T> name, AtomWeight winner)

@@ -31,6 +31,12 @@ internal sealed class OxidationStates
 
     private double[] states = [];
 
+    /// <summary>
+    /// For each atom, the closest decision about any atom that is equivalent to it, since localized orbitals need not have the molecule's
+    /// symmetry; and the closest of those that reach beyond that atom's ligand.
+    /// </summary>
+    private Decision?[] closest = [], closestBeyondPiece = [];
+
     private OxidationStates(Connectivity bonds)
     {
         this.bonds = bonds;
@@ -48,11 +54,13 @@ internal sealed class OxidationStates
             var awards = new IonicApproximation<T>(bonds).Assign(layer.Orbitals);
             for (int i = 0; i < awards.Length; i++)
             {
-                tally.Add(awards[i].Holders, layer.Orbitals[i].Profile.Atoms, layer.Electrons, layer.Spin);
+                tally.Add(awards[i], layer.Orbitals[i].Profile.Atoms, layer.Electrons, layer.Spin);
                 result.Record(layer, i, awards[i]);
             }
         }
-        result.states = tally.States(CoreCharges(intrinsic));
+        (result.states, int[] classes) = tally.States(CoreCharges(intrinsic));
+        result.closest = result.Closest(classes, _ => true);
+        result.closestBeyondPiece = result.Closest(classes, contest => contest.Atoms.DistinctBy(bonds.PieceOf).Count() > 1);
         return result;
     }
 
@@ -60,10 +68,11 @@ internal sealed class OxidationStates
     {
         double state = Math.Round(atoms.Sum(atom => states[atom]), 6) + 0.0;
         var inside = atoms.ToHashSet();
-        var closest = atoms.SelectMany(atom => decisions[atom]).Where(decision => !decision.Contest.Atoms.All(inside.Contains))
-            .MinBy(decision => decision.Contest.Confidence);
-        double confidence = closest?.Contest.Confidence ?? 1;
-        return new(state, confidence, confidence < Doubtful ? closest!.Orbital() : null);
+        var relevant = atoms is [var only] ? [closest[only]]
+            : inside.SetEquals(bonds.Pieces[bonds.PieceOf(atoms[0])].Atoms) ? atoms.Select(atom => closestBeyondPiece[atom])
+            : atoms.SelectMany(atom => decisions[atom]).Where(decision => !decision.Contest.Atoms.All(inside.Contains));
+        var deciding = relevant.MinBy(Confidence);
+        return new(state, Confidence(deciding), Confidence(deciding) < Doubtful ? deciding!.Orbital() : null);
     }
 
     /// <summary>The formal d and f counts of an atom, where its block has them.</summary>
@@ -83,15 +92,17 @@ internal sealed class OxidationStates
     /// <summary>A warning that names the doubtful atoms, if there are any.</summary>
     public IEnumerable<Notice> Doubts()
     {
-        int[] doubtful = Indices.Where(decisions.Length, atom => decisions[atom].Exists(made => made.Contest.Confidence < Doubtful));
+        int[] doubtful = Indices.Where(closest.Length, atom => Confidence(closest[atom]) < Doubtful);
         if (doubtful.Length == 0)
             yield break;
         string[] names = Array.ConvertAll(doubtful, atom => Names.Of(bonds.Atoms, atom));
-        var orbital = doubtful.SelectMany(atom => decisions[atom]).MinBy(decision => decision.Contest.Confidence)!.Orbital();
+        var orbital = closest.MinBy(Confidence)!.Orbital();
         string label = Names.Prefix(orbital.Spin) + orbital.Label;
         string text = $"the oxidation states of {Names.Some(names)} are doubtful: the orbital '{label}' has no clear owner";
         yield return new("doubtful_oxidation_state", text, ("atoms", names), ("orbital", label));
     }
+
+    private static double Confidence(Decision? decision) => decision?.Contest.Confidence ?? 1;
 
     /// <summary>Each nuclear charge less the frozen electrons. A molecular fragment's fill its emptiest inner shells.</summary>
     private static double[] CoreCharges<T>(IntrinsicMolecule<T> intrinsic)
@@ -112,6 +123,17 @@ internal sealed class OxidationStates
                 charges[atom] -= intrinsic.FullOccupation * intrinsic.Spins.Length;
         }
         return charges;
+    }
+
+    private Decision?[] Closest(int[] classes, Func<Contest, bool> counts)
+    {
+        var byClass = new Decision?[classes.Length];
+        for (int atom = 0; atom < classes.Length; atom++)
+        {
+            var candidates = decisions[atom].Where(decision => counts(decision.Contest)).Prepend(byClass[classes[atom]]);
+            byClass[classes[atom]] = candidates.MinBy(Confidence);
+        }
+        return Indices.Pick(byClass, classes);
     }
 
     private void Record<T>(Layer<T> layer, int i, Award award)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using Rose.Analysis.Naming;
 using Rose.Cli.Interaction;
 using Rose.Host;
@@ -18,12 +19,13 @@ internal static class LocalizeCommand
         var json = Session.JsonOption();
         var command = new Command("localize", "Compute charges, bond orders and localized orbitals.") { path, json };
         var flags = new JobFlags(command, JobOptions.All, withFragments: true);
+        var exchange = new Exchange(command);
         command.SetAction(parsed =>
         {
             var host = session.Host(parsed);
             CheckFormats(host, flags.Apply(parsed, new("")));
             return (int)Run(host, flags.Apply(parsed, host.LoadJob(parsed.GetRequiredValue(path))),
-                parsed.GetValue(json), session.Terminal);
+                parsed.GetValue(json), session.Terminal, result => exchange.Write(parsed, host, result));
         });
         return command;
     }
@@ -37,22 +39,28 @@ internal static class LocalizeCommand
         }
     }
 
-    private static ExitCode Run(RoseHost host, Job job, bool json, Terminal terminal)
+    private static ExitCode Run(RoseHost host, Job job, bool json, Terminal terminal, Action<Result> exchange)
     {
         Result result;
+        using var table = new StringWriter(CultureInfo.InvariantCulture);
         WrittenFiles written = new([], []);
         using (var progress = terminal.BeginProgress())
         {
             result = host.Localize(job, progress);
+
+            // What --show asks for may be refused, and then no file should have been written.
+            if (!json)
+                ResultTable.Write(result, table);
             progress?.Report("Writing files");
             if (job.Write.Count > 0)
                 written = ResultFiles.Write(host, result);
+            exchange(result);
         }
 
         if (json)
             ResultJson.Write(result, terminal.Output);
         else
-            ResultTable.Write(result, terminal.Text);
+            terminal.Text.Write(table.GetStringBuilder());
         terminal.Warn(result.Notices);
         terminal.WarnOfFiles(written.Notes);
         if (written.Paths.Count > 0)

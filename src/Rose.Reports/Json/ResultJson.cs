@@ -37,6 +37,8 @@ public static class ResultJson
             json.WriteBoolean("bond", bond.IsBond);
         });
         json.Objects("spaces", result.Spaces, space => WriteSpace(json, space, result.Moments.Of(space)));
+        if (result.RestrictedSpaces.Count > 0)
+            json.Objects("restricted_spaces", result.RestrictedSpaces, space => WriteSpace(json, space, result.Moments.Of(space)));
         MomentsJson.WriteMolecule(json, result.Moments, result.Rings);
         LewisJson.Write(json, result.Lewis);
         json.Objects("spins", result.Spins, spin => WriteSpin(json, spin));

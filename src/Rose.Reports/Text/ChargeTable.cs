@@ -40,7 +40,7 @@ internal static class ChargeTable
     {
         bool hasSpin = result.Spins.Count > 1 || !result.Input.Wavefunction.HasKnownSpin;
         var table = new TextTable(
-            "Fragment", "Atoms", ">Charge", ">Mulliken", ">Spin", ">Unpaired", ">Oxidation", ">Sure (%)", "Valence shells", "Fit");
+            "Fragment", "Atoms", ">Charge", ">Mulliken", ">Spin", ">Unpaired", ">Oxidation", ">Confidence", "Valence shells", "Fit");
         foreach (var fragment in fragments)
         {
             bool isAtom = fragment.Atoms is [var atom] && fragment.Name == Names.Of(result.Input.Wavefunction.Atoms, atom);
@@ -53,7 +53,7 @@ internal static class ChargeTable
                 !hasSpin ? "" : double.IsNaN(fragment.Spin) ? "unknown" : WithSign(fragment.Spin, 3),
                 fragment.Unpaired is null ? "" : Fixed(fragment.Unpaired, 3),
                 State(result, fragment.OxidationState, fragment.OxidationDoubt),
-                Fixed(100 * fragment.OxidationConfidence, 0),
+                Fixed(fragment.OxidationConfidence, 2),
                 string.Join("  ", shells.Select(shell => $"{shell.Name} {Fixed(shell.Electrons, 2)}")),
                 fragment.Fit is { } fit ? $"moved, RMSD {Fixed(fit, 4)} Å" : "");
         }

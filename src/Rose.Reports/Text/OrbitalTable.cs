@@ -134,7 +134,7 @@ internal sealed class OrbitalTable(Result result, OrbitalSection section, TextWr
                 areNatural ? Fixed(row.Members.Sum(member => member.Orbital!.Occupation), 3) : "",
                 row.Label,
                 alike.Count > 1 ? $"x{Count(alike.Count)}" : "",
-                row.Main.Hybrids.Count <= 4 ? string.Join(' ', row.Main.Hybrids) : "",
+                Hybrids(row.Main),
                 Role(row),
                 assigns ? result.Fragments[row.Main.Fragment].Name : "",
                 string.Join("  ", weights.Select(weight => $"{result.Fragments[weight.Fragment].Name} {Percent(weight.Weight)}")),
@@ -142,6 +142,10 @@ internal sealed class OrbitalTable(Result result, OrbitalSection section, TextWr
         }
         table.WriteTo(output);
     }
+
+    /// <summary>In the order of the label, each after its element; those that read the same stand once.</summary>
+    private string Hybrids(LocalizedOrbital orbital) => orbital.Hybrids is [var only] ? only
+        : string.Join(", ", orbital.Atoms.Zip(orbital.Hybrids, (atom, hybrid) => $"{atoms[atom].Symbol} {hybrid}").Take(4).Distinct());
 
     /// <summary>Natural orbitals have none to miss.</summary>
     private string Energy(ListedOrbital[] orbitals)

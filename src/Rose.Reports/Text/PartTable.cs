@@ -24,7 +24,7 @@ internal static class PartTable
             rows = [.. result.Parts.GroupBy(Kind)];
 
         bool hasSpin = result.Spins.Count > 1;
-        var table = new TextTable("Part", ">Alike", "Atoms", ">Charge", ">Spin", ">Oxidation", ">Sure (%)", "Configuration");
+        var table = new TextTable("Part", ">Alike", "Atoms", ">Charge", ">Spin", ">Oxidation", ">Confidence", "Configuration");
         foreach (var alike in rows)
         {
             var first = alike.First();
@@ -36,7 +36,7 @@ internal static class PartTable
                 Signed(alike.Average(part => part.Charge)),
                 hasSpin ? Signed(alike.Average(part => part.Spin)) : "",
                 ChargeTable.State(result, first.OxidationState, first.OxidationDoubt),
-                Fixed(100 * alike.Min(part => part.OxidationConfidence), 0),
+                Fixed(alike.Min(part => part.OxidationConfidence), 2),
                 Configuration(first));
         }
         output.WriteLine();
