@@ -42,6 +42,8 @@ public static class ResultJson
         MomentsJson.WriteMolecule(json, result.Moments, result.Rings);
         LewisJson.Write(json, result.Lewis);
         json.Objects("spins", result.Spins, spin => WriteSpin(json, spin));
+        if (result.Spins[0].Shared is { } shared)
+            json.Nested("restricted_set", () => WriteSpin(json, shared));
         json.Warnings(result.Notices);
     }
 
@@ -158,12 +160,15 @@ public static class ResultJson
                 json.WriteNumber("available", hard.Available);
                 json.WriteNumber("important", hard.Important);
                 json.Integers("per_fragment", hard.PerFragment);
+                if (hard.CorrelatingFunctions > 0)
+                    json.WriteNumber("correlating_functions", hard.CorrelatingFunctions);
             });
         }
         if (spin.Recanonicalized.Count > 0)
         {
             json.Objects("recanonicalized", spin.Recanonicalized, fragment =>
             {
+                json.WriteString("name", fragment.Name);
                 json.Numbers("occupied", fragment.Occupied);
                 json.Numbers("virtual", fragment.Virtual);
             });
@@ -173,6 +178,9 @@ public static class ResultJson
             json.Nested("active", () =>
             {
                 json.WriteNumber("inactive", active.Inactive);
+                json.Number("electrons", active.Electrons);
+                json.WriteNumber("orbitals", active.Orbitals);
+                json.WriteNumber("first", active.Inactive + 1);
                 json.Numbers("occupied", active.Occupied);
                 json.Numbers("virtual", active.Virtual);
             });
