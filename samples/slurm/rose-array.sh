@@ -9,7 +9,7 @@
 set -eu
 
 # To repeat single tasks, give the whole count: sbatch --array=3,7 rose-array.sh --shards 16 ...
-rose=${ROSE:-rose} shards=${SHARDS:-$SLURM_ARRAY_TASK_COUNT}
+rose=${ROSE:-rose} shards=${SHARDS:-${SLURM_ARRAY_TASK_COUNT:-1}}
 while :; do
     case $1 in
         --rose) rose=$2 ;;

@@ -40,7 +40,8 @@ public static class InspectionJson
         json.WriteString("kind", Names.Of(input.Wavefunction.Kind));
         json.WriteNumber("basis_functions", input.Wavefunction.Basis.Size);
         json.Number("electrons", Math.Round(input.Wavefunction.Electrons, 6));
-        json.Number("charge", Math.Round(input.Wavefunction.Charge, 6));
+        json.Number("charge", Math.Round(input.Wavefunction.Charge - input.Wavefunction.Density.MissingElectrons, 6));
+        json.Number("missing_electrons", input.Wavefunction.Density.MissingElectrons);
         WriteDensity(json, input.Wavefunction.Density);
     }
 

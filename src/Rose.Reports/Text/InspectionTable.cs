@@ -10,7 +10,8 @@ public static class InspectionTable
     internal static string Headline(Calculation input) =>
         $"Molecule:  {TextTable.Printable(input.Path)} ({input.Format}, {Names.Of(input.Wavefunction.Kind)}, " +
         $"{TextTable.Printable(input.Wavefunction.Density.Name)} density, " +
-        $"{Count(input.Wavefunction.Electrons)} electrons, charge {OxidationState(input.Wavefunction.Charge)}, " +
+        $"{Count(input.Wavefunction.Electrons)} electrons, " +
+        $"charge {OxidationState(input.Wavefunction.Charge - input.Wavefunction.Density.MissingElectrons)}, " +
         $"{input.Wavefunction.Basis.Size} basis functions)";
 
     /// <summary>Writes what <c>rose inspect</c> prints, given the calculation and its reference files.</summary>

@@ -51,7 +51,7 @@ internal sealed class BatchTable : IDisposable
         var own = layout == TableLayout.CsvByFile
             ? FragmentColumns.Select(column => column.List)
             : FragmentColumns.Select(column => column.Key).Prepend("fragment");
-        csv.Row([.. FileColumns.Select(column => column.Name), .. own, "warnings", "error"]);
+        csv.Row([.. FileColumns.Select(column => column.Name), .. own, "warnings", "error", "density"]);
     }
 
     public void Add(byte[] row)
@@ -78,7 +78,8 @@ internal sealed class BatchTable : IDisposable
                 else
                     csv.Text(string.Join(' ', fragments.Select(each => $"{Member(each, "name")}={Short(Member(each, key), decimals)}")));
             }
-            csv.Text(string.Join(" | ", Items(file, "warnings"))).Text(Member(file, "error").ToString()).EndRow();
+            csv.Text(string.Join(" | ", Items(file, "warnings"))).Text(Member(file, "error").ToString());
+            csv.Text(Member(file, "density").ToString()).EndRow();
         }
         text.Flush();
     }

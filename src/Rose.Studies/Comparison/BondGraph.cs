@@ -1,3 +1,4 @@
+using Rose.Analysis.Bonding;
 using Rose.Model;
 
 namespace Rose.Studies.Comparison;
@@ -7,17 +8,6 @@ internal sealed class BondGraph
 {
     /// <summary>Atoms are bonded up to the sum of their radii and this much, in ångström.</summary>
     private const double Slack = 0.45;
-
-    /// <summary>Covalent radii in picometres up to barium, one period to a line. Heavier elements are all taken to be alike.</summary>
-    private static readonly int[] Radii =
-    [
-        0, 31, 28,
-        128, 96, 84, 76, 71, 66, 57, 58,
-        166, 141, 121, 111, 107, 105, 102, 106,
-        203, 176, 170, 160, 153, 139, 139, 132, 126, 124, 132, 122, 122, 120, 119, 120, 120, 116,
-        220, 195, 190, 175, 164, 154, 147, 146, 142, 139, 145, 144, 142, 139, 139, 138, 139, 140,
-        244, 215,
-    ];
 
     private readonly IReadOnlyList<Atom> atoms;
     private readonly int[][] neighbours;
@@ -60,7 +50,7 @@ internal sealed class BondGraph
         return null;
     }
 
-    private static double Radius(int element) => (element < Radii.Length ? Radii[element] : element is >= 72 and <= 86 ? 145 : 195) / 100.0;
+    private static double Radius(int element) => PeriodicTable.CovalentRadius(element);
 
     /// <summary>Splits colours by the neighbours' colours until none splits. Null if the two halves then have different colours.</summary>
     private static int[]? Refine(int[] colours, int[][] neighbours)

@@ -29,8 +29,9 @@ public sealed class Member
         Path = result.Input.Path;
         Format = result.Input.Format;
         Kind = molecule.Kind;
+        Density = molecule.Density;
         BasisFunctions = molecule.Basis.Size;
-        Charge = Math.Round(molecule.Charge);
+        Charge = Math.Round(molecule.Charge - molecule.Density.MissingElectrons);
         Energy = molecule.Energy;
         Atoms = [.. molecule.Atoms.Where(atom => !atom.IsGhost)];
         AtomOrder = atomOrder;
@@ -62,6 +63,9 @@ public sealed class Member
 
     /// <summary>How it treats spin.</summary>
     public OrbitalKind Kind { get; }
+
+    /// <summary>Which density was analysed.</summary>
+    public Density Density { get; }
 
     /// <summary>The size of its basis.</summary>
     public int BasisFunctions { get; }

@@ -1,3 +1,4 @@
+using Rose.Adapters;
 using Rose.Analysis.Geometry;
 using Rose.Analysis.Naming;
 using Rose.Host;
@@ -53,7 +54,7 @@ internal sealed class MemberLoader(RoseHost host, Func<Job, Job> settings, bool 
                 Hamiltonian = hamiltonian,
                 Source = own.Source,
             });
-            var input = host.Read(job.Molecule, job.Reading);
+            var input = Read(job);
             var target = isPath ? members.LastOrDefault() : members.FirstOrDefault();
             members.Add(InputFiles.About(input.Path, () => Analyse(job, input, target)));
             if (!members[^1].Fragments.Select(Key).SequenceEqual(members[0].Fragments.Select(Key)))
@@ -68,6 +69,22 @@ internal sealed class MemberLoader(RoseHost host, Func<Job, Job> settings, bool 
         return members;
 
         static string Key(Fragment fragment) => NumberList.Format(fragment.Atoms);
+    }
+
+    /// <summary>An SCF is often set beside correlated calculations, so a file need not have the density that is asked for.</summary>
+    private Calculation Read(Job job)
+    {
+        try
+        {
+            return host.Read(job.Molecule, job.Reading);
+        }
+        catch (InputException fault) when (!isPath && fault.Notice.Code == "density_missing" && job.Reading.Density != DensityChoice.Auto)
+        {
+            var input = host.Read(job.Molecule, job.Reading with { Density = DensityChoice.Auto });
+            var molecule = input.Wavefunction;
+            var notice = new Notice("only_density", $"it holds only the {molecule.Density.Name} density, which was used");
+            return new(input.File, input.Format, molecule with { Notices = [notice, .. molecule.Notices] }, input.OrthonormalityError);
+        }
     }
 
     private Member Analyse(Job job, Calculation input, Member? target)

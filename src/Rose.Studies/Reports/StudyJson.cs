@@ -27,6 +27,8 @@ public static class StudyJson
         json.WriteString("path", member.Path);
         json.WriteString("format", member.Format);
         json.WriteString("kind", Names.Of(member.Kind));
+        json.WriteString("density", Names.Of(member.Density.Kind));
+        json.WriteString("density_method", member.Density.Method);
         json.WriteNumber("basis_functions", member.BasisFunctions);
         json.Number("charge", member.Charge);
         json.Number("energy", member.Energy);
@@ -47,6 +49,8 @@ public static class StudyJson
         json.Numbers("mulliken_charges", row.Fragments.Select(fragment => fragment.MullikenCharge));
         json.Number("mulliken_spread", row.MullikenSpread);
         json.Numbers("spins", row.Fragments.Select(fragment => fragment.Spin));
+        json.Numbers("unpaired", row.Fragments.Select(fragment => fragment.Unpaired ?? double.NaN));
+        json.Numbers("oxidation_states", row.Fragments.Select(fragment => fragment.OxidationState));
     }
 
     private static void WriteRow(Utf8JsonWriter json, OrbitalRow row)
@@ -86,6 +90,7 @@ public static class StudyJson
             json.WriteNumber("number", orbital.Index + 1);
             json.WriteString("label", orbital.Label);
             json.Number("energy", orbital.Energy);
+            json.Number("occupation", orbital.Occupation);
             json.Number("overlap", partner.Overlap);
             json.Number("direct_overlap", partner.Direct);
             json.Objects("weights", orbital.Weights.Where(weight => weight.Weight >= 1e-3), weight =>

@@ -58,11 +58,11 @@ public static class StudySheets
 
     private static Sheet Calculations(SideBySide study) => new(
         "Calculations",
-        ["", "File", "Format", "Kind", ">Functions", "Cores", ">RMSD/Å", "Matched", "Reference"],
+        ["", "File", "Format", "Kind", "Density", ">Functions", "Cores", ">RMSD/Å", "Matched", "Reference"],
         [.. study.Members.Select((member, m) => (string[])
         [
-            Letter(m), member.Path, member.Format, Names.Of(member.Kind), Count(member.BasisFunctions), member.Cores,
-            m == 0 ? "" : Fixed(member.Rmsd, 3), Matching(member), study.Reference is null ? member.Reference : "",
+            Letter(m), member.Path, member.Format, Names.Of(member.Kind), member.Density.Name, Count(member.BasisFunctions),
+            member.Cores, m == 0 ? "" : Fixed(member.Rmsd, 3), Matching(member), study.Reference is null ? member.Reference : "",
         ])]);
 
     private static Sheet Charges(SideBySide study) => new(
@@ -122,10 +122,12 @@ public static class StudySheets
         double[]? energies = Energies(path);
         return new(
             moving.Count > 0 ? "Frames, and the change of the orbitals that move" : "Frames",
-            [">Frame", "File", ">kJ/mol", ">Step/Å", .. moving.Select(track => ">" + Label(track.First)), "Matched", "Reference"],
+            [">Frame", "File", "Density", ">kJ/mol", ">Step/Å", .. moving.Select(track => ">" + Label(track.First)),
+                "Matched", "Reference"],
             [.. path.Members.Select((frame, f) => (string[])
             [
-                Count(f + 1), frame.Path, energies is null ? "" : Fixed(energies[f], 1), f == 0 ? "" : Fixed(frame.Rmsd, 3),
+                Count(f + 1), frame.Path, frame.Density.Name, energies is null ? "" : Fixed(energies[f], 1),
+                f == 0 ? "" : Fixed(frame.Rmsd, 3),
                 .. moving.Select(track => Fixed(track.Change[f], 3)), Matching(frame), path.Reference is null ? frame.Reference : "",
             ])]);
     }
