@@ -39,8 +39,8 @@ internal static class Outline
         var embedded = Embedder.Of(intrinsic, localized, settings.Embedding, progress);
         var states = OxidationStates.Of(intrinsic, localized, settings.Localization, bonds);
         var chemistry = Populations.Of(intrinsic, bonds, states);
-        var lewis = settings.Lewis
-            ? LewisAnalysis.Of(intrinsic, settings, [.. chemistry.Parts.Select(part => (part.Name, part.Atoms))]) : null;
+        var parts = chemistry.Parts.Select(part => (part.Name, part.Atoms));
+        var lewis = settings.Lewis ? LewisAnalysis.Of(intrinsic, settings, [.. parts]) : null;
         var sets = OrbitalSets<T>.Of(intrinsic, localized, embedded);
         return new()
         {
@@ -54,7 +54,7 @@ internal static class Outline
             Moments = new(() => MolecularMoments.For(molecule, localized.Spaces)),
             Rings = new(() => RingIndices.Of(intrinsic)),
             Lewis = lewis?.Structure,
-            Notices = [.. intrinsic.Notices, .. localized.Notices, .. states.Doubts(), .. lewis?.Notices ?? []],
+            Notices = [.. intrinsic.Notices, .. localized.Notices, .. embedded.Notices, .. states.Doubts(), .. lewis?.Notices ?? []],
         };
     }
 }

@@ -85,6 +85,9 @@ public sealed class Result
 
     private IReadOnlyList<IOrbitalBases> Bases { get; init; } = [];
 
+    /// <summary>A restricted open shell is analysed spin by spin, but written as one set.</summary>
+    private IReadOnlyList<IOrbitalBases> Written => Bases[0].Shared is { } shared ? [shared] : Bases;
+
     /// <summary>
     /// A complete orthonormal set with the input's density: orbitals left alone, localized occupied ones, valence virtuals, and the
     /// remaining virtuals. Recanonicalised orbitals take the place of the localized ones, fragment by fragment, if they were asked for.
@@ -101,11 +104,17 @@ public sealed class Result
     /// </summary>
     public Wavefunction? ActiveOrbitals() => Job.Active.Count == 0 ? null : With(bases => bases.Active());
 
-    /// <summary>The unitary U with localized = input U; orbitals that the input lacked count on from its last.</summary>
+    /// <summary>The unitary U that gives the first, or only, set of the <see cref="LocalizedOrbitals"/> as input U.</summary>
+    public Matrix Rotation() => Written[0].Rotation();
+
+    /// <summary>The Fock matrix within that set, with NaN where the input lacks the energies.</summary>
+    public Matrix FockMatrix() => Written[0].FockMatrix();
+
+    /// <summary>The unitary U with one spin's localized orbitals = input U; those that the input lacked count on from its last.</summary>
     /// <param name="spin">The position in <see cref="Spins"/>.</param>
     public Matrix Rotation(int spin) => Bases[spin].Rotation();
 
-    /// <summary>The Fock matrix between the <see cref="LocalizedOrbitals"/>, with NaN where the input lacks the energies.</summary>
+    /// <summary>The Fock matrix between one spin's localized orbitals, with NaN where the input lacks the energies.</summary>
     /// <param name="spin">The position in <see cref="Spins"/>.</param>
     public Matrix FockMatrix(int spin) => Bases[spin].FockMatrix();
 
@@ -142,8 +151,8 @@ public sealed class Result
 
     private Wavefunction With(Func<IOrbitalBases, OrbitalSet> set) => Input.Wavefunction with
     {
-        Kind = Bases.Count == 2 ? OrbitalKind.Unrestricted : Input.Wavefunction.Kind,
-        Sets = [.. Bases.Select(set)],
+        Kind = Written.Count == 2 ? OrbitalKind.Unrestricted : Input.Wavefunction.Kind,
+        Sets = [.. Written.Select(set)],
         StoredFragments = null,
     };
 }

@@ -49,7 +49,7 @@ public sealed class EmptyShellTests
         Assert.Equal(0.83, plain.Json.GetProperty("span").GetProperty("worst").GetDouble(), 0.01);
         Assert.Contains("--valence-shells", plain.Errors, StringComparison.Ordinal);
         var enlarged = CommandLine.Run("localize", path, "--valence-shells", "Be=2p,Ba=5d", "--json");
-        Assert.True(enlarged.Json.GetProperty("span").GetProperty("worst").GetDouble() > 0.95);
+        Assert.DoesNotContain("poor_span", enlarged.Json.GetProperty("notices").ToString(), StringComparison.Ordinal);
         Assert.Contains("Be have no effect", enlarged.Errors, StringComparison.Ordinal);
     }
 

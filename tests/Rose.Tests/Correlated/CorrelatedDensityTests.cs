@@ -111,6 +111,7 @@ public sealed class CorrelatedDensityTests
     public void The_three_algebras_agree()
     {
         var real = Runs.Read("correlated/water-ccsd.molden.gz");
+        real = real with { Sets = [real.Sets[0] with { Energies = new double[real.Sets[0].Count] }] };
         var expected = Runs.Localize(real);
         var job = new Job("memory") { Hamiltonian = Hamiltonian.NonRelativistic };
         foreach (var other in new[] { real.AsPairs(), real.AsPairs().AsSpinors() })
