@@ -21,11 +21,15 @@ internal static class Apportion
     }
 
     /// <summary>Rounds some atoms' electrons to whole numbers with the same sum, largest remainders first.</summary>
-    public static void Round(double[] electrons, int[] atoms)
+    /// <param name="electrons">Those of all the atoms, changed in place.</param>
+    /// <param name="atoms">The atoms to round.</param>
+    /// <param name="handicap">What is taken from an atom's remainder in the ranking.</param>
+    public static void Round(double[] electrons, int[] atoms, Func<int, double> handicap)
     {
         int[] broken = Array.FindAll(atoms, atom => Math.Abs(electrons[atom] - Math.Round(electrons[atom])) > Noise);
         double[] remainders = Array.ConvertAll(broken, atom => electrons[atom] - Math.Floor(electrons[atom]));
-        double[] extra = ByRank(remainders, remainders.Sum(), Resonant);
+        double[] claims = [.. broken.Select((atom, i) => remainders[i] - handicap(atom))];
+        double[] extra = ByRank(claims, remainders.Sum(), Resonant);
         for (int i = 0; i < broken.Length; i++)
             electrons[broken[i]] = Math.Floor(electrons[broken[i]]) + extra[i];
     }

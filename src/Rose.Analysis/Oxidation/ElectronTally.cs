@@ -64,7 +64,7 @@ internal sealed class ElectronTally(Connectivity bonds)
                 (gained[atom], parents[Root(atom)]) = (mean, Root(equivalent.Key));
         }
         foreach (var sharing in atoms.GroupBy(Root))
-            Apportion.Round(gained, [.. sharing]);
+            Apportion.Round(gained, [.. sharing], Handicap);
 
         // An element is zero by definition, however its resonance structures share the electrons.
         foreach (int[] molecule in bonds.Molecules)
@@ -74,6 +74,14 @@ internal sealed class ElectronTally(Connectivity bonds)
                 Array.ForEach(molecule, atom => gained[atom] = 0);
         }
         return (Array.ConvertAll(gained, electrons => -electrons), classes);
+    }
+
+    /// <summary>Lewis structures take an electron first from an atom beside a more electronegative one, as from C2 of a pyridine.</summary>
+    private double Handicap(int atom)
+    {
+        double Electronegativity(int some) => PeriodicTable.Electronegativity(bonds.Atoms[some].Element);
+        bool isDrawnOn = !bonds.IsMetal(atom) && bonds.Neighbours(atom).Any(other => Electronegativity(other) > Electronegativity(atom));
+        return isDrawnOn ? 0.25 : 0;
     }
 
     private int Root(int atom)

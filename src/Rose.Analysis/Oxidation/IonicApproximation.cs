@@ -37,9 +37,6 @@ internal sealed class IonicApproximation<T>(Connectivity bonds)
     /// <summary>Scales of electronegativity disagree on differences below this, such as that between carbon and iodine.</summary>
     private const double CloseElectronegativity = 0.2, ConfidenceByConvention = 0.5;
 
-    /// <summary>That of an orbital which two ligands of a metal share, and which could as well be one's or the metal's.</summary>
-    private const double ConfidenceAcrossLigands = 0.2;
-
     private readonly Dictionary<int, List<Taken>> takenBy = [];
 
     /// <param name="orbitals">Orthonormal ones.</param>
@@ -68,6 +65,8 @@ internal sealed class IonicApproximation<T>(Connectivity bonds)
 
     private static AtomWeight[] Contenders(OrbitalProfile<T> orbital) =>
         Array.FindAll(orbital.Atoms, share => share.Weight >= Math.Min(LeastShare, orbital.Atoms[0].Weight / 10));
+
+    private static double Confidence(double margin) => Math.Clamp(Math.Log(margin) / Math.Log(Decisive), 0, 1);
 
     private static int[] AtomsOf(AtomWeight[] shares) => Array.ConvertAll(shares, share => share.Atom);
 
@@ -147,17 +146,32 @@ internal sealed class IonicApproximation<T>(Connectivity bonds)
             double margin = lead > 0 ? Claim(name, winner, rival)
                 : lead < 0 ? 1 / Claim(name, rival, winner)
                 : winner.Weight / rival.Weight;
-            double confidence = Math.Clamp(Math.Log(margin) / Math.Log(Decisive), 0, 1);
+            double confidence = Confidence(margin);
             if (Math.Abs(lead) < CloseElectronegativity && rival.Weight > winner.Weight / 2)
                 confidence = Math.Min(confidence, ConfidenceByConvention);
             if (confidence < 1 && (lead >= 0 || HasRoom(orbital, rival)))
                 contests.Add(new([.. holders, .. AtomsOf(Holders(orbital, rival))], confidence));
         }
-
-        int[] metals = [.. holders.SelectMany(bonds.Neighbours).Where(bonds.IsMetal).Distinct()];
-        if (!bonds.IsMetal(winner.Atom) && metals.Length > 0 && holders.DistinctBy(bonds.PieceOf).Count() > 1)
-            contests.Add(new([.. holders, .. metals], ConfidenceAcrossLigands));
+        if (BetweenLigands(orbital, winner) is { } contest)
+            contests.Add(contest);
         return contests;
+    }
+
+    /// <summary>Ligands that share an orbital, or nearly do, are not innocent; and the state of their metal is then in doubt too.</summary>
+    private Contest? BetweenLigands(OrbitalProfile<T> orbital, AtomWeight winner)
+    {
+        var rival = Array.Find(orbital.Atoms, other => AreAlike(other, winner) && bonds.PieceOf(other.Atom) != bonds.PieceOf(winner.Atom));
+        if (rival is null || bonds.IsMetal(winner.Atom) || rival.Weight < LikeTail * winner.Weight)
+            return null;
+        double confidence = Confidence(Ownership.InBond * orbital.PieceShare(winner.Atom) / orbital.PieceShare(rival.Atom));
+        int[] holders = AtomsOf(Holders(orbital, winner));
+        if (confidence == 1 || !(holders.Contains(rival.Atom) || HasRoom(orbital, rival)))
+            return null;
+
+        IEnumerable<int> MetalsOf(AtomWeight share) =>
+            bonds.Pieces[bonds.PieceOf(share.Atom)].Atoms.SelectMany(bonds.Neighbours).Where(bonds.IsMetal);
+        int[] metals = [.. MetalsOf(winner).Intersect(MetalsOf(rival))];
+        return metals.Length == 0 ? null : new([.. holders, rival.Atom, .. metals], confidence);
     }
 
     private sealed record Taken(OrbitalProfile<T> Orbital, AtomWeight[] Holders);

@@ -33,7 +33,7 @@ public static class ResultTable
         if (result.Lewis is { } lewis)
         {
             MomentsTable.WriteDipole(result.Moments, result.Spaces, output);
-            LewisTable.Write(result.Input.Wavefunction.Atoms, lewis, output);
+            LewisTable.Write(result.Input.Wavefunction.Atoms, lewis, output, listing);
         }
         foreach (var spin in result.Spins)
             EmbeddingTable.Write(result, spin, output);
