@@ -26,10 +26,10 @@ internal sealed class JobFile(string path, IReadOnlyCollection<string> writableF
             throw settings["write"].Fault($"write: '{unknown}' is no format; {Names.Suggest(unknown, writableFormats)}");
         if (settings.ContainsKey("out"))
             job = job with { Out = Beside(job.Out) };
-        if (settings.TryGetValue("fragment-xyz", out var geometry))
-            job = job with { FragmentXyz = Existing(geometry) };
-        if (settings.TryGetValue("correlating-basis", out var basis))
-            job = job with { CorrelatingBasis = Existing(basis) };
+        if (job.FragmentXyz is { } geometry)
+            job = job with { FragmentXyz = Beside(geometry) };
+        if (job.CorrelatingBasis is { } basis)
+            job = job with { CorrelatingBasis = Beside(basis) };
         return fragments is null ? job : Fragments(fragments).Aggregate(job, AddFragment);
     }
 

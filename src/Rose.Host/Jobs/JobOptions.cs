@@ -136,7 +136,7 @@ internal static class JobOptions
         List("avas", "TARGET", "Build an AVAS active space: Fe:3d, Fe:4d, C:2pz, C:pi, frag1:4-6, 'sigma C1-C2'. Repeatable.",
             "[\"Fe:3d\"]", (job, values) => job with { Active = ActiveTargets.Parse(Items(values)) }),
         Single("avas-threshold", "X", "The share in those orbitals above which an orbital is active.", "0.1",
-            (job, text) => job with { ActiveThreshold = Number(text, 1e-9, 1) }),
+            (job, text) => job with { ActiveThreshold = Number(text, 1e-14, 1) }),
         Switch("check", "Report the result's orthonormality and how well it keeps the density.",
             (job, on) => job with { Check = on }),
     ];

@@ -174,13 +174,16 @@ internal sealed class OriginalInput
         ? spinors / 2
         : throw new FormatException($"the count is of spinors, so {spinors} would split a pair");
 
+    /// <summary>The indices may run over several lines; the original's own scripts write one to a line.</summary>
     private string CountedList()
     {
         int count = Integer(NextLine(), least: 1);
-        int[] positions = NumberList.Parse(NextLine());
-        return positions.Length == count
+        List<int> positions = [];
+        while (positions.Count < count)
+            positions.AddRange(NumberList.Parse(NextLine()));
+        return positions.Count == count
             ? NumberList.Format(positions)
-            : throw new FormatException($"{count} indices are announced, but {positions.Length} follow");
+            : throw new FormatException($"{count} indices are announced, but {positions.Count} follow");
     }
 
     private string NextLine()
