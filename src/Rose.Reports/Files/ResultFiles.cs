@@ -95,11 +95,17 @@ public sealed class ResultFiles
             Add(active, activeOrbitals);
     }
 
+    /// <summary>A restricted open shell has both: the matrices of its one set, and those of each spin's own localized orbitals.</summary>
     private void AddMatrices()
     {
-        for (int spin = 0; spin < result.Spins.Count; spin++)
+        if (result.Spins is [_] or [{ Shared: not null }, _])
         {
-            string suffix = result.Spins.Count == 1 ? "" : "_" + Names.Of(result.Spins[spin].Spin);
+            files.Add(InOut("rotation.npy"), stream => Npy.Write(result.Rotation(), stream));
+            files.Add(InOut("fock.npy"), stream => Npy.Write(result.FockMatrix(), stream));
+        }
+        foreach (int spin in Indices.Where(result.Spins.Count, spin => result.Spins[spin].Spin != Spin.Both))
+        {
+            string suffix = "_" + Names.Of(result.Spins[spin].Spin);
             files.Add(InOut($"rotation{suffix}.npy"), stream => Npy.Write(result.Rotation(spin), stream));
             files.Add(InOut($"fock{suffix}.npy"), stream => Npy.Write(result.FockMatrix(spin), stream));
         }
