@@ -38,7 +38,9 @@ internal static class DialectSearch
         double error = occupied.Max(orbitals => new Probes(orbitals, best.Dialect.Basis.Size).Error(best.Dialect));
         if (error > Exact && Best(families, occupied, Exact) is { Error: <= Exact } sound)
             return sound.Dialect;
-        return error < (content.HasCell ? HopelessInCell : Hopeless) ? best.Dialect : throw NoDialect(content);
+        if (!(error < (content.HasCell ? HopelessInCell : Hopeless)))
+            throw NoDialect(content);
+        return CloseCall.Decide(best.Dialect, families.Find(family => family.Contains(best.Dialect))!, content.Spins);
     }
 
     /// <param name="families">The dialects of each basis, the likeliest first.</param>
