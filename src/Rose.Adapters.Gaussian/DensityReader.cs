@@ -63,7 +63,12 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
             return determinant;
 
         // A file of natural orbitals often has the electron counts of a singlet, whatever its state.
-        var natural = AsCorrelated(stored, method.Correlated) with { Density = new(DensityKind.Correlated, method.Correlated) };
+        var density = new Density(DensityKind.Correlated, method.Correlated);
+        var sets = stored.In(Sets);
+        bool addsNothing = sets.Length == Sets.Count && sets.Max(OffDiagonal) < 0.1 * Rounding;
+        if (addsNothing && scf is null && method.Correlated is null)
+            return determinant;
+        var natural = (addsNothing ? determinant : AsCorrelated(stored, method.Correlated)) with { Density = density };
         return scf is null ? natural : InsteadOfScf(natural);
     }
 
