@@ -67,7 +67,9 @@ expect() {
 }
 
 main_job() {
-  for format in adf dirac fchk molden pyscf; do expect "\"format\": \"$format\"" "$1" adapters --json; done
+  local adapters project
+  adapters=$("$1" adapters --json)
+  for project in "$clone"/src/Rose.Adapters.*; do expect "/${project##*/}.dll" echo "$adapters"; done
   expect 'sigma O1-H2' "$1" localize "$water" --json --write molden --out "$2"
   expect 'No fault found' "$1" adapters check "$2/localized.molden"
   # The precompiled code assumes AVX2, and must give way where there is none.

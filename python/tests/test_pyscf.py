@@ -52,6 +52,12 @@ def test_an_orbitals_number_names_its_column():
     np.testing.assert_allclose(np.diag(columns.T @ mf.get_fock() @ columns), result.energies, atol=1e-5)
 
 
+def test_a_restricted_open_shell_lists_its_one_set():
+    result = rose.localize(solved(scf.ROHF(molecule(charge=1, spin=1))))
+    assert list(result.occupations) == [2, 2, 2, 2, 1, 0, 0] == [result.mo_occ[orbital.number - 1] for orbital in result.orbitals]
+    assert result.labels[4].startswith(("lone pair O1", "unpaired", "radical"))
+
+
 def test_a_result_does_not_follow_its_object():
     mf = solved(scf.RHF(molecule()))
     result, canonical = rose.localize(mf), mf.mo_coeff.copy()

@@ -70,11 +70,11 @@ class Figures(Record):
 
     @cached_property
     def orbitals(self) -> list[Orbital]:
-        """The occupied and valence virtual orbitals, in the table's order."""
+        """The occupied and valence virtual orbitals, which `number` places in `mo_coeff`."""
         names = self.names
         return [
             Orbital({"space": space["name"], "spin": space["spin"], "occupation": space["occupation"], **orbital}, names)
-            for space in self.data["spaces"] for orbital in space["orbitals"]
+            for space in self.data.get("restricted_spaces") or self.data["spaces"] for orbital in space["orbitals"]
         ]
 
     @property
@@ -102,7 +102,7 @@ class Figures(Record):
     @property
     def converged(self) -> bool:
         """Whether the localization did. The charges do not depend on it."""
-        return all(space["converged"] for space in self.data["spaces"])
+        return all(space["converged"] for space in [*self.data["spaces"], *self.data.get("restricted_spaces", [])])
 
     def to_pandas(self, table: str = "fragments") -> pandas.DataFrame:
         """The `fragments`, the `orbitals`, or any other list in the JSON, such as `parts` or `lewis.interactions`."""
