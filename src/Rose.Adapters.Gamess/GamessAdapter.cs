@@ -26,20 +26,19 @@ internal sealed class GamessAdapter : IMultiFileAdapter
 
     public bool HoldsOrbitals(InputFile file)
     {
-        if (IsPunch(file))
-            return false;
         using var scanner = new TextScanner(file);
-        return scanner.NextLineWith("ATOMIC BASIS SET"u8) && scanner.NextLineWith("FINAL "u8);
+        return IsPunch(file)
+            ? DataGroup.IsComplete(scanner) && scanner.NextLineWith("POPULATION ANALYSIS"u8)
+            : scanner.NextLineWith("ATOMIC BASIS SET"u8) && scanner.NextLineWith("FINAL "u8);
     }
 
     public FileRole Role(InputFile file) => FileRole.Excerpt;
 
-    /// <summary>Firefly calls its punch file PUNCH unless it is told otherwise.</summary>
     public IReadOnlyList<string> Parts(InputFile file)
     {
         string name = Path.GetFileName(file.Path);
         string stem = Path.GetFileNameWithoutExtension(name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? name[..^3] : name);
-        return IsPunch(file) ? [] : [$"{stem}.dat", $"{stem}.pun", "PUNCH"];
+        return IsPunch(file) ? [] : [$"{stem}.dat", $"{stem}.pun"];
     }
 
     public Wavefunction Read(InputFile file, IReadOnlyDictionary<string, InputFile> parts, ReadOptions options)

@@ -48,23 +48,23 @@ internal sealed class LogReader(Run run, InputFile? punch)
         var geometry = printed is null ? solution!.Geometry : GeometryOf(printed);
         var functions = FunctionsAt(geometry);
         double[][]? energies = printed?.Tables.Select((table, spin) => Padded(table.Values, spins[spin].Count)).ToArray();
-        return Common(geometry, functions, functions.Determinant(spins, energies, Alpha, Beta)) with
+        var wavefunction = Common(geometry, functions, functions.Determinant(spins, energies, Alpha, Beta)) with
         {
             Energy = solution is { IsConverged: true } ? solution.Energy : null,
-            Notes = punch is null ? [] : [PunchNote(punched is not null)],
             Notices = RunChecks.Doubts(run, solution),
         };
+        return WithSource(wavefunction, isPunched: punched is not null);
     }
 
     private Wavefunction Natural(PrintedOrbitals printed)
     {
         var (table, punched) = (printed.Tables[0], Punched(printed).Spins);
         var doubts = RunChecks.Doubts(run, printed.Solution);
-        return Natural(printed.Method!, GeometryOf(printed), punched?[0] ?? table.Columns, table.Values, doubts) with
+        var wavefunction = Natural(printed.Method!, GeometryOf(printed), punched?[0] ?? table.Columns, table.Values, doubts) with
         {
             Energy = printed is { Method: "MCSCF", Solution.IsConverged: true } ? printed.Solution.Energy : null,
-            Notes = punch is null ? [] : [PunchNote(punched is not null)],
         };
+        return WithSource(wavefunction, isPunched: punched is not null);
     }
 
     private Wavefunction Natural(string method, Atom[] geometry, List<double[]> columns, List<double> values, List<Notice> doubts)
@@ -106,9 +106,15 @@ internal sealed class LogReader(Run run, InputFile? punch)
 
     private Functions FunctionsAt(Atom[] geometry) => new(geometry, run.Shells, run.AreNormalised);
 
-    private string PunchNote(bool isUsed) => isUsed
-        ? $"coefficients from {Path.GetFileName(punch!.Path)}"
-        : $"{Path.GetFileName(punch!.Path)} does not hold these orbitals, and was not used";
+    private Wavefunction WithSource(Wavefunction wavefunction, bool isPunched)
+    {
+        if (Path.GetFileName(punch?.Path) is not { } name)
+            return wavefunction;
+        if (isPunched)
+            return wavefunction with { Notes = [$"coefficients from {name}"] };
+        string text = $"{name} does not hold the log's orbitals, and may be of another run; the log alone was read";
+        return wavefunction with { Notices = [.. wavefunction.Notices, new("punch_not_used", text, ("file", name))] };
+    }
 
     private static double[] Padded(List<double> energies, int count) =>
         [.. energies, .. Enumerable.Repeat(double.NaN, count - energies.Count)];

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Xml;
 using Rose.Adapters.Text;
 using Rose.Model;
@@ -31,6 +32,10 @@ internal sealed class MolproParser(XmlCursor cursor)
     private static IEnumerable<string> Ids(string link) =>
         link[(link.LastIndexOf("//", StringComparison.Ordinal) + 1)..].Split('\'', '"').Where((_, position) => position % 2 == 1);
 
+    /// <summary>A job with several states may list several energies, none of which is then the density's.</summary>
+    private static double? Energy(string? text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+
     private Molecule? LastWithOrbitals()
     {
         Molecule? last = null;
@@ -45,7 +50,7 @@ internal sealed class MolproParser(XmlCursor cursor)
 
     private Molecule ReadMolecule()
     {
-        var molecule = new Molecule(cursor.FindNumber("energy"));
+        var molecule = new Molecule(Energy(cursor.Find("energy")));
         foreach (string name in cursor.Descendants())
         {
             if (name == "atom")

@@ -24,9 +24,9 @@ internal static class SetChoice
             sets[0].Place);
     }
 
-    /// <summary>Whether they are the natural orbitals of a method beyond the SCF.</summary>
+    /// <summary>Whether they are the natural orbitals of a method beyond the SCF, and of more than one determinant.</summary>
     public static bool IsCorrelated(ListedSet[] state) =>
-        state is [var set] && set.Is("NATURAL") && !IsScf(set.Method) && !set.Occupations.TrueForAll(double.IsInteger);
+        state is [var set] && set.Is("NATURAL") && !IsScf(set.Method) && !IsDeterminant(set);
 
     /// <summary>The first state of the kind that is asked for, or else the first. Natural orbitals of an SCF have lost its spin.</summary>
     public static ListedSet[] Choose(List<ListedSet[]> states, DensityChoice density) =>
@@ -35,6 +35,13 @@ internal static class SetChoice
     private static bool IsScf(string method) =>
         method.EndsWith("HF", StringComparison.OrdinalIgnoreCase) || method.EndsWith("KS", StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>An open-shell singlet has whole occupations too.</summary>
+    private static bool IsDeterminant(ListedSet set)
+    {
+        int singles = set.Occupations.Count(occupation => occupation == 1);
+        return set.Occupations.TrueForAll(double.IsInteger) && (set.SpinExcess ?? singles) == singles;
+    }
+
     private static bool AreSpins(ListedSet first, ListedSet second)
     {
         bool areNamed = (first.Is("ALPHA") && second.Is("BETA")) || (first.Is("BETA") && second.Is("ALPHA"));
@@ -42,5 +49,6 @@ internal static class SetChoice
     }
 
     private static bool HoldsState(params ListedSet[] sets) =>
-        sets[0].StateElectrons is not { } electrons || Math.Abs(sets.Sum(set => set.Occupations.Sum()) - electrons) < 0.5;
+        sets[0].StateElectrons is not { } electrons || electrons == 0
+            || Math.Abs(sets.Sum(set => set.Occupations.Sum()) - electrons) < 0.5;
 }

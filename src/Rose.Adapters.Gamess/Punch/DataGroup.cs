@@ -35,6 +35,20 @@ internal sealed record DataGroup(Atom[] Atoms, List<List<PrintedShell>> Shells)
         return shells.Exists(own => own.Count > 0) ? new([.. atoms], shells) : throw NeedsLog(scanner, "has no basis set");
     }
 
+    /// <summary>Whether the punch file can do without its log.</summary>
+    public static bool IsComplete(TextScanner scanner)
+    {
+        try
+        {
+            Read(scanner);
+            return true;
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+
     private static bool NextIsC1(TextScanner scanner) =>
         scanner.NextFilledLine() && scanner.Word().SequenceEqual("C1"u8) && scanner.TryInteger(out _) && scanner.Rest.IsEmpty;
 

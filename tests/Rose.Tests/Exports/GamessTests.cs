@@ -27,8 +27,20 @@ public class GamessTests
         {
             var read = Exported.Together(Log, punch);
             Samples.AssertSameCharges(alone, read, 0);
-            Assert.Contains("not used", Assert.Single(read.Wavefunction.Notes), StringComparison.Ordinal);
+            Assert.Equal(["punch_not_used"], read.Codes());
         }
+    }
+
+    [Fact]
+    public void A_punch_file_stands_for_its_run_if_it_can_and_otherwise_leads_to_its_log()
+    {
+        using var scratch = new Scratch();
+        File.WriteAllText(scratch["run.dat"], Punch);
+        Samples.AssertSameCharges(Exported.Twin("ammonia"), Samples.Open(scratch.Root), 1e-7);
+        File.WriteAllText(scratch["run.log"], Log);
+        Assert.NotNull(Samples.Open(scratch.Root).Wavefunction.Sets[0].Energies);
+        File.WriteAllText(scratch["run.dat"], Punch.Edit(@"^   S +\d+", "   CCD 0"));
+        Samples.AssertSameCharges(Exported.Twin("ammonia"), Samples.Open(scratch["run.dat"]), 1e-7);
     }
 
     [Fact]

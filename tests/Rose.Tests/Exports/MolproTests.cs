@@ -1,3 +1,4 @@
+using Rose.Model;
 using Rose.Tests.Text;
 
 namespace Rose.Tests.Exports;
@@ -34,6 +35,15 @@ public class MolproTests
     {
         Assert.NotNull(Samples.Read(Ammonia).Wavefunction.Sets[0].Energies);
         Assert.Null(Samples.Read(Ammonia.Edit("CANONICAL", "LOCAL(IBO)")).Wavefunction.Sets[0].Energies);
+    }
+
+    [Theory]
+    [InlineData(2, OrbitalKind.RestrictedOpen)]
+    [InlineData(0, OrbitalKind.Restricted)]
+    public void Two_natural_orbitals_with_one_electron_each_are_a_triplet_only_if_the_state_is(int spin, OrbitalKind kind)
+    {
+        string text = Exported.Text("tellane.xml").Edit("\"RHF\" type=\"CANONICAL", "\"MULTI\" type=\"NATURAL");
+        Assert.Equal(kind, Samples.Read(text.Edit("ms2=\"2", $"ms2=\"{spin}")).Wavefunction.Kind);
     }
 
     [Fact]

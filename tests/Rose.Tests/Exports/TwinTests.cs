@@ -31,7 +31,7 @@ public class TwinTests
     [Theory]
     [InlineData("ammonia.log")]
     [InlineData("cation.log")]
-    [InlineData("tellane.dat")]
+    [InlineData("tellane.log")]
     public void A_log_and_its_punch_file_give_the_digits_of_one_and_the_energies_of_the_other(string name)
     {
         var (read, twin) = (Samples.Fixture($"exports/{name}"), Exported.Twin(name));
