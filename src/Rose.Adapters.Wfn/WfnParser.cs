@@ -45,6 +45,8 @@ internal sealed class WfnParser(TextScanner scanner)
         int primitives = scanner.Count(Limits.BasisFunctions, "primitives");
         Require("PRIMITIVES"u8);
         int nuclei = scanner.Count(Limits.Atoms, "atoms");
+        if (primitives == 0 || orbitals == 0)
+            throw scanner.Error("it has no basis set or no orbitals, as after a semi-empirical run; use Hartree-Fock or DFT");
         scanner.CheckRoom((long)orbitals * primitives, "orbital coefficients");
 
         var atoms = new Atom[nuclei];

@@ -96,6 +96,7 @@ public class WfnTests
 
     [Theory]
     [InlineData("cation.wfn", "GAUSSIAN", "SLATER", "Slater")]
+    [InlineData("cation.wfn", @"\d+ PRIMITIVES", "0 PRIMITIVES", "semi-empirical")]
     [InlineData("cation.wfn", @"\d+ PRIMITIVES", "2000000000 PRIMITIVES", "0 to 30000")]
     [InlineData("cation.wfn", @"\d+ MOL", "50000 MOL", "the file has only")]
     [InlineData("cation.wfn", @"\d+ NUCLEI", "50001 NUCLEI", "0 to 50000")]
