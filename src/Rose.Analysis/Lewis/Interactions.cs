@@ -30,14 +30,16 @@ internal sealed class Interactions<T>(AtomicMatrices<T> matrices, (BondOrbital<T
         {
             for (int j = 0; j < acceptors.Count; j++)
             {
-                // Orbitals on the same atoms were chosen to have no density in common.
                 bool isNotable = images[j, i].NormSquared > Negligible || fock?[j, i].NormSquared > Negligible;
-                if (isNotable && !donors[i].Own.Atoms.SequenceEqual(acceptors[j].Own.Atoms))
+                if (isNotable && !AreNested(donors[i].Own.Atoms, acceptors[j].Own.Atoms))
                     interactions.Add(Describe(donors[i].Described, acceptors[j].Described, images[j, i], fock?[j, i]));
             }
         }
         return interactions;
     }
+
+    /// <summary>The hybrids leave no exchange between such orbitals, as between a lone pair and its own atom's antibond.</summary>
+    private static bool AreNested(int[] first, int[] second) => first.All(second.Contains) || second.All(first.Contains);
 
     /// <summary>In the filled and then the empty orbitals. A combination with no part in the occupied space has no image.</summary>
     private Matrix<T> Images(List<LocalOrbitals<T>> filled, List<LocalOrbitals<T>> empty)

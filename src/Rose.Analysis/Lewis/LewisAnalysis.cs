@@ -88,7 +88,7 @@ internal sealed record LewisAnalysis(LewisStructure Structure, IReadOnlyList<Not
         List<Interaction> all = [];
         for (int s = 0; s < spins.Length; s++)
         {
-            var describer = new OrbitalDescriber<T>(molecule.Atoms, spins[s], spins.Length == 2 ? spins[1 - s].Density : null);
+            var describer = new OrbitalDescriber<T>(molecule.Atoms, spins[s], OtherSpin(spins, s));
             var own = Array.ConvertAll(BondOrbitals.Of(sketches[s]), orbital => (orbital, Described: describer.Describe(orbital)));
             var described = Array.ConvertAll(own, orbital => orbital.Described);
             orbitals.AddRange(InReadingOrder(described));
@@ -116,6 +116,14 @@ internal sealed record LewisAnalysis(LewisStructure Structure, IReadOnlyList<Not
             DativeMetals = dativeMetals,
         };
     }
+
+    private static Matrix<T>? OtherSpin<T>(AtomicMatrices<T>[] spins, int spin)
+        where T : unmanaged, IScalar<T> => spins switch
+        {
+            [_, _] => spins[1 - spin].Density,
+            [{ Density: Matrix<Complex> spinors }] => KramersForm.TimeReversed(spinors) as Matrix<T>,
+            _ => null,
+        };
 
     /// <summary>Inner shells, filled orbitals and empty ones; within each, those on one atom before the bonds.</summary>
     private static IEnumerable<LewisOrbital> InReadingOrder(IEnumerable<LewisOrbital> orbitals) =>

@@ -27,6 +27,9 @@ internal static class KramersForm
             pair => spinors.InBasis(Unpaired(pair).SelectColumns([0])));
     }
 
+    /// <summary>What stands for the other spin in an open shell of spinors.</summary>
+    public static Matrix<Complex> TimeReversed(Matrix<Complex> density) => 2 * Unpaired(Paired(density)) - density;
+
     /// <summary>The average of an operator and its image under time reversal.</summary>
     private static Matrix<Quaternion> Paired(Matrix<Complex> matrix) =>
         Matrix<Quaternion>.From(matrix.Rows / 2, matrix.Columns / 2, (i, j) => Quaternion.FromSpinor(
