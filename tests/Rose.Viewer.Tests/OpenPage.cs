@@ -8,8 +8,10 @@ using Rose.Reports.Viewer;
 
 namespace Rose.Viewer.Tests;
 
-/// <summary>A picture's size, and the shares of its pixels in the colours of the two phases, of a density, and of red atoms.</summary>
-internal sealed record Pixels(int Width, int Height, double Blue, double Orange, double Teal, double Red);
+/// <summary>
+/// A picture's size, and the shares of its pixels in the colours of the two phases, a density, red atoms, a second orbital and alpha spin.
+/// </summary>
+internal sealed record Pixels(int Width, int Height, double Blue, double Orange, double Teal, double Red, double Yellow, double Green);
 
 /// <summary>A result's page, opened from a file. By the end it must have logged no error and asked for nothing but itself.</summary>
 internal sealed class OpenPage(IPage page, Result result) : IAsyncDisposable
@@ -25,7 +27,8 @@ internal sealed class OpenPage(IPage page, Result result) : IAsyncDisposable
             if (Math.max(r, g, b) - Math.min(r, g, b) > 50) hues.push(hue);
           }
           const near = wanted => hues.filter(hue => Math.abs(hue - wanted) < 9).length / 160000;
-          return { width: image.width, height: image.height, blue: near(-150), orange: near(34), teal: near(171), red: near(3) };
+          const shares = { blue: near(-150), orange: near(34), teal: near(171), red: near(3), yellow: near(54), green: near(135) };
+          return { width: image.width, height: image.height, ...shares };
         }
         """;
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using Rose.Algebra;
 using Rose.Integrals;
-using Rose.Integrals.Grid;
 using Rose.Integrals.Moments;
 using Rose.Model;
 

@@ -1,5 +1,7 @@
 // The Lewis structure in words, and its donor-acceptor interactions.
 
+const UNBROKEN_HYPHEN = "\u2011";
+
 class DonorPanel {
   constructor({ structure, lewis }, onChoose) {
     const { strong, weak, hasEnergies } = structure, share = `${fixed(100 * structure.valenceShare, 1)} % of the valence electrons`;
@@ -7,7 +9,7 @@ class DonorPanel {
     const remark = structure.adequate ? `This Lewis structure holds ${share}.` : `No single structure serves. The best holds ${share}.`;
     byId("donors").append(
       html("p", { class: "remark" }, remark),
-      html("dl", {}, ...definitions(structure.formula)),
+      html("dl", {}, ...definitions(structure.formula.map(({ name, value }) => ({ name, value: value.replaceAll("-", UNBROKEN_HYPHEN) })))),
       this.table(["Too strong for an energy", "electrons"], strong, ({ charge }) => fixed(charge, 2)),
       hasEnergies
         ? this.table(["Donor → acceptor", "kcal/mol"], weak, ({ kcal }) => fixed(kcal, 1))
