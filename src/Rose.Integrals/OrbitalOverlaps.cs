@@ -6,6 +6,8 @@ namespace Rose.Integrals;
 /// <summary>What follows from orbitals and the overlap of their basis.</summary>
 public static class OrbitalOverlaps
 {
+    private const int OrbitalsPerBatch = 640;
+
     /// <summary>The largest element of C^H S C - 1, which is small only if the orbitals were read in the right convention.</summary>
     public static double OrthonormalityError(Basis basis, Matrix orbitals) => orbitals switch
     {
@@ -19,18 +21,13 @@ public static class OrbitalOverlaps
     {
         var basis = wavefunction.Basis;
         double[] populations = new double[wavefunction.Atoms.Count];
+        var overlap = Overlap.Of(basis);
         foreach (var set in wavefunction.Sets)
         {
-            var occupied = set.Pick(Indices.Where(set.Count, j => set.Occupations[j] != 0));
-            Matrix c = occupied.Coefficients, sc = c.Transformed(Overlap.Of(basis));
+            var c = set.Coefficients;
             double[] shares = new double[c.Rows * c.Dimension];
-            for (int j = 0; j < c.Columns; j++)
-            {
-                Span<double> left = c.ColumnComponents(j), right = sc.ColumnComponents(j);
-                double occupation = occupied.Occupations[j];
-                for (int i = 0; i < shares.Length; i++)
-                    shares[i] += occupation * left[i] * right[i];
-            }
+            foreach (int[] batch in Indices.Where(set.Count, j => set.Occupations[j] != 0).Chunk(OrbitalsPerBatch))
+                AddShares(shares, set.Pick(batch), overlap);
             for (int block = 0; block < c.Rows; block += basis.Size)
             {
                 for (int s = 0; s < basis.Shells.Count; s++)
@@ -59,4 +56,17 @@ public static class OrbitalOverlaps
     /// <summary>C^H S C.</summary>
     public static Matrix<T> Gram<T>(Basis basis, Matrix<T> orbitals)
         where T : unmanaged, IScalar<T> => Products.Hermitian(orbitals, orbitals.Transformed(Overlap.Of(basis)));
+
+    /// <summary>Adds the electrons of some orbitals to each component of each function.</summary>
+    private static void AddShares(double[] shares, OrbitalSet orbitals, Matrix<Real> overlap)
+    {
+        Matrix c = orbitals.Coefficients, sc = c.Transformed(overlap);
+        for (int j = 0; j < c.Columns; j++)
+        {
+            Span<double> left = c.ColumnComponents(j), right = sc.ColumnComponents(j);
+            double occupation = orbitals.Occupations[j];
+            for (int i = 0; i < shares.Length; i++)
+                shares[i] += occupation * left[i] * right[i];
+        }
+    }
 }

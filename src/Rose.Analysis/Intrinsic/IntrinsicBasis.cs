@@ -1,4 +1,5 @@
 using Rose.Algebra;
+using Rose.Algebra.Kernels;
 using Rose.Algebra.Solvers;
 using Rose.Analysis.References;
 using Rose.Method;
@@ -15,6 +16,8 @@ internal sealed record IntrinsicBasis<T>(
     WorkingOrbitals<T> Orbitals, int Frozen, Matrix<T> Intrinsic, ISolver<T> Solver, AtomicCharacter<T> Character)
     where T : unmanaged, IScalar<T>
 {
+    private const double NegligibleWeight = 1e-26;
+
     public Fock Fock { get; } = new(Orbitals.Energies);
 
     /// <summary>The density operator, which gives any orbital's occupation as the Fock operator gives its energy.</summary>
@@ -38,6 +41,23 @@ internal sealed record IntrinsicBasis<T>(
 
     /// <summary>Some of the molecule's occupied orbitals in the basis of the intrinsic ones.</summary>
     public Matrix<T> InIntrinsic(int[] orbitals) => Intrinsic.SelectRows(orbitals).Adjoint.ToMatrix();
+
+    /// <summary>
+    /// The Fock matrix between a few localized orbitals, given in the intrinsic ones; null if an energy that it needs is not known.
+    /// </summary>
+    public Matrix<T>? FockWithin(Matrix<T> orbitals)
+    {
+        var vectors = new Matrix<T>(Intrinsic.Rows, orbitals.Columns);
+        for (int t = 0; t < orbitals.Rows; t++)
+        {
+            for (int j = 0; j < orbitals.Columns; j++)
+            {
+                if (orbitals[t, j].NormSquared > NegligibleWeight)
+                    Vectors.AddProduct(vectors.Column(j), Intrinsic.Column(t), orbitals[t, j]);
+            }
+        }
+        return Fock.Within(vectors);
+    }
 
     /// <summary>Some of the molecule's orbitals in their own basis.</summary>
     public Matrix<T> Canonical(int[] orbitals) => Matrix<T>.From(Orbitals.Count, orbitals.Length, (p, j) => p == orbitals[j] ? 1 : 0);

@@ -8,13 +8,7 @@ using Rose.Model;
 namespace Rose.Analysis.Intrinsic;
 
 /// <summary>One spin's orbitals set against the references: the step before the intrinsic orbitals.</summary>
-/// <param name="Orbitals">The molecule's orbitals, with the frozen ones first.</param>
-/// <param name="Frozen">The number of frozen ones.</param>
-/// <param name="References">The references.</param>
-/// <param name="Held">The share of each reference orbital that the molecule's orbitals hold.</param>
-/// <param name="Formulas">The paper's formulas, on the overlaps of the two.</param>
-internal sealed record Projection<T>(
-    WorkingOrbitals<T> Orbitals, int Frozen, ReferenceSet References, double[] Held, IntrinsicOrbitals<T> Formulas)
+internal sealed class Projection<T>
     where T : unmanaged, IScalar<T>
 {
     /// <summary>A frozen orbital lies at least this much in the references' cores.</summary>
@@ -23,30 +17,47 @@ internal sealed record Projection<T>(
     /// <summary>Correlation leaves a core orbital at least this full.</summary>
     private const double CorrelatedCore = 0.99;
 
+    private readonly ISolver<T> solver;
+
+    /// <summary>Null once used, since they hold much of a large molecule's memory.</summary>
+    private IntrinsicOrbitals<T>? formulas;
+
+    private Projection(Crossed crossed, ReferenceSet references, Matrix<T> mutual, ISolver<T> solver)
+    {
+        (Orbitals, Frozen, Held, References, this.solver) = (crossed.Orbitals, crossed.Frozen, crossed.Held, references, solver);
+        formulas = new(new(crossed.Occupied, crossed.Virtual, mutual), solver);
+        Span = formulas.Span;
+    }
+
+    /// <summary>The molecule's orbitals, with the frozen ones first.</summary>
+    public WorkingOrbitals<T> Orbitals { get; }
+
+    /// <summary>The number of frozen ones.</summary>
+    public int Frozen { get; }
+
+    public ReferenceSet References { get; }
+
+    /// <summary>The share of each reference orbital that the molecule's orbitals hold.</summary>
+    public double[] Held { get; }
+
     /// <summary>The share of each occupied orbital after the frozen ones that lies within the references.</summary>
-    public double[] Span { get; } = Formulas.Span;
+    public double[] Span { get; }
 
     public static Projection<T>[] Of(WorkingOrbitals<T>[] spins, ReferenceSet references, Basis basis, ISolver<T> solver)
     {
         var integrals = new ReferenceIntegrals<T>(references, basis);
-        bool bySpin = references.Parts.Any(part => part.Spins.Count > 1);
-        bool freezes = references.Parts.Any(part => part.Spins[0].Core.Columns > 0);
-        Overlaps OverlapsOf(int spin) => new(
-            integrals.WithMolecule(part => part.OfSpin(spin).Valence),
-            integrals.WithEachOther(part => part.OfSpin(spin).Valence),
-            freezes ? integrals.WithMolecule(part => part.OfSpin(spin).Core) : null);
-
-        var first = OverlapsOf(0);
-        return [.. spins.Select((orbitals, spin) => Of(orbitals, references, spin > 0 && bySpin ? OverlapsOf(spin) : first, solver))];
+        if (references.Parts.All(part => part.Spins.Count == 1))
+            return Of(spins, references, integrals, spin: 0, solver);
+        return [.. spins.SelectMany((orbitals, spin) => Of([orbitals], references, integrals, spin, solver))];
     }
 
-    /// <summary>The intrinsic orbitals in the basis of <see cref="Orbitals"/>.</summary>
+    /// <summary>The intrinsic orbitals in the basis of <see cref="Orbitals"/>. They can be asked for once.</summary>
     /// <exception cref="InputException">They are not independent.</exception>
     public Matrix<T> Intrinsic(Construction construction)
     {
         try
         {
-            var built = Formulas.Build(construction);
+            var built = solver.Orthonormalize(Polarised(construction));
             return Frozen == 0 ? built : built.Below(Frozen);
         }
         catch (SingularMatrixException fault)
@@ -58,18 +69,15 @@ internal sealed record Projection<T>(
         }
     }
 
-    private static Projection<T> Of(WorkingOrbitals<T> orbitals, ReferenceSet references, Overlaps overlaps, ISolver<T> solver)
+    /// <summary>For sets of orbitals that all take the references of one spin.</summary>
+    private static Projection<T>[] Of(
+        WorkingOrbitals<T>[] sets, ReferenceSet references, ReferenceIntegrals<T> integrals, int spin, ISolver<T> solver)
     {
-        int frozen = overlaps.Core?.Columns ?? 0;
-        if (overlaps.Core is not null)
-            orbitals = CoreFirst(orbitals, overlaps.Core);
-        var cross = Screened.ToRounding.AdjointTimes(orbitals.Coefficients, overlaps.Valence);
-        double[] held = NormsSquared(cross);
-        var unfrozen = frozen == 0 ? cross : cross.Block(frozen.., ..);
         try
         {
-            var formulas = new IntrinsicOrbitals<T>(new(unfrozen, overlaps.Mutual, orbitals.Occupied - frozen), solver);
-            return new(orbitals, frozen, references, held, formulas);
+            var crossed = Cross(sets, references, integrals, spin);
+            var mutual = references.AreProjected ? null : integrals.WithEachOther(part => part.OfSpin(spin).Valence);
+            return Array.ConvertAll(crossed, own => new Projection<T>(own, references, own.Mutual ?? mutual!, solver));
         }
         catch (SingularMatrixException fault)
         {
@@ -77,6 +85,26 @@ internal sealed record Projection<T>(
             string text = $"the reference orbitals are linearly dependent{where}; two atoms may coincide, or fragments overlap";
             throw new Notice("dependent_references", text).Refusal(inner: fault);
         }
+    }
+
+    private static Crossed[] Cross(WorkingOrbitals<T>[] sets, ReferenceSet references, ReferenceIntegrals<T> integrals, int spin)
+    {
+        var valence = integrals.WithMolecule(part => part.OfSpin(spin).Valence);
+        bool freezes = references.Parts.Any(part => part.Spins[0].Core.Columns > 0);
+        var core = freezes ? integrals.WithMolecule(part => part.OfSpin(spin).Core) : null;
+        int frozen = core?.Columns ?? 0;
+        return Array.ConvertAll(sets, set =>
+        {
+            var orbitals = core is null ? set : CoreFirst(set, core);
+            var cross = Screened.ToRounding.AdjointTimes(orbitals.Coefficients, valence);
+            double[] held = NormsSquared(cross);
+            var unfrozen = frozen == 0 ? cross : cross.Block(frozen.., ..);
+            Matrix<T>? mutual = null;
+            if (references.AreProjected)
+                (unfrozen, mutual) = Preprojection.Of(unfrozen, references);
+            int occupied = orbitals.Occupied - frozen;
+            return new Crossed(orbitals, frozen, held, unfrozen.Block(..occupied, ..), unfrozen.Block(occupied.., ..), mutual);
+        });
     }
 
     /// <summary>The core orbitals are those most like the references' cores, which need not be the lowest.</summary>
@@ -97,6 +125,16 @@ internal sealed record Projection<T>(
     private static double[] NormsSquared(Matrix<T> columns) =>
         Array.ConvertAll(Indices.Range(0, columns.Columns), j => Vectors.NormSquared(columns.Column(j)));
 
-    /// <summary>Of the valence references with the functions and with each other, and of the frozen ones with the functions.</summary>
-    private sealed record Overlaps(Matrix<T> Valence, Matrix<T> Mutual, Matrix<T>? Core);
+    private Matrix<T> Polarised(Construction construction)
+    {
+        var polarised = formulas!.Polarised(construction);
+        formulas = null;
+        return polarised;
+    }
+
+    /// <summary>
+    /// The overlaps of the unfrozen orbitals with the references; and those among the references, if they depend on the orbitals.
+    /// </summary>
+    private sealed record Crossed(
+        WorkingOrbitals<T> Orbitals, int Frozen, double[] Held, Matrix<T> Occupied, Matrix<T> Virtual, Matrix<T>? Mutual);
 }

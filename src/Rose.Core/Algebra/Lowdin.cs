@@ -16,7 +16,7 @@ public static class Lowdin
     /// <summary>V (V^H V)^(-1/2): the orthonormal vectors nearest to V.</summary>
     /// <exception cref="SingularMatrixException">The vectors are linearly dependent.</exception>
     public static Matrix<T> Orthonormalize<T>(Matrix<T> vectors)
-        where T : unmanaged, IScalar<T> => Iterate(vectors.Copy(), vectors.Adjoint * vectors);
+        where T : unmanaged, IScalar<T> => Iterate(vectors.Copy(), vectors.Adjoint * vectors, Like(vectors));
 
     /// <summary>The same for vectors in a non-orthogonal basis, given their overlap matrix.</summary>
     public static Matrix<T> Orthonormalize<T>(Matrix<T> vectors, Matrix<T> gram)
@@ -24,24 +24,31 @@ public static class Lowdin
 
     /// <summary>The unitary matrix nearest to 1 + X, which for an anti-Hermitian X is exp X to second order. Uses up X.</summary>
     internal static Matrix<T> Rotation<T>(Matrix<T> x)
-        where T : unmanaged, IScalar<T> => Iterate(x.AddToDiagonal(1), Screened.ToRounding.AdjointTimes(x, x));
+        where T : unmanaged, IScalar<T> => Rotation(x, Like(x), Like(x));
+
+    /// <summary>The same with two given matrices to work in. The result is one of the three.</summary>
+    internal static Matrix<T> Rotation<T>(Matrix<T> x, Matrix<T> gram, Matrix<T> spare)
+        where T : unmanaged, IScalar<T> => Iterate(x.AddToDiagonal(1), Screened.ToRounding.AdjointTimes(x, x, into: gram), spare);
 
     /// <summary>G^(-1/2). With G = L L^H, the unitary factor of L^-1 turns L^-H into it.</summary>
     internal static Matrix<T> InverseRoot<T>(Cholesky<T> gram)
         where T : unmanaged, IScalar<T>
     {
         var (inverse, screened) = (gram.InverseFactor, gram.Screened);
-        var unitary = Iterate(inverse.Copy(), screened.AdjointTimes(inverse, inverse));
-        return Products.Of(inverse, true, unitary, false, hermitian: true, screened.Negligible);
+        var work = screened.AdjointTimes(inverse, inverse);
+        var unitary = Iterate(inverse.Copy(), work, Like(inverse));
+        return Products.Into(work.Clear(), inverse, true, unitary, false, hermitian: true, screened.Negligible);
     }
 
-    /// <summary>Uses up both matrices.</summary>
-    private static Matrix<T> Iterate<T>(Matrix<T> vectors, Matrix<T> gram)
+    private static Matrix<T> Like<T>(Matrix<T> matrix)
+        where T : unmanaged, IScalar<T> => Matrix<T>.Uninitialized(matrix.Rows, matrix.Columns);
+
+    /// <summary>Uses up all three matrices.</summary>
+    private static Matrix<T> Iterate<T>(Matrix<T> vectors, Matrix<T> gram, Matrix<T> spare)
         where T : unmanaged, IScalar<T>
     {
         var bounds = Bounds.Of(gram);
         var (smallest, largest) = (bounds.LikelySmallest, bounds.Largest);
-        var spare = Matrix<T>.Uninitialized(vectors.Rows, vectors.Columns);
         for (int step = 0; step < MostSteps && double.IsFinite(bounds.Largest); step++)
         {
             // With this scale the two ends of the range land on the same value.

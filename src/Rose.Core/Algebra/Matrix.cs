@@ -16,8 +16,7 @@ public abstract class Matrix
         if (length > Array.MaxLength)
             throw new InputException($"a matrix of {rows} x {columns} is more than Rose can hold");
         (Rows, Columns, Dimension) = (rows, columns, dimension);
-        Storage = cleared ? new double[length] : GC.AllocateUninitializedArray<double>((int)length);
-        HugePages.Request(Storage);
+        Storage = LargeArrays.Allocate((int)length, cleared);
     }
 
     /// <summary>The number of rows.</summary>

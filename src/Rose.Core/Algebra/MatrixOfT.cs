@@ -143,9 +143,31 @@ public sealed class Matrix<T> : Matrix
         return this;
     }
 
+    /// <summary><see cref="SelectColumns"/> in place, for an order that names each column once.</summary>
+    internal Matrix<T> ReorderColumns(int[] order)
+    {
+        var held = new T[Rows];
+        bool[] isPlaced = new bool[Columns];
+        for (int first = 0; first < Columns; first++)
+        {
+            if (isPlaced[first])
+                continue;
+            Column(first).CopyTo(held);
+            for (int j = first; !isPlaced[j]; j = order[j])
+            {
+                (order[j] == first ? held : Column(order[j])).CopyTo(Column(j));
+                isPlaced[j] = true;
+            }
+        }
+        return this;
+    }
+
     internal Matrix<T> Clear()
     {
-        Components.Clear();
+        if (IsLarge)
+            Workers.For(Columns, j => Column(j).Clear());
+        else
+            Components.Clear();
         return this;
     }
 

@@ -34,7 +34,7 @@ internal static class PivotedCholesky
         if (projector.Rows <= 2 * WindowRows)
             return Of(projector, rank, floor: 0).Factor;
         var (factor, pivots) = Of(projector, rank, floor: 0, WindowRows, Screened.ToRounding.Negligible);
-        return factor.SelectColumns(Indices.Sorted(pivots.Length, (i, j) => pivots[i] - pivots[j]));
+        return factor.ReorderColumns(Indices.Sorted(pivots.Length, (i, j) => pivots[i] - pivots[j]));
     }
 
     private static (Matrix<T> Factor, int[] Pivots) Of<T>(Matrix<T> matrix, int rank, double floor, int window, double negligible)

@@ -4,13 +4,18 @@ using Rose.Algebra.Solvers;
 namespace Rose.Method;
 
 /// <summary>All that the method knows of a molecule and its references.</summary>
-/// <param name="Cross">
-/// S12: a row for each of the molecule's orthonormal orbitals, occupied first; a column for each reference orbital.
-/// </param>
+/// <param name="Occupied">S12 for the molecule's occupied orbitals (rows) and the reference orbitals (columns).</param>
+/// <param name="Virtual">The same for the rest of its orthonormal orbitals.</param>
 /// <param name="Reference">S22: the overlaps among the reference orbitals.</param>
-/// <param name="Occupied">The number of occupied orbitals.</param>
-internal sealed record ReferenceOverlaps<T>(Matrix<T> Cross, Matrix<T> Reference, int Occupied)
-    where T : unmanaged, IScalar<T>;
+internal sealed record ReferenceOverlaps<T>(Matrix<T> Occupied, Matrix<T> Virtual, Matrix<T> Reference)
+    where T : unmanaged, IScalar<T>
+{
+    /// <summary>From the whole of S12, which has so many occupied rows first.</summary>
+    public ReferenceOverlaps(Matrix<T> cross, Matrix<T> reference, int occupied)
+        : this(cross.Block(..occupied, ..), cross.Block(occupied.., ..), reference)
+    {
+    }
+}
 
 /// <summary>
 /// Intrinsic fragment orbitals: the references, polarised just enough to span the occupied space. With O the projector on the occupied
@@ -38,9 +43,7 @@ internal sealed class IntrinsicOrbitals<T>
     /// <exception cref="SingularMatrixException">The references are linearly dependent.</exception>
     public IntrinsicOrbitals(ReferenceOverlaps<T> overlaps, ISolver<T> solver)
     {
-        this.solver = solver;
-        occupied = overlaps.Cross.Block(..overlaps.Occupied, ..);
-        virtuals = overlaps.Cross.Block(overlaps.Occupied.., ..);
+        (this.solver, occupied, virtuals) = (solver, overlaps.Occupied, overlaps.Virtual);
         var images = solver.Solve(overlaps.Reference, occupied.Adjoint.ToMatrix());
         kept = Products.Of(occupied, false, images, false, hermitian: true);
         leaked = (virtuals * images).Adjoint.ToMatrix();
@@ -55,7 +58,9 @@ internal sealed class IntrinsicOrbitals<T>
     /// </exception>
     public Matrix<T> Build(Construction construction) => solver.Orthonormalize(Polarised(construction));
 
-    private Matrix<T> Polarised(Construction construction)
+    /// <summary>The same before they are orthonormalised.</summary>
+    /// <exception cref="SingularMatrixException">The references miss an occupied orbital.</exception>
+    public Matrix<T> Polarised(Construction construction)
     {
         var tiltAdjoint = solver.Solve(kept, leaked);
         var b = construction == Construction.Revised

@@ -16,10 +16,10 @@ internal sealed record Functional(Partition Fragments, int Exponent)
     public double Stiffness(double weight) => Exponent == 4 ? weight * weight : 1;
 
     /// <summary>Z = ∂L/∂C, which is 2p w^(p-1) C on each fragment.</summary>
-    public Matrix<T> Derivative<T>(Matrix<T> orbitals, Matrix<Real> weights)
+    public Matrix<T> Derivative<T>(Matrix<T> orbitals, Matrix<Real> weights, Matrix<T>? into = null)
         where T : unmanaged, IScalar<T>
     {
-        var derivative = Matrix<T>.Uninitialized(orbitals.Rows, orbitals.Columns);
+        var derivative = into ?? Matrix<T>.Uninitialized(orbitals.Rows, orbitals.Columns);
         Workers.For(orbitals.Columns, threaded: orbitals.IsLarge, body: i =>
             Derive(orbitals.ColumnComponents(i), weights.ColumnComponents(i), T.Dimension, derivative.ColumnComponents(i)));
         return derivative;

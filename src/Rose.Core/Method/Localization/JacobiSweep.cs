@@ -24,8 +24,16 @@ internal sealed record JacobiSweep(Functional Functional, double SmallestSlope)
     public double Run<T>(Matrix<T> orbitals)
         where T : unmanaged, IScalar<T>
     {
+        DistantPairs<T>? distant = null;
+        return Run(orbitals, ref distant);
+    }
+
+    /// <summary>The same, with the memory of an earlier sweep over these orbitals if there was one.</summary>
+    public double Run<T>(Matrix<T> orbitals, ref DistantPairs<T>? distant)
+        where T : unmanaged, IScalar<T>
+    {
         if (orbitals.Columns >= ManyOrbitals && FirstMoved == 1)
-            return RunByDistance(orbitals);
+            return RunByDistance(orbitals, distant ??= new(orbitals.Rows, orbitals.Columns));
         var pairs = new OrbitalPairs<T>(orbitals, Functional, SmallestSlope / 10);
         double squares = 0;
         for (int i = FirstMoved; i < orbitals.Columns; i++)
@@ -36,14 +44,14 @@ internal sealed record JacobiSweep(Functional Functional, double SmallestSlope)
         return Math.Sqrt(squares);
     }
 
-    /// <summary>The same, with the <see cref="DistantPairs"/> all at once and then the neighbours one by one.</summary>
-    public double RunByDistance<T>(Matrix<T> orbitals)
+    /// <summary>The distant pairs all at once, and then the neighbours one by one.</summary>
+    private double RunByDistance<T>(Matrix<T> orbitals, DistantPairs<T> distant)
         where T : unmanaged, IScalar<T>
     {
         var weights = Functional.Fragments.Weights(orbitals);
         int[][] neighbours = Neighbours.Of(weights);
-        double squares = DistantPairs.Turn(orbitals, Functional, weights, neighbours, SmallestSlope);
-        var pairs = new OrbitalPairs<T>(orbitals, Functional, SmallestSlope / 10);
+        double squares = distant.Turn(orbitals, Functional, weights, neighbours, SmallestSlope);
+        var pairs = new OrbitalPairs<T>(orbitals, Functional, SmallestSlope / 10, weights);
         for (int i = 1; i < orbitals.Columns; i++)
         {
             foreach (int j in neighbours[i])

@@ -80,7 +80,7 @@ internal sealed class LocalModel<T>
             Vectors.AddScaled(stiffness.ColumnComponents(i), own, 1);
         }
 
-        var pairs = new OrbitalPairs<T>(orbitals, functional, error);
+        var pairs = new OrbitalPairs<T>(orbitals, functional, error, weights);
         for (int i = 1; i < own.Length; i++)
         {
             foreach (int j in Neighbours[i])

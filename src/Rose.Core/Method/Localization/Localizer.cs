@@ -30,6 +30,7 @@ internal sealed class Localizer<T>(Functional functional, int mostIterations)
 
     private int iterations;
     private double slopes = 1;
+    private DistantPairs<T>? distant;
 
     /// <param name="space">Orthonormal orbitals in the basis of the intrinsic ones.</param>
     /// <param name="energyMatrix">The matrix, between some of the orbitals, of the operator that settles ties.</param>
@@ -73,12 +74,15 @@ internal sealed class Localizer<T>(Functional functional, int mostIterations)
                 return false;
             iterations++;
             double before = slopes, expected = sweepsPay ? before : before * Math.Min(1, Math.Sqrt(before));
-            slopes = new JacobiSweep(functional, Math.Max(0.01 * Math.Min(expected, 1), 0.1 * Tolerance) / orbitals.Columns).Run(orbitals);
+            double smallestSlope = Math.Max(0.01 * Math.Min(expected, 1), 0.1 * Tolerance) / orbitals.Columns;
+            slopes = new JacobiSweep(functional, smallestSlope).Run(orbitals, ref distant);
             if (slopes < tolerance && !toMaximum)
                 break;
             if (sweepsPay &= slopes > tolerance && (slopes > NearGradient || slopes < SlowRatio * before))
                 continue;
 
+            // Newton's step needs the memory.
+            distant = null;
             var model = new LocalModel<T>(orbitals, functional);
             var newton = new NewtonStep<T>(orbitals, functional, model);
             bool stationary = model.GradientNorm < Tolerance;

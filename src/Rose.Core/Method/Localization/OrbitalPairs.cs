@@ -35,7 +35,8 @@ internal sealed class OrbitalPairs<T>
     /// <param name="orbitals">Orthonormal orbitals in the basis of the intrinsic ones.</param>
     /// <param name="functional">What to maximise.</param>
     /// <param name="error">How far a fragment that is passed over may change a slope.</param>
-    public OrbitalPairs(Matrix<T> orbitals, Functional functional, double error)
+    /// <param name="known">The orbitals' weights, if they are at hand.</param>
+    public OrbitalPairs(Matrix<T> orbitals, Functional functional, double error, Matrix<Real>? known = null)
     {
         negligible = functional.NegligibleWeight(error);
         (this.orbitals, this.functional, starts) = (orbitals, functional, functional.Fragments.Starts);
@@ -47,7 +48,7 @@ internal sealed class OrbitalPairs<T>
         for (int i = 0; i < supports.Length; i++)
         {
             supports[i] = [];
-            Refresh(i);
+            ListSupport(i, known is null ? Weights(i) : known.ColumnComponents(i));
         }
     }
 
@@ -110,20 +111,25 @@ internal sealed class OrbitalPairs<T>
     private void Turned(int orbital, double sin)
     {
         if (!hasSites && (turnedSinceRefresh[orbital] += Math.Abs(sin)) > 0.01)
-            Refresh(orbital);
+            ListSupport(orbital, Weights(orbital));
+    }
+
+    private Span<double> Weights(int orbital)
+    {
+        var column = orbitals.ColumnComponents(orbital);
+        functional.Fragments.Overlaps(column, column, T.Dimension, weights);
+        return weights;
     }
 
     /// <summary>Lists the orbital's fragments in ascending order, closed by a sentinel.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Refresh(int orbital)
+    private void ListSupport(int orbital, Span<double> shares)
     {
-        var column = orbitals.ColumnComponents(orbital);
-        functional.Fragments.Overlaps(column, column, T.Dimension, weights);
         var support = supports[orbital];
         support.Clear();
-        for (int k = 0; k < weights.Length; k++)
+        for (int k = 0; k < shares.Length; k++)
         {
-            if (weights[k] > negligible)
+            if (shares[k] > negligible)
                 support.Add(k);
         }
         support.Add(int.MaxValue);

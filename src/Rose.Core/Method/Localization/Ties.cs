@@ -57,8 +57,9 @@ internal static class Ties
     private static List<List<int>> Groups<T>(Matrix<T> orbitals, Functional functional)
         where T : unmanaged, IScalar<T>
     {
-        var pairs = new OrbitalPairs<T>(orbitals, functional, Exact / 10);
-        int[][] neighbours = Neighbours.Of(functional.Fragments.Weights(orbitals));
+        var weights = functional.Fragments.Weights(orbitals);
+        var pairs = new OrbitalPairs<T>(orbitals, functional, Exact / 10, weights);
+        int[][] neighbours = Neighbours.Of(weights);
         var groups = new List<int>?[orbitals.Columns];
         for (int i = 0; i < orbitals.Columns; i++)
         {
