@@ -64,8 +64,8 @@ internal sealed record SpinPopulations(
     private static double[] ShellElectrons<T>(Matrix<T> density, AtomicCharacter<T> character)
         where T : unmanaged, IScalar<T>
     {
-        var half = character.Amplitudes(density).Adjoint.ToMatrix();
-        var onAtoms = character.Amplitudes(half);
+        var half = character.Amplitudes(density);
+        var onAtoms = ReferenceEquals(half, density) ? density : character.Amplitudes(half.Adjoint.ToMatrix());
         return [.. character.Shells.Select(shell => Indices.Range(shell.FirstRow, shell.Rows).Sum(row => onAtoms[row, row].Re))];
     }
 }

@@ -17,7 +17,11 @@ internal static class CubeFile
     /// <summary>Such as localized_beta_007_sigma-star_C1-H7.cube; of the label, only letters, digits and hyphens remain.</summary>
     public static string Name(ListedOrbital orbital)
     {
-        string label = string.Concat(orbital.Label.Replace("*", "-star", StringComparison.Ordinal).Take(LongestLabel)
+        // Scripts know a core's or a lone pair's file without the shell that ends its label.
+        string last = orbital.Label[(orbital.Label.LastIndexOf(' ') + 1)..];
+        bool hasShell = orbital.Type is OrbitalType.Core or OrbitalType.LonePair && char.IsAsciiDigit(last[0]);
+        string name = hasShell ? orbital.Label[..^last.Length] : orbital.Label;
+        string label = string.Concat(name.Replace("*", "-star", StringComparison.Ordinal).Take(LongestLabel)
             .Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-' ? letter : ' '));
         string words = string.Create(CultureInfo.InvariantCulture, $"{Heading(orbital)}{orbital.Number:000} {label}");
         return string.Join('_', words.Split(' ', StringSplitOptions.RemoveEmptyEntries)) + ".cube";

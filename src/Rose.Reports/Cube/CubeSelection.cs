@@ -29,11 +29,12 @@ internal static class CubeSelection
     /// <summary>The highest occupied valence orbitals: few enough that no molecule fills a disk unasked.</summary>
     private static List<ListedOrbital> Default(List<ListedOrbital> orbitals, List<string> notes)
     {
+        static double Level(ListedOrbital orbital) => Math.Round(orbital.Energy ?? double.MinValue, 4);
         var valence = orbitals.FindAll(orbital => orbital.Occupation > 0 && orbital.Type != OrbitalType.Core);
         if (valence.Count == 0)
             notes.Add("no cube was written, since no occupied valence orbital was localized; name others with --cube-orbitals");
         if (valence.Count > MostByDefault)
             notes.Add($"only the highest {MostByDefault} of {valence.Count} occupied valence orbitals got cubes; see --cube-orbitals");
-        return [.. valence.OrderBy(orbital => orbital.Energy).ThenBy(orbital => orbital.Number).TakeLast(MostByDefault)];
+        return [.. valence.OrderBy(Level).ThenBy(orbital => orbital.Number).TakeLast(MostByDefault)];
     }
 }

@@ -13,7 +13,7 @@ public class ChemistryTests
         var result = Runs.Localize("small/nitrogen.molden.gz", job => job with { Exponent = exponent });
         string[] expected =
         [
-            "core N1", "core N2", "sigma N1-N2", "lone pair N1", "lone pair N2", "pi N1-N2", "pi N1-N2",
+            "core N1 1s", "core N2 1s", "sigma N1-N2", "lone pair N1", "lone pair N2", "pi N1-N2", "pi N1-N2",
             "pi* N1-N2", "pi* N1-N2", "sigma* N1-N2",
         ];
 

@@ -62,7 +62,7 @@ public class PaperTests
     [CorpusFact]
     public void C60_ends_no_lower_than_ten_randomly_started_runs_of_plain_sweeps()
     {
-        var result = Runs.Host.Localize(Paths.Corpus("pyscf/c60/molecule.chk"));
+        var result = Runs.Host.Localize(new Job(Paths.Corpus("pyscf/c60/molecule.chk")) { MixCore = true });
         var intrinsic = (Matrix<Real>)result.IntrinsicOrbitals().Sets[0].Coefficients;
         var dual = intrinsic.Block(.., ..300).Transformed(Overlap.Of(result.Input.Wavefunction.Basis));
         var sweep = new JacobiSweep(new(new(Enumerable.Repeat(5, 60)), 4), 1e-6);
@@ -84,6 +84,7 @@ public class PaperTests
         var expected = JsonElement.Parse(File.ReadAllText(Path.Combine(job.Molecule, file)));
         double[] Numbers(string key) => [.. expected.GetProperty(key).EnumerateArray().Select(number => number.GetDouble())];
         var input = Runs.Host.Read(job.Molecule);
+        job = job with { MixCore = true };
         var result = Runs.Host.Localize(job, input);
 
         Matrices.AssertClose(Numbers("charges"), result.Charges(), 1e-6);

@@ -1,0 +1,71 @@
+namespace Rose.Tests.Chemistry;
+
+/// <summary>What the tables list, fold and leave out.</summary>
+public class TableTests
+{
+    [Fact]
+    public void Cores_and_like_rows_are_folded_unless_all_is_asked_for()
+    {
+        string[] usual = Lines("chemistry/zeise.chk.gz"), all = Lines("chemistry/zeise.chk.gz", "--show", "all");
+
+        Assert.Contains("Pt 5s 5p", Assert.Single(With(usual, "core ")), StringComparison.Ordinal);
+        Assert.Contains("x4", Assert.Single(With(usual, "sigma C5-H")), StringComparison.Ordinal);
+        Assert.Equal(21, With(all, "core ").Length);
+        Assert.Equal(2, With(all, "sigma C5-H").Length);
+    }
+
+    [Fact]
+    public void Show_chooses_by_atom_and_kind()
+    {
+        string[] lines = Lines("chemistry/zeise.chk.gz", "--show", "lone pair Pt,sigma Cl2");
+
+        Assert.Equal(4, With(lines, "lone pair").Length);
+        Assert.Single(With(lines, "sigma "));
+    }
+
+    [Fact]
+    public void What_fits_no_orbital_is_refused_before_a_file_is_written()
+    {
+        using var scratch = new Scratch();
+        CommandLine.Run("localize", Paths.Fixture("chemistry/o3.chk.gz"), "--show", "Fe", "--write", "json", "--out", scratch.Root)
+            .AssertRefused(1, "--show", "'Fe'");
+        Assert.Empty(Directory.GetFiles(scratch.Root));
+    }
+
+    [Fact]
+    public void Both_spins_of_oxygen_share_one_table()
+    {
+        string[] lines = Lines("chemistry/o2.chk.gz");
+
+        Assert.Single(With(lines, "sigma O1-O2"));
+        Assert.Equal(2, With(lines, "lone pair").Length);
+        Assert.Equal(2, With(lines, "three-electron pi O1-O2").Length);
+    }
+
+    [Fact]
+    public void An_ionic_bond_has_its_order() => Assert.NotEmpty(With(Lines("elements/kcl-svp.molden.gz"), "  K1-Cl2 0."));
+
+    [CorpusFact]
+    public void Two_oxygens_of_permanganate_have_none() =>
+        Assert.DoesNotMatch(@"O\d-O\d +0\.", CommandLine.Run("localize", Paths.Corpus("textbook/mno4.chk")).Output);
+
+    [Fact]
+    public void The_numbers_of_a_restricted_open_shell_choose_the_same_orbitals_for_cubes()
+    {
+        using var scratch = new Scratch();
+        Lines("chemistry/o2-rohf.chk.gz", "--write", "cube", "--cube-orbitals", "8", "--cube-spacing", "0.4", "--out", scratch.Root);
+
+        string cube = Assert.Single(Directory.GetFiles(scratch.Root, "*.cube", SearchOption.AllDirectories));
+        Assert.EndsWith("008_unpaired_pi-star_O1-O2.cube", cube, StringComparison.Ordinal);
+    }
+
+    private static string[] Lines(string fixture, params string[] flags)
+    {
+        var run = CommandLine.Run(["localize", Paths.Fixture(fixture), .. flags]);
+        Assert.True(run.ExitCode == 0, run.Errors);
+        return run.Output.Split('\n');
+    }
+
+    private static string[] With(string[] lines, string text) =>
+        Array.FindAll(lines, line => line.Contains(text, StringComparison.Ordinal));
+}
