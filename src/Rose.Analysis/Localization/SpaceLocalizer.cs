@@ -45,7 +45,7 @@ internal sealed class SpaceLocalizer<T>(IntrinsicBasis<T> basis, ReferenceSet re
         int[] order = Order(names, lacksEnergies ? new Fock(referenceEnergies).Diagonal(orbitals) : energies);
         LocalizedOrbital[] described = [.. order.Select((i, place) => Describe(names[i], energies[i], weights.ColumnComponents(i).ToArray())
             with { Index = firstIndex + place, Occupation = Occupation(i) })];
-        vectors = vectors.SelectColumns(order);
+        vectors.ReorderColumns(order);
 
         var (coefficients, character) = (basis.Orbitals.Coefficients, basis.Character);
         AtomicExpansion OnAtoms() => new(character.Amplitudes(orbitals.SelectColumns(order)), character.Shells);
@@ -116,7 +116,7 @@ internal sealed class SpaceLocalizer<T>(IntrinsicBasis<T> basis, ReferenceSet re
 
     /// <summary>Without orbital energies, those of the references still tell core from valence and sigma from pi.</summary>
     private Matrix<T> EnergyMatrix(Matrix<T> orbitals) =>
-        basis.Fock.Within(basis.Intrinsic * orbitals) ?? Products.Hermitian(orbitals, orbitals.WithRowsScaled(referenceEnergies));
+        basis.FockWithin(orbitals) ?? Products.Hermitian(orbitals, orbitals.WithRowsScaled(referenceEnergies));
 
     private LocalizedOrbital Describe(OrbitalName<T> name, double energy, double[] weights)
     {
