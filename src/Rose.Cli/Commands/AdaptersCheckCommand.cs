@@ -43,8 +43,10 @@ internal static class AdaptersCheckCommand
         if (report.OrthonormalityError is { } error)
         {
             Line("Shells", string.Join(", ", report.Shells));
-            Line("Error", FormattableString.Invariant(
-                $"{error:0.0e+0} in C^H S C = 1, where {Gate.OrthonormalityTolerance:0e+0} is allowed"));
+            bool isRounded = error > Gate.OrthonormalityTolerance && report.Findings.Count == 0;
+            Line("Error", isRounded
+                ? FormattableString.Invariant($"{error:0.0e+0} in C^H S C = 1, which the file's few digits explain")
+                : FormattableString.Invariant($"{error:0.0e+0} in C^H S C = 1, where {Gate.OrthonormalityTolerance:0e+0} is allowed"));
         }
         output.WriteLine();
         foreach (var finding in report.Findings)

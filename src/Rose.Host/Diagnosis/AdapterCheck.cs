@@ -1,5 +1,6 @@
 using Rose.Adapters;
 using Rose.Algebra;
+using Rose.Analysis.Evidence;
 using Rose.Host.Reading;
 using Rose.Integrals;
 using Rose.Model;

@@ -1,4 +1,5 @@
 using Rose.Adapters;
+using Rose.Analysis.Evidence;
 using Rose.Integrals;
 using Rose.Model;
 
@@ -17,19 +18,27 @@ internal static class Admission
         var (orthonormal, error) = Orthonormality.Ensure(occupied);
         var settled = Occupations.AsSettled(Cores.Settle(orthonormal, options));
         Gate.CheckElectrons(settled, options);
-        if (settled.Density.IsFractional && !options.IsReference)
-            AtomicPopulations.Refuse(settled);
-        CheckDensity(settled.Density, options);
+        if (!options.IsReference)
+            CheckDensity(settled, options.Density);
         return (KramersPairing.TryPair(settled) ?? settled, error);
     }
 
     public static Wavefunction With(this Wavefunction wavefunction, Notice notice) =>
         wavefunction with { Notices = [.. wavefunction.Notices, notice] };
 
-    private static void CheckDensity(Density density, ReadOptions options)
+    private static void CheckDensity(Wavefunction wavefunction, DensityChoice choice)
     {
+        var density = wavefunction.Density;
+        if (density.IsFractional && AtomicPopulations.Describe(wavefunction))
+        {
+            throw new Notice("populations_only",
+                "each orbital lies on one atom, so these are atomic orbitals with their populations, which do not make up a density")
+            {
+                Advice = "give the calculation's own orbitals, or its localized ones",
+            }.Refusal();
+        }
         bool isCorrelated = density.Kind == DensityKind.Correlated;
-        if (options.IsReference || options.Density != (isCorrelated ? DensityChoice.Scf : DensityChoice.Correlated))
+        if (choice != (isCorrelated ? DensityChoice.Scf : DensityChoice.Correlated))
             return;
         string wanted = isCorrelated ? "SCF" : "correlated";
         throw new Notice("density_missing", $"the {wanted} density was asked for, but the file holds only the {density.Name} density",

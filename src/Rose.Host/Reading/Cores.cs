@@ -1,4 +1,5 @@
 using Rose.Adapters;
+using Rose.Analysis.Evidence;
 using Rose.Atoms;
 using Rose.Model;
 using static System.FormattableString;

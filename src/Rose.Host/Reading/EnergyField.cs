@@ -1,6 +1,7 @@
 using Rose.Adapters;
 using Rose.Adapters.Text;
 using Rose.Model;
+using static Rose.Analysis.Evidence.OccupationNumbers;
 
 namespace Rose.Host.Reading;
 
@@ -21,7 +22,7 @@ internal static class EnergyField
             return stated.Sets[0].MayCountOtherwise() ? stated with { Sets = Placeholders.RemoveEnergies(stated.Sets) } : stated;
 
         var bare = stated with { Sets = [.. stated.Sets.Select(set => set with { Energies = null })] };
-        if (Array.Exists(stated.AllOccupations(), occupation => Occupations.Departure(occupation) > Fractional))
+        if (Array.Exists(stated.AllOccupations(), occupation => Departure(occupation) > Fractional))
             return bare;
 
         var moved = stated with { Sets = [.. stated.Sets.Select(set => set with { Energies = null, Occupations = set.Energies ?? [] })] };
@@ -45,7 +46,7 @@ internal static class EnergyField
         if (set.Energies is not { } values || !values.All(value => value > -Slack && value < full + Slack))
             return false;
         double largest = values.Max(), fullest = set.Occupations.Max();
-        bool isFractional = values.Any(value => Occupations.Departure(value) > Fractional);
+        bool isFractional = values.Any(value => Departure(value) > Fractional);
         bool isLargestFull = Indices.Where(set.Count, j => values[j] == largest && set.Occupations[j] > fullest - Slack).Length > 0;
         return isFractional && isLargestFull && largest > 0.45 && set.Count > 1;
     }

@@ -1,4 +1,5 @@
 using Rose.Adapters;
+using Rose.Analysis.Evidence;
 using Rose.Integrals;
 using Rose.Model;
 using static System.FormattableString;

@@ -1,15 +1,14 @@
 using Rose.Adapters;
+using Rose.Analysis.Evidence;
 using Rose.Model;
 using static System.FormattableString;
+using static Rose.Analysis.Evidence.OccupationNumbers;
 
 namespace Rose.Host.Reading;
 
 /// <summary>Tells what fractional occupations stand for: a blurred determinant, evenly filled shells, smearing or correlation.</summary>
 internal static class Fractions
 {
-    /// <summary>A departure that is only the printing, or too small to show in any result.</summary>
-    private const double Noise = 2e-5;
-
     /// <summary>So much may be rounded away in one orbital, and in all together.</summary>
     private const double Slight = 1e-3, SlightInAll = 1e-2;
 
@@ -47,20 +46,6 @@ internal static class Fractions
             : fractional with { Sets = [.. fractional.Sets.Select(set => set with { Energies = null })] };
     }
 
-    /// <summary>
-    /// Whether the orbitals with about one electron trade it among themselves, as those of a broken bond do. A triplet's would be whole,
-    /// or lose to the other orbitals.
-    /// </summary>
-    public static bool MayBeSinglet(Wavefunction wavefunction)
-    {
-        if (wavefunction is not { Kind: OrbitalKind.Restricted, Sets: [{ Counting: not Counting.SpinAveraged } set] })
-            return false;
-        double[] singles = [.. set.Occupations.Where(occupation => Math.Abs(occupation - 1) < 0.1)];
-        double traded = singles.Sum(Occupations.Departure) - Math.Abs(singles.Sum() - singles.Length);
-        double others = set.Occupations.Sum(Occupations.Departure) - singles.Sum(Occupations.Departure);
-        return traded > Noise + 2 * others;
-    }
-
     private static Wavefunction Rounded(Wavefunction even, double change)
     {
         even = even with { Density = even.Density with { Kind = DensityKind.Scf } };
@@ -71,10 +56,10 @@ internal static class Fractions
     /// <summary>The nearest occupations that are whole, or that spread a whole number of electrons evenly over a shell.</summary>
     private static OrbitalSet EvenlyFilled(OrbitalSet set, int full)
     {
-        double[] open = [.. set.Occupations.Where(occupation => Occupations.Departure(occupation) > Slight)];
+        double[] open = [.. set.Occupations.Where(occupation => Departure(occupation) > Slight)];
         return set.Map(occupation =>
         {
-            double[] shell = Occupations.Departure(occupation) > Slight
+            double[] shell = Departure(occupation) > Slight
                 ? Array.FindAll(open, other => Math.Abs(other - occupation) <= 2 * Slight)
                 : [occupation];
             return Math.Abs(Math.Clamp(Math.Round(shell.Sum()) / shell.Length, 0, full));
@@ -88,11 +73,11 @@ internal static class Fractions
         double sum = wavefunction.Electrons + wavefunction.Density.MissingElectrons, lack = Math.Round(sum) - sum;
         int functions = wavefunction.Basis.Shells.Sum(shell => 2 * shell.L + 1) * (wavefunction.Kind == OrbitalKind.Spinor ? 2 : 1);
         bool mayBeTruncated = wavefunction.Density.Kind == DensityKind.Correlated && wavefunction.Sets.Any(set => set.Count < functions)
-            && occupations.Count(occupation => Occupations.Departure(occupation) > Noise) > 1;
+            && occupations.Count(occupation => Departure(occupation) > Noise) > 1;
         bool isMisprinted = lack > -Misprinted && lack < (mayBeTruncated ? MisprintedIfPartial : Misprinted);
-        double fractions = occupations.Sum(Occupations.Departure);
+        double fractions = occupations.Sum(Departure);
         if (isMisprinted && Math.Abs(lack) < 0.5 * fractions)
-            wavefunction = wavefunction.Map(occupation => occupation + lack * Occupations.Departure(occupation) / fractions);
+            wavefunction = wavefunction.Map(occupation => occupation + lack * Departure(occupation) / fractions);
         else if (mayBeTruncated)
             wavefunction = wavefunction with { Density = wavefunction.Density with { MissingElectrons = Missing(wavefunction, options) } };
 

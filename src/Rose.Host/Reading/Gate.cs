@@ -1,4 +1,5 @@
 using Rose.Adapters;
+using Rose.Analysis.Evidence;
 using Rose.Integrals;
 using Rose.Model;
 using static System.FormattableString;
@@ -8,8 +9,8 @@ namespace Rose.Host.Reading;
 /// <summary>The checks that every file passes before use, so that a wrong convention is an error and never a wrong number.</summary>
 internal static class Gate
 {
-    /// <summary>Orbitals within this are used as they are. The nearest wrong convention seen is at 7e-4.</summary>
-    public const double OrthonormalityTolerance = 1e-4;
+    /// <summary>Orbitals within this are used as they are.</summary>
+    public const double OrthonormalityTolerance = Rounding.Tolerance;
 
     public static void CheckShape(Wavefunction wavefunction)
     {

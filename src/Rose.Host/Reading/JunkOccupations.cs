@@ -1,6 +1,7 @@
 using Rose.Adapters;
 using Rose.Model;
 using static System.FormattableString;
+using static Rose.Analysis.Evidence.OccupationNumbers;
 
 namespace Rose.Host.Reading;
 
@@ -17,7 +18,7 @@ internal static class JunkOccupations
     {
         int full = stated.FullOccupation;
         bool IsPossible(double occupation) => occupation >= -Relaxation && occupation <= full + Relaxation;
-        bool IsOdd(double occupation) => !IsPossible(occupation) || Occupations.Departure(occupation) > Whole;
+        bool IsOdd(double occupation) => !IsPossible(occupation) || Departure(occupation) > Whole;
         double[] odd = Array.FindAll(stated.AllOccupations(), IsOdd);
         if (odd.Length == 0)
             return stated;
@@ -26,7 +27,7 @@ internal static class JunkOccupations
         bool balances = Math.Abs(cleared.Electrons - Occupations.ExpectedElectrons(stated, options)) < Whole;
         bool areVirtual = stated.Sets.All(set => AreVirtual(set, IsOdd));
         bool arePossible = Array.TrueForAll(odd, IsPossible);
-        bool isJunk = arePossible ? balances && areVirtual && Occupations.Departure(odd.Sum()) > 0.01 : balances || areVirtual;
+        bool isJunk = arePossible ? balances && areVirtual && Departure(odd.Sum()) > 0.01 : balances || areVirtual;
         if (isJunk && !stated.Density.IsFractional && cleared.Electrons > 0)
         {
             return cleared.With(new("occupations_junk",

@@ -24,28 +24,7 @@ internal static class Occupations
         ? wavefunction with { Sets = [.. wavefunction.Sets.Select(set => set with { Counting = Counting.Electrons })] }
         : wavefunction;
 
-    /// <summary>How far an occupation lies from a whole number.</summary>
-    public static double Departure(double occupation) => Math.Abs(occupation - Math.Round(occupation));
-
     public static bool MayCountOtherwise(this OrbitalSet set) => set.Counting is not (Counting.Electrons or Counting.SpinAveraged);
-
-    public static bool HasEnergies(this OrbitalSet set) => set.Energies is { } energies && energies.Any(double.IsFinite);
-
-    /// <summary>The same orbitals with each occupation changed.</summary>
-    public static Wavefunction Map(this Wavefunction wavefunction, Func<double, double> change) =>
-        wavefunction with { Sets = [.. wavefunction.Sets.Select(set => set.Map(change))] };
-
-    public static OrbitalSet Map(this OrbitalSet set, Func<double, double> change)
-    {
-        double[] occupations = new double[set.Count];
-        for (int j = 0; j < occupations.Length; j++)
-            occupations[j] = change(set.Occupations[j]);
-        return set with { Occupations = occupations };
-    }
-
-    /// <summary>The occupations of all the sets.</summary>
-    public static double[] AllOccupations(this Wavefunction wavefunction) =>
-        wavefunction.Sets is [var alpha, var beta] ? [.. alpha.Occupations, .. beta.Occupations] : [.. wavefunction.Sets[0].Occupations];
 
     /// <summary>The charge that the user or else the file states.</summary>
     public static int? KnownCharge(Wavefunction wavefunction, ReadOptions options) => options.Charge ?? wavefunction.StatedCharge;

@@ -19,7 +19,7 @@ public class RoundedDialectTests(ITestOutputHelper output)
     /// <summary>What a wrong convention may do to one, if the orbitals have so little of it that three digits hide it.</summary>
     private const double Hidden = 1e-3;
 
-    private const int MostFunctions = 120;
+    private const int MostFunctions = 140;
 
     private static readonly Convention Standard = Dialect.Standard;
 

@@ -2,7 +2,7 @@ using Rose.Atoms;
 using Rose.Integrals;
 using Rose.Model;
 
-namespace Rose.Host.Reading;
+namespace Rose.Analysis.Evidence;
 
 /// <summary>
 /// Whether an atom's core is in the orbitals, measured by the electrons that they put into a model 1s function on it: nearly 2 for any

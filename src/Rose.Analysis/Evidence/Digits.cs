@@ -1,7 +1,8 @@
 using Rose.Algebra;
 using Rose.Model;
+using static Rose.Analysis.Evidence.OccupationNumbers;
 
-namespace Rose.Host.Reading;
+namespace Rose.Analysis.Evidence;
 
 /// <summary>How some numbers were printed, measured from the numbers themselves.</summary>
 /// <param name="Significant">The most significant digits that any has.</param>
@@ -24,7 +25,7 @@ internal sealed record Digits(int Significant, int Decimals, double Smallest)
             if (size is 0 or < 1e-100)
                 continue;
             int leading = LeadingPlace(size), digits = 1;
-            while (digits < Most && Occupations.Departure(size * Math.Pow(10, digits - 1 - leading)) > 1e-6)
+            while (digits < Most && Departure(size * Math.Pow(10, digits - 1 - leading)) > 1e-6)
                 digits++;
             (significant, decimals) = (Math.Max(significant, digits), Math.Max(decimals, digits - 1 - leading));
             smallest = Math.Min(smallest, size);

@@ -2,7 +2,7 @@ using Rose.Algebra;
 using Rose.Integrals;
 using Rose.Model;
 
-namespace Rose.Host.Reading;
+namespace Rose.Analysis.Evidence;
 
 /// <summary>
 /// Bounds what printing can do to C^T S C. If each coefficient is off by at most Δ, the element ij is off by at most
@@ -11,6 +11,9 @@ namespace Rose.Host.Reading;
 /// </summary>
 internal static class Rounding
 {
+    /// <summary>What is allowed whatever the digits. The nearest wrong convention seen is at 7e-4.</summary>
+    public const double Tolerance = 1e-4;
+
     /// <summary>Whether the orbitals are as orthonormal as their digits allow. Only real ones are ever printed with few.</summary>
     public static bool Explains(Basis basis, Matrix coefficients)
     {
@@ -18,7 +21,7 @@ internal static class Rounding
             return false;
         var digits = Digits.OfOrbitals(basis, orbitals);
         if (digits.Count >= Digits.Most)
-            return OrbitalOverlaps.OrthonormalityError(basis, orbitals) <= Gate.OrthonormalityTolerance;
+            return OrbitalOverlaps.OrthonormalityError(basis, orbitals) <= Tolerance;
 
         var overlapped = Overlap.Of(basis) * orbitals;
         var gram = orbitals.Adjoint * overlapped;
@@ -31,7 +34,7 @@ internal static class Rounding
             for (int i = 0; i <= j; i++)
             {
                 double ofCoefficients = firstOrder[i, j].Re + firstOrder[j, i].Re + lengths[i] * lengths[j];
-                double bound = Gate.OrthonormalityTolerance + ofCoefficients + ofBasis[i] + ofBasis[j] + ofBasis[i] * ofBasis[j];
+                double bound = Tolerance + ofCoefficients + ofBasis[i] + ofBasis[j] + ofBasis[i] * ofBasis[j];
                 if (!(Math.Abs(gram[i, j].Re - (i == j ? 1 : 0)) <= bound))
                     return false;
             }

@@ -1,6 +1,7 @@
 using Rose.Model;
+using static Rose.Analysis.Evidence.OccupationNumbers;
 
-namespace Rose.Host.Reading;
+namespace Rose.Analysis.Evidence;
 
 /// <summary>Occupations at a finite temperature, which unlike those of natural orbitals are a function of the energy.</summary>
 internal static class Smearing
@@ -24,7 +25,7 @@ internal static class Smearing
 
     public static bool Explains(OrbitalSet set)
     {
-        if (set.Occupations.All(occupation => Occupations.Departure(occupation) < Printed))
+        if (set.Occupations.All(occupation => Departure(occupation) < Printed))
             return true;
         if (set.Energies is not { } energies || !energies.All(double.IsFinite))
             return false;
@@ -33,8 +34,8 @@ internal static class Smearing
         if (Indices.Where(set.Count - 1, j => occupations[j + 1] > occupations[j] + Overshoot).Length > 0)
             return false;
 
-        double worst = occupations.Max(Occupations.Departure);
-        int[] blurred = Indices.Where(set.Count, j => Occupations.Departure(occupations[j]) > 0.1 * worst);
+        double worst = occupations.Max(Departure);
+        int[] blurred = Indices.Where(set.Count, j => Departure(occupations[j]) > 0.1 * worst);
         bool isNarrow = levels[blurred[^1]] - levels[blurred[0]] < Window;
         return FollowsFermi(levels, occupations) || (isNarrow && HasOneWidth(levels, occupations, blurred[0], blurred[^1]));
     }
@@ -52,7 +53,7 @@ internal static class Smearing
             return smeared with { Density = smeared.Density with { IsUnpolarized = true } };
 
         // An even number of electrons in two half-filled orbitals is as likely a singlet, unless they are all but whole.
-        if (Fractions.MayBeSinglet(smeared) || (!isOdd && set.Occupations.Max(Occupations.Departure) > 0.01))
+        if (MayBeSinglet(smeared) || (!isOdd && set.Occupations.Max(Departure) > 0.01))
             return smeared;
         var alpha = set.Map(occupation => Math.Min(occupation, 1));
         var beta = set.Map(occupation => Math.Max(occupation - 1, 0));
@@ -66,9 +67,9 @@ internal static class Smearing
         if (!(fall > Printed && double.IsFinite(fall)))
             return true;
         double width = (levels[upper] - levels[lower]) / fall, fermi = levels[lower] + width * Logit(occupations, lower);
-        bool IsUntouched(int j) => Math.Abs(levels[j] - fermi) < Reach * width && Occupations.Departure(occupations[j]) < 0.1 * Printed;
+        bool IsUntouched(int j) => Math.Abs(levels[j] - fermi) < Reach * width && Departure(occupations[j]) < 0.1 * Printed;
         bool hasTwoFermiLevels = occupations.Max() > 1.5 && Math.Round(occupations.Sum()) % 2 != 0;
-        bool hasTails = occupations.Any(occupation => Occupations.Departure(occupation) is > 0 and < 10 * Printed);
+        bool hasTails = occupations.Any(occupation => Departure(occupation) is > 0 and < 10 * Printed);
         return width < (hasTails ? Widest : WidestWithoutTails)
             && (hasTwoFermiLevels || Indices.Where(levels.Length, IsUntouched).Length == 0);
     }

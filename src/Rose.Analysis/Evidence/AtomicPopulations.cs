@@ -1,7 +1,8 @@
 using Rose.Integrals;
 using Rose.Model;
+using static Rose.Analysis.Evidence.OccupationNumbers;
 
-namespace Rose.Host.Reading;
+namespace Rose.Analysis.Evidence;
 
 /// <summary>
 /// Intrinsic and natural atomic orbitals are written with their populations as occupations. Those are only the diagonal of a density,
@@ -18,8 +19,8 @@ internal static class AtomicPopulations
     /// <summary>In bohr. Atoms that share no electrons, and whose natural orbitals are therefore their own, are further apart.</summary>
     private const double Bonded = 3.5;
 
-    /// <exception cref="InputException">The orbitals are of that kind.</exception>
-    public static void Refuse(Wavefunction wavefunction)
+    /// <summary>Whether the orbitals are of that kind.</summary>
+    public static bool Describe(Wavefunction wavefunction)
     {
         var (set, atoms) = (wavefunction.Sets[0], wavefunction.Atoms);
         double[] electrons = new double[atoms.Count];
@@ -29,20 +30,13 @@ internal static class AtomicPopulations
             var alone = wavefunction with { Sets = [set.Pick([j]) with { Occupations = [1] }] };
             double[] shares = [.. OrbitalOverlaps.MullikenPopulations(alone)];
             if (shares.Max() < Local)
-                return;
+                return false;
             int atom = Array.IndexOf(shares, shares.Max());
             electrons[atom] += set.Occupations[j];
-            if (Occupations.Departure(set.Occupations[j]) > Bonding)
+            if (Departure(set.Occupations[j]) > Bonding)
                 bonding.Add(atom);
         }
         bool areClose = bonding.Any(a => bonding.Any(b => a != b && (atoms[a].Position - atoms[b].Position).Length < Bonded));
-        if (areClose || bonding.Count(a => Occupations.Departure(electrons[a]) > 2 * Bonding) > 1)
-        {
-            throw new Notice("populations_only",
-                "each orbital lies on one atom, so these are atomic orbitals with their populations, which do not make up a density")
-            {
-                Advice = "give the calculation's own orbitals, or its localized ones",
-            }.Refusal();
-        }
+        return areClose || bonding.Count(a => Departure(electrons[a]) > 2 * Bonding) > 1;
     }
 }
