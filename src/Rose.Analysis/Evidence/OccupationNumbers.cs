@@ -11,8 +11,6 @@ internal static class OccupationNumbers
     /// <summary>How far an occupation lies from a whole number.</summary>
     public static double Departure(double occupation) => Math.Abs(occupation - Math.Round(occupation));
 
-    public static bool HasEnergies(this OrbitalSet set) => set.Energies is { } energies && energies.Any(double.IsFinite);
-
     /// <summary>The same orbitals with each occupation changed.</summary>
     public static Wavefunction Map(this Wavefunction wavefunction, Func<double, double> change) =>
         wavefunction with { Sets = [.. wavefunction.Sets.Select(set => set.Map(change))] };

@@ -26,6 +26,8 @@ internal static class Occupations
 
     public static bool MayCountOtherwise(this OrbitalSet set) => set.Counting is not (Counting.Electrons or Counting.SpinAveraged);
 
+    public static bool HasEnergies(this OrbitalSet set) => set.Energies is { } energies && energies.Any(double.IsFinite);
+
     /// <summary>The charge that the user or else the file states.</summary>
     public static int? KnownCharge(Wavefunction wavefunction, ReadOptions options) => options.Charge ?? wavefunction.StatedCharge;
 

@@ -79,6 +79,22 @@ public class OccupationTests
         Assert.Equal((OrbitalKind.Restricted, false), (read.Wavefunction.Kind, read.Wavefunction.HasKnownSpin));
     }
 
+    /// <summary>No charge can move by more than the electrons that are moved, or that are rounded away.</summary>
+    [Fact]
+    public void Charges_change_smoothly_as_occupations_turn_fractional()
+    {
+        double Oxygen(double moved)
+        {
+            double[] occupations = [2, 2, 2, 2, 2 - moved, moved, .. new double[18]];
+            return Runs.Localize(Read(Replaced(Water, "Occup", [.. occupations.Select(Text)])).Wavefunction).Charges()[0];
+        }
+        double[] steps = [0, 1e-9, 9e-4, 1.1e-3, 0.01, 0.011, 0.1];
+        double[] charges = Array.ConvertAll(steps, Oxygen);
+        Assert.Equal(Runs.Localize("water/nwchem.molden").Charges()[0], charges[1], 1e-12);
+        for (int i = 1; i < steps.Length; i++)
+            Assert.InRange(Math.Abs(charges[i] - charges[i - 1]), 0, steps[i] - steps[i - 1] + (steps[i - 1] < 1e-3 ? 1e-3 : 0));
+    }
+
     [Fact]
     public void A_density_that_the_file_lacks_is_refused()
     {
