@@ -1,5 +1,5 @@
-using Rose.Adapters;
 using Rose.Host.Jobs;
+using Rose.Host.Reading;
 using Rose.Host.Results;
 using Rose.Model;
 using Rose.Tests.Text;

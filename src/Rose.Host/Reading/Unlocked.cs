@@ -2,13 +2,13 @@ using System.Runtime.InteropServices;
 using System.Text;
 using Microsoft.Win32.SafeHandles;
 
-namespace Rose.Adapters;
+namespace Rose.Host.Reading;
 
 /// <summary>
 /// Opens files without disturbing the program that is writing them. On Unix, .NET takes a shared lock on every file that it opens for
 /// reading, and HDF5 then fails the writer's next save.
 /// </summary>
-public static partial class Unlocked
+internal static partial class Unlocked
 {
     /// <summary>Opens a file for reading, with no lock. Others may write, replace or delete it meanwhile.</summary>
     /// <exception cref="IOException">It cannot be opened.</exception>
