@@ -6,11 +6,11 @@ namespace Rose.Analysis.Lewis;
 /// <summary>Finds the interactions of one spin that are no small perturbation, names them, and takes their energies away.</summary>
 internal sealed class InteractionJudge
 {
-    /// <summary>Second-order theory fails above this share of a donor's electrons. Amides have 0.11 to 0.15, and allyl 0.25.</summary>
-    private const double MostShare = 0.17;
+    /// <summary>Second-order theory fails above this share of a donor's electrons. Amides have 0.11 to 0.17, and allyl 0.25.</summary>
+    private const double MostShare = 0.18;
 
-    /// <summary>Its series diverges once the coupling exceeds half the gap.</summary>
-    private const double MostCouplingPerGap = 0.5;
+    /// <summary>Here it overshoots the exact splitting of two levels by a third. Amides reach 0.6 with functionals such as PBE.</summary>
+    private const double MostCouplingPerGap = 0.7;
 
     /// <summary>In hartree, for a pair of electrons: more than any single bond is worth.</summary>
     private const double MostEnergy = 0.25;

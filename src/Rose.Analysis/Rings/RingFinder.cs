@@ -48,10 +48,11 @@ internal sealed class RingFinder
 
     private IEnumerable<int[]> Through(int apex)
     {
-        foreach (int start in neighbours[apex].Skip(1))
+        for (int k = 1; k < neighbours[apex].Length; k++)
         {
-            var distances = Distances(start, avoided: apex, most: LargestRing - 2);
-            foreach (int end in neighbours[apex].TakeWhile(end => end != start).Where(distances.ContainsKey))
+            int[] ends = neighbours[apex][..k];
+            var distances = Distances(neighbours[apex][k], ends, avoided: apex);
+            foreach (int end in ends.Where(distances.ContainsKey))
             {
                 foreach (int[] path in ShortestPaths(end, distances))
                     yield return [apex, .. path];
@@ -70,7 +71,7 @@ internal sealed class RingFinder
     {
         for (int i = 0; i < ring.Length; i++)
         {
-            var distances = Distances(ring[i], avoided: -1, most: ring.Length / 2);
+            var distances = Distances(ring[i], ring[..i], avoided: -1);
             for (int j = 0; j < i; j++)
             {
                 if (distances[ring[j]] < Math.Min(i - j, ring.Length - i + j))
@@ -80,11 +81,12 @@ internal sealed class RingFinder
         return true;
     }
 
-    private Dictionary<int, int> Distances(int start, int avoided, int most)
+    /// <summary>The steps to every atom that is nearer than the last of the goals.</summary>
+    private Dictionary<int, int> Distances(int start, int[] goals, int avoided)
     {
         var distances = new Dictionary<int, int> { [start] = 0 };
         var queue = new Queue<int>([start]);
-        while (queue.TryDequeue(out int atom) && distances[atom] < most)
+        while (queue.TryDequeue(out int atom) && distances[atom] < LargestRing - 2 && !Array.TrueForAll(goals, distances.ContainsKey))
         {
             foreach (int next in neighbours[atom])
             {

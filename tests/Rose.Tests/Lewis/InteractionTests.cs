@@ -88,6 +88,22 @@ public class InteractionTests
     }
 
     [Fact]
+    public void An_open_shell_of_spinors_gives_the_same_as_its_two_spins()
+    {
+        var molecule = Runs.Read("amino-radical/uhf.fchk") with { Hamiltonian = Hamiltonian.NonRelativistic };
+        var (alpha, beta, size) = (molecule.Sets[0], molecule.Sets[1], molecule.Basis.Size);
+        var spinors = Matrix<Complex>.From(2 * size, 2 * alpha.Count, (i, j) =>
+            i / size == j / alpha.Count ? molecule.Sets[i / size].Coefficients.ColumnComponents(j % alpha.Count)[i % size] : 0);
+        var set = new OrbitalSet(spinors, [.. alpha.Energies!, .. beta.Energies!], [.. alpha.Occupations, .. beta.Occupations]);
+
+        var lewis = LewisRuns.Of(Disguises.Motion(new(8)).Apply(molecule with { Kind = OrbitalKind.Spinor, Sets = [set] }));
+
+        var expected = LewisRuns.Of(molecule);
+        Assert.Equal(expected.Orbitals.Select(orbital => orbital.Label).Order(), lewis.Orbitals.Select(orbital => orbital.Label).Order());
+        Assert.Equal(expected.ValenceShare, lewis.ValenceShare, 1e-6);
+    }
+
+    [Fact]
     public void Without_orbital_energies_the_charges_remain_and_add_up()
     {
         var molecule = Runs.Read("formamide/formamide.fchk");
