@@ -1,3 +1,4 @@
+using System.Globalization;
 using Rose.Algebra;
 using Rose.Analysis.Intrinsic;
 using Rose.Analysis.Naming;
@@ -29,7 +30,7 @@ internal static class LabelledOrbitals
             {
                 var orbital = basis.Intrinsic.Adjoint * block.Vectors.SelectColumns([j]);
                 chosen.Add(orbital);
-                if (Words(block.Labels[j]).Count(word => AtomOf(word, atoms) is not null) > 1)
+                if (IsBond(block.Labels[j]))
                     chosen.Add(Partner(orbital, block.Occupation > 0 ? basis.ValenceVirtuals : basis.InIntrinsic(basis.Occupied), basis));
             }
         }
@@ -54,12 +55,15 @@ internal static class LabelledOrbitals
         return share > Absent ? (opposite * overlaps).Scale(1 / Math.Sqrt(share)) : orbital.SelectColumns([]);
     }
 
+    /// <summary>An open shell's orbital has a word before these, and no partner.</summary>
+    private static bool IsBond(string label) => Words(label)[0].TrimEnd('*') is "sigma" or "pi" or "delta" or "multicentre";
+
     private static List<string> Words(string label) =>
-        [.. label.Split([' ', '-', '>', '<', '(', ')'], StringSplitOptions.RemoveEmptyEntries)];
+        [.. label.Split([' ', '-', '/', '(', ')'], StringSplitOptions.RemoveEmptyEntries)];
 
     private static int? AtomOf(string word, IReadOnlyList<Atom> atoms) =>
-        int.TryParse(word.AsSpan(word.TakeWhile(char.IsLetter).Count()), out int number) && number >= 1 && number <= atoms.Count
-            && word == Names.Of(atoms, number - 1)
+        int.TryParse(word.AsSpan(word.TakeWhile(char.IsLetter).Count()), CultureInfo.InvariantCulture, out int number)
+            && number >= 1 && number <= atoms.Count && word == Names.Of(atoms, number - 1)
             ? number - 1
             : null;
 }

@@ -1,5 +1,6 @@
 using Rose.Algebra;
 using Rose.Analysis.Geometry;
+using Rose.Host.Jobs;
 using Rose.Host.Results;
 using Rose.Model;
 using Rose.Tests.Hdf5;
@@ -16,7 +17,9 @@ public class ActiveSpaceTests
     [InlineData(Vinyl, "C:pi", 3, 3)]
     [InlineData(Vinyl, "pi C1-C2", 3, 3)]
     [InlineData("embedding/formyl_rohf.chk.gz", "C:2p,O:2p", 9, 8)]
+    [InlineData("embedding/formyl_rohf.chk.gz", "unpaired", 1, 1)]
     [InlineData(Ethylene, "C:pi", 2, 2)]
+    [InlineData("dirac/c2h4_4c/d2h.h5.gz", "C:pi", 2, 2)]
     [InlineData(Ethylene, "pi* C2-C1", 2, 2)]
     [InlineData(Ethylene, "sigma C-H,pi", 10, 10)]
     [InlineData("small/nitrogen.molden.gz", "N:pi", 4, 4)]
@@ -44,6 +47,15 @@ public class ActiveSpaceTests
         var turn = new RigidMotion(new(0.5, 0.1, 0.7, 0.5), new(1, 2, 3));
         var active = Runs.Localize(turn.Apply(Runs.Read("small/benzene.molden.gz")), new("memory") { Active = ["C:pi"] }).Spins[0].Active!;
         Matrices.AssertClose([1, 1, 1, 1, 1, 1], [.. active.Occupied, .. active.Virtual], 1e-8);
+    }
+
+    [Fact]
+    public void Unpaired_spinors_give_the_space_of_their_orbitals_twice()
+    {
+        var (orbitals, job) = (Runs.Read(Ethylene), new Job("memory") { Active = ["C:pi", "C1:3p"] });
+        var (real, spinors) = (Runs.Localize(orbitals, job), Runs.Localize(orbitals.AsPairs().AsSpinors(), job));
+        double[] twice = [.. real.Spins[0].Active!.Virtual.SelectMany(share => new[] { share, share })];
+        Matrices.AssertClose(twice, spinors.Spins[0].Active!.Virtual, 1e-8);
     }
 
     [Fact]

@@ -51,6 +51,16 @@ public class CapTests
         Assert.Empty(result.Notices);
     }
 
+    [Fact]
+    public void Caps_come_out_of_Kramers_pairs_as_out_of_real_orbitals()
+    {
+        using var scratch = new Scratch();
+        double BondOrder(string methane) => Runs.Localize(Ethane, job =>
+            job with { Fragments = [new(methane)], Caps = [new("methane", "5")] }).BondOrders[0].Order;
+        string pairs = Runs.Save(Runs.Read("embedding/methane.molden.gz").AsPairs(), scratch["methane.chk"]);
+        Assert.Equal(BondOrder(File("methane").Path), BondOrder(pairs), 1e-6);
+    }
+
     [Theory]
     [InlineData("methane=1-5", "all its atoms")]
     [InlineData("methane=6", "'6' names no atom")]
