@@ -31,9 +31,7 @@ internal sealed record RunFile(string Path, string Format = "")
     public string Name => System.IO.Path.GetFileName(Path);
 
     /// <summary>What the files of its run are called: water for water.gbw and water.molden.input.gz, but scan.1 for scan.1.</summary>
-    public string RunName => field ??= Without(".molden", Extension.Length > 1 && char.IsAsciiDigit(Extension[1])
-        ? Unpacked
-        : Unpacked[..^Extension.Length]);
+    public string RunName => Without(".molden", Extension is [_, >= '0' and <= '9', ..] ? Unpacked : Unpacked[..^Extension.Length]);
 
     public string Extension => System.IO.Path.GetExtension(Unpacked);
 
@@ -46,7 +44,8 @@ internal sealed record RunFile(string Path, string Format = "")
 
     private string Unpacked => Without(".gz", Name);
 
-    private bool IsNamedAsScratch => Name.EndsWith('~') || RunName.EndsWith("_guess", StringComparison.OrdinalIgnoreCase)
+    private bool IsNamedAsScratch => Name is ['.', ..] or [.., '~']
+        || RunName.Split('_', '-')[^1].Equals("guess", StringComparison.OrdinalIgnoreCase)
         || Name.Split('.').Any(word => ScratchWords.Contains(word, StringComparer.OrdinalIgnoreCase));
 
     /// <summary>Whether it is called like the other with something added, as water_mo.molden is after water.gbw.</summary>

@@ -1,4 +1,5 @@
 using Rose.Adapters;
+using Rose.Analysis.Naming;
 
 namespace Rose.Host.Reading;
 
@@ -27,26 +28,35 @@ internal sealed class RunSorter(Reader reader, ReadOptions options)
         return [.. runs.OrderBy(run => run.File.Path, StringComparer.Ordinal)];
     }
 
-    /// <summary>
-    /// The one run to take where only one can be. Of namesakes that differ, such as a .gbw file and the Molden file of an earlier
-    /// attempt, that is the program's own. Null if there is no such run.
-    /// </summary>
+    /// <summary>The one run to take where only one can be, with a warning of the others. Null if none stands out.</summary>
     public Run? Foremost(List<Run> runs)
     {
-        var best = runs.MinBy(run => run.File.Role)!;
-        var rest = runs.Where(run => run != best).Select(run => run.File).ToList();
-        if (rest.Count == 0)
-            return best;
-        bool IsNamesake(RunFile file) => file.RunName == best.File.RunName || (file.IsNameless && best.File.IsNameless);
-        bool IsSameMolecule(RunFile file) => Compare(file, best.File, (left, right) => left.HasElementsOf(right));
-        if (!rest.TrueForAll(file => file.Role > best.File.Role && IsNamesake(file) && IsSameMolecule(file)))
+        if (runs is [var only])
+            return only;
+        if ((OwnAmongNamesakes(runs) ?? OnlyExported(runs)) is not { } best)
             return null;
-        var doubts = rest.Select(file => new Notice("namesake_differs",
-            $"{best.File.Name} was taken, and {file.Name} beside it holds another density", ("file", file.Name))
-        {
-            Advice = "give that file if it is the one that you mean",
-        });
-        return best with { Notices = [.. best.Notices, .. doubts] };
+        var rest = runs.Where(run => run != best).Select(run => run.File).ToList();
+        if (!rest.TrueForAll(file => Compare(file, best.File, (left, right) => left.HasElementsOf(right))))
+            return null;
+        string[] names = [.. rest.Select(file => file.Name)];
+        string text = $"{best.File.Name} was taken, but the directory has other orbitals of this molecule in {Names.Some(names)}";
+        var doubt = new Notice("other_orbitals_beside", text, ("files", names)) { Advice = "give the file that you mean if it is another" };
+        return best with { Notices = [.. best.Notices, doubt] };
+    }
+
+    /// <summary>The program's own file, where the rest are exports of its name, such as the Molden file of an earlier attempt.</summary>
+    private static Run? OwnAmongNamesakes(List<Run> runs)
+    {
+        var own = runs.MinBy(run => run.File.Role)!;
+        bool IsNamesake(RunFile file) => file.RunName == own.File.RunName || (file.IsNameless && own.File.IsNameless);
+        return runs.TrueForAll(run => run == own || (run.File.Role > own.File.Role && IsNamesake(run.File))) ? own : null;
+    }
+
+    /// <summary>The run whose orbitals the user has exported, where the rest, such as the one that it started from, were not.</summary>
+    private static Run? OnlyExported(List<Run> runs)
+    {
+        var exported = runs.FindAll(run => run.Others.Prepend(run.File).Any(file => file.Role == FileRole.Export));
+        return exported is [{ File.Role: FileRole.Original } only] ? only : null;
     }
 
     /// <summary>The file that a derived one is called after, as water.mdci.nat and water_atom8.gbw are after water.gbw.</summary>

@@ -75,8 +75,22 @@ public sealed class RunDirectoryTests : IDisposable
         Copy(Rohf, "job.molden");
 
         var read = Runs.Host.Read(tree.Root);
-        Assert.Equal((tree["job.gbw"], "namesake_differs"), (read.Path, Assert.Single(read.Wavefunction.Notices).Code));
+        Assert.Equal((tree["job.gbw"], "other_orbitals_beside"), (read.Path, Assert.Single(read.Wavefunction.Notices).Code));
         Assert.Equal(["job.gbw", "job.molden"], Rows());
+    }
+
+    [Fact]
+    public void The_run_that_was_exported_stands_out_from_the_one_that_it_started_from()
+    {
+        WriteGbw("first.gbw", Rohf);
+        WriteGbw("job.gbw", Water);
+        CommandLine.Run("localize", tree.Root).AssertRefused(1, "first.gbw, job.gbw");
+
+        Copy(Twin, "job.molden.input");
+        var read = Runs.Host.Read(tree.Root);
+        Assert.Equal(tree["job.gbw"], read.Path);
+        Assert.Contains("first.gbw", Assert.Single(read.Wavefunction.Warnings), StringComparison.Ordinal);
+        Assert.Equal(["first.gbw", "job.gbw"], Rows());
     }
 
     [Theory]
