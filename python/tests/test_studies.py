@@ -40,6 +40,12 @@ def test_a_batch_keeps_its_failures_apart(water):
     assert "O1=-0.70" in str(rows) and "error" in str(rows)
 
 
+def test_a_rows_notice_is_a_warning(water):
+    with pytest.warns(rose.RoseWarning, match="psi4.fchk: .*`max_iterations`"):
+        rows = rose.batch(water, max_iterations=0)
+    assert rows[0].notices[0].code == "not_converged"
+
+
 def test_a_batch_keeps_its_table(water):
     assert rose.batch(water, out="table.jsonl").data == rose.batch(water, out=Path("table.jsonl")).data == rose.batch(water).data
     with pytest.raises(rose.UsageError, match="to_csv"):

@@ -6,7 +6,7 @@ import os
 from pathlib import Path
 from typing import Any
 
-from ._notices import Notice, warn, wrong_usage
+from ._notices import warn, wrong_usage
 from ._options import Option
 from ._result import Result
 from ._sources import call_of, source_of, sources_of
@@ -45,10 +45,9 @@ def batch(*calculations: Any, fragments: Any = None, out: str | os.PathLike[str]
         raise wrong_usage("`out` is a .jsonl file; for CSV, use to_pandas().to_csv()")
     options["out"] = out
     outcome = call_of("batch", sources_of(_unpacked(calculations), "calculation"), fragments, options).run("--json")
-    result = Batch(outcome.text if out is None else Path(out).read_text(encoding="utf-8"), outcome.notices)
-    outcome.warn()
-    for path, error in result.errors.items():
-        warn(Notice(error.code, error.message if error.message.startswith(path) else f"{path}: {error.message}"))
+    result = Batch(outcome.text if out is None else Path(out).read_text(encoding="utf-8"))
+    for notice in [*outcome.notices, *result.notices]:
+        warn(notice)
     return result
 
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ._notices import wrong_usage
+from ._notices import Notice, wrong_usage
 from ._record import Floats, Record, column, frame
 
 if TYPE_CHECKING:
@@ -36,6 +36,13 @@ class Orbital(Record):
 
 class Figures(Record):
     """Arrays run over the fragments, which by default are the atoms, or over the `orbitals`. What is unknown is NaN."""
+
+    def __init__(self, data: dict[str, Any], notices: list[Notice]) -> None:
+        super().__init__(data)
+        self.notices = notices
+
+    def __repr__(self) -> str:
+        return " ".join(f"{name}={charge:+.4f}" for name, charge in zip(self.names, self.charges))
 
     @property
     def names(self) -> list[str]:

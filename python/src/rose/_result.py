@@ -36,8 +36,7 @@ class Result(Figures):
     def __init__(self, call: Call, molecule: Source) -> None:
         self._formats = {*molecule.formats, *(["html"] if "ipykernel" in sys.modules else [])}
         outcome = _run(call, self._formats)
-        super().__init__(json.loads(outcome.files[_JSON]))
-        self.notices: list[Notice] = outcome.notices
+        super().__init__(json.loads(outcome.files[_JSON]), outcome.notices)
         self._call, self._molecule, self._table, self._files = call, molecule, outcome.text, outcome.files
         outcome.warn()
 

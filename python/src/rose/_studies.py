@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from ._call import OUTPUT, Call
+from ._call import OUTPUT, Call, notice_of
 from ._figures import Figures
 from ._notices import Notice
 from ._options import reworded
@@ -91,11 +91,17 @@ class Comparison(Record):
 class Batch:
     """The `Figures` of each calculation that was analysed, with its `path`. `errors` has a notice for each of the other paths."""
 
-    def __init__(self, lines: str, notices: list[Notice]) -> None:
+    def __init__(self, lines: str) -> None:
         self.data: list[dict[str, Any]] = [json.loads(line) for line in lines.split("\n") if line]
-        self.notices = notices
-        self.errors = {row["path"]: Notice(row["error_code"], reworded(row["error"])) for row in self.data if row["status"] == "error"}
-        self._results = [Figures(row) for row in self.data if row["status"] != "error"]
+        self.errors: dict[str, Notice] = {}
+        self._results: list[Figures] = []
+        for row in self.data:
+            if row["status"] == "error":
+                self.errors[row["path"]] = _about(row["path"], {"code": row["error_code"], "message": row["error"]})
+            else:
+                messages = [{**notice, "message": message} for notice, message in zip(row["notices"], row["warnings"])]
+                self._results.append(Figures(row, [_about(row["path"], message) for message in messages]))
+        self.notices = [*(notice for result in self._results for notice in result.notices), *self.errors.values()]
 
     def __len__(self) -> int:
         return len(self._results)
@@ -107,13 +113,7 @@ class Batch:
         return self._results[position]
 
     def __repr__(self) -> str:
-        width = max((len(row["path"]) for row in self.data), default=0)
-        return "\n".join(f"{row['path']:{width}}  {self._summary(row)}" for row in self.data)
-
-    def _summary(self, row: dict[str, Any]) -> str:
-        if row["path"] in self.errors:
-            return f"error: {self.errors[row['path']]}"
-        return " ".join(f"{fragment['name']}={fragment['charge']:+.4f}" for fragment in row["fragments"])
+        return "\n".join([*(f"{result.path}: {result}" for result in self), *(f"error: {error}" for error in self.errors.values())])
 
     def to_pandas(self) -> pandas.DataFrame:
         """A row for each fragment of each calculation, and one with the `error` of each that failed."""
@@ -122,3 +122,7 @@ class Batch:
             about = {key: row.get(key) for key in ("path", "status", "formula", "energy")}
             rows += [{**about, **fragment, "error": row["error"] and reworded(row["error"])} for fragment in row.get("fragments") or [{}]]
         return frame(rows)
+
+
+def _about(path: str, message: dict[str, Any]) -> Notice:
+    return notice_of({**message, "message": f"{path}: {message['message'].removeprefix(f'{path}: ')}"})
