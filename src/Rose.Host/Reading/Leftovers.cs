@@ -18,7 +18,7 @@ internal static class Leftovers
     [
         new("Gaussian", [".rwf"], ["Entering Gaussian System", "Gaussian, Inc."],
             "keep the checkpoint with %chk=NAME.chk, and convert it with `formchk NAME.chk NAME.fchk`"),
-        new("ORCA", [".densities", ".mkl", ".property.json"], ["* O   R   C   A *"], "give the run's .gbw file, or its directory"),
+        new("ORCA", [".densities", ".mkl", ".property.json"], ["* O   R   C   A *"], "Rose needs the .gbw file that its SCF writes"),
         new("NWChem", [".movecs"], ["Northwest Computational Chemistry Package"],
             "restart NWChem with `property; moldenfile; molden_norm janpa; end` and `task scf property` or `task dft property`"),
         new("Psi4", [".180.npy"], ["Psi4: An Open-Source"], "run it with return_wfn=True, and add `fchk(wfn, 'NAME.fchk')`"),

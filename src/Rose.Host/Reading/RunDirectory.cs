@@ -22,7 +22,7 @@ internal sealed class RunDirectory
     }
 
     /// <summary>The name up to its first dot.</summary>
-    public static string Stem(string file) => Path.GetFileName(file).Split('.')[0];
+    public static string Stem(string file) => Path.GetFileName(Path.TrimEndingDirectorySeparator(file)).Split('.')[0];
 
     /// <summary>N of a file named fragN, or null.</summary>
     public static int? FragmentNumber(string file) =>

@@ -177,6 +177,25 @@ public sealed class RunDirectoryTests : IDisposable
     }
 
     [Fact]
+    public void Fragments_may_be_directories_and_a_batch_notices_their_changes()
+    {
+        string Write(string name, string directory) =>
+            new TurbomoleFiles(Runs.Read($"water-dimer/cc-pvdz/{name}.molden.gz")).WriteTo(directory);
+        Write("molecule", tree.Root);
+        string[] flags = ["--fragment", Write("frag1", tree.Beside("left")) + "/", "--fragment", Write("frag2", tree.Beside("right"))];
+
+        var fragments = CommandLine.Run(["localize", tree.Root, "--json", .. flags]).Json.Items("fragments");
+        Assert.Equal(["left", "right"], fragments.Select(fragment => fragment.Word("name")));
+        Matrices.AssertClose(Runs.Localize("water-dimer/cc-pvdz").Charges(), [.. fragments.Select(each => each.Value("charge"))], 1e-6);
+
+        string Resume() => tree.Batch(["--out", tree.Beside("table.csv"), .. flags]).Errors;
+        Resume();
+        Assert.Contains("1 kept", Resume(), StringComparison.Ordinal);
+        File.AppendAllText(tree.Beside("right/basis"), "\n");
+        Assert.DoesNotContain("kept", Resume(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_job_file_keeps_the_twin_that_it_names()
     {
         WriteGbw("job.gbw", Water);
