@@ -70,7 +70,8 @@ class OrbitalList {
   }
 
   row(orbital) {
-    const { members, occupation, energy, unpaired } = orbital.row, name = orbitalName(orbital.row).replace("three-electron", "3e");
+    const { members, occupation, energy, unpaired } = orbital.row;
+    const name = orbitalName(orbital.row).replace("three-electron", "3e").replace("multicentre", "multi");
     const number = member => member.number + SPIN_SIGNS[member.spin];
     const numbers = members.map((member, value) => members.length > 1 ? html("button", { value }, number(member)) : number(member));
     const isFractional = this.areNatural || orbital.set === "lewis";
