@@ -1,6 +1,6 @@
 using System.CommandLine;
+using Rose.Cli.Diagnosis;
 using Rose.Cli.Interaction;
-using Rose.Host.Diagnosis;
 using Rose.Host.Jobs;
 using Rose.Host.Reading;
 using Rose.Reports.Json;

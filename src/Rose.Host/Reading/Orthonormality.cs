@@ -29,7 +29,7 @@ internal static class Orthonormality
         if (error <= Gate.OrthonormalityTolerance)
             return (stated, error);
 
-        bool isRounded = double.IsFinite(error) && stated.Sets.All(set => Rounding.Explains(stated.Basis, set.Coefficients));
+        bool isRounded = double.IsFinite(error) && Gate.IsOnlyRounded(stated);
         if (isRounded && error < Ruined && Repaired(stated, error) is { } whole)
             return (whole, error);
 

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using Rose.Adapters;
 using Rose.Algebra;
-using Rose.Host.Diagnosis;
+using Rose.Cli.Diagnosis;
 using Rose.Model;
 using Rose.Tests.Plugins;
 using static Rose.Tests.Diagnosis.WrongAdapter;

@@ -1,7 +1,7 @@
 using Rose.Adapters;
 using Rose.Algebra;
+using Rose.Cli.Diagnosis;
 using Rose.Host;
-using Rose.Host.Diagnosis;
 using Rose.Model;
 using Rose.Tests.Plugins;
 

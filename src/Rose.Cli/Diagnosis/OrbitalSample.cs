@@ -3,7 +3,7 @@ using Rose.Host.Reading;
 using Rose.Integrals;
 using Rose.Model;
 
-namespace Rose.Host.Diagnosis;
+namespace Rose.Cli.Diagnosis;
 
 /// <summary>Where a file has only some of the orbitals, a guess is judged by how nearly orthonormal it makes a few of them.</summary>
 internal sealed class OrbitalSample

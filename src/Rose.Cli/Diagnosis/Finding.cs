@@ -1,4 +1,4 @@
-namespace Rose.Host.Diagnosis;
+namespace Rose.Cli.Diagnosis;
 
 /// <summary>The kinds of mistake that an adapter can make. Their names appear in the JSON output.</summary>
 internal enum Fault

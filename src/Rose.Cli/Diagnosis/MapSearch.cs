@@ -1,4 +1,4 @@
-namespace Rose.Host.Diagnosis;
+namespace Rose.Cli.Diagnosis;
 
 /// <summary>How far off a guess is, in units of the tolerance: the sum of squares guides a search, the largest ends it.</summary>
 internal readonly record struct Misfit(double Squares, double Largest)

@@ -1,11 +1,10 @@
 using Rose.Adapters;
 using Rose.Algebra;
-using Rose.Analysis.Evidence;
 using Rose.Host.Reading;
 using Rose.Integrals;
 using Rose.Model;
 
-namespace Rose.Host.Diagnosis;
+namespace Rose.Cli.Diagnosis;
 
 /// <summary>Puts what an adapter reads through the gate, and where it fails, finds the change that would let it pass.</summary>
 internal static class AdapterCheck
@@ -26,7 +25,7 @@ internal static class AdapterCheck
             report = report with { OrthonormalityError = error, Shells = [.. ShellFamily.Of(basis).Select(family => family.Name)] };
             if (!double.IsFinite(error))
                 throw new InputException("some coefficients are not finite");
-            if (error > Gate.OrthonormalityTolerance && !wavefunction.Sets.All(set => Rounding.Explains(basis, set.Coefficients)))
+            if (error > Gate.OrthonormalityTolerance && !Gate.IsOnlyRounded(wavefunction))
                 return report with { Findings = Diagnose(basis, orbitals) };
 
             stage = Fault.Electrons;

@@ -1,6 +1,6 @@
 using Rose.Model;
 
-namespace Rose.Host.Diagnosis;
+namespace Rose.Cli.Diagnosis;
 
 /// <summary>The shells of a basis that share a row in a table of conventions: one angular momentum, pure or Cartesian.</summary>
 /// <param name="L">The angular momentum.</param>

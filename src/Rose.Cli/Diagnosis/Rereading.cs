@@ -1,7 +1,7 @@
 using Rose.Algebra;
 using Rose.Model;
 
-namespace Rose.Host.Diagnosis;
+namespace Rose.Cli.Diagnosis;
 
 /// <summary>What the basis and orbitals would be had the adapter not made a mistake that affects all of them.</summary>
 internal sealed record Rereading(Finding Mistake, Basis Basis, Matrix Orbitals)

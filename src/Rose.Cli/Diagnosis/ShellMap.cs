@@ -2,7 +2,7 @@ using Rose.Adapters;
 using Rose.Model;
 using static System.FormattableString;
 
-namespace Rose.Host.Diagnosis;
+namespace Rose.Cli.Diagnosis;
 
 /// <summary>A guess: the adapter's i-th function of a shell is really the model's Order[i], times that one's factor.</summary>
 internal sealed record ShellMap(ShellFamily Family, int[] Order, double[] Factors)

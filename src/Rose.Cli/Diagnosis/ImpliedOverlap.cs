@@ -3,7 +3,7 @@ using Rose.Integrals;
 using Rose.Model;
 using static System.FormattableString;
 
-namespace Rose.Host.Diagnosis;
+namespace Rose.Cli.Diagnosis;
 
 /// <summary>
 /// A full set of orthonormal orbitals gives away the overlap of the functions that they were computed in: it is (C C^H)^-1. Its diagonal
