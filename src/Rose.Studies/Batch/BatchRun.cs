@@ -47,9 +47,9 @@ public sealed class BatchRun
         var rows = shards.Open(tables);
         var contents = rows.Select(row => row.Journal.Content(row.Row));
         if (path is null)
-            Write(contents, layout, output);
+            Write(contents, layout, shards.Header, output);
         else
-            Write(contents, layout, path, [.. tables, .. shards.Paths]);
+            Write(contents, layout, shards.Header, path, [.. tables, .. shards.Paths]);
         return BatchSummary.Of(rows.ConvertAll(row => row.Row.Status));
     }
 
@@ -59,7 +59,7 @@ public sealed class BatchRun
     /// <summary>Writes each row as soon as those before it are done.</summary>
     public BatchSummary ToStream(Stream output)
     {
-        using var table = new BatchTable(output, settings.Layout);
+        using var table = new BatchTable(output, settings.Layout, header);
         var waiting = new Dictionary<int, byte[]>();
         string[] statuses = new string[entries.Count];
         int next = 0;
@@ -103,7 +103,7 @@ public sealed class BatchRun
 
         var rows = entries.ConvertAll(entry => journal.Find(entry.Path)!);
         string[] jobFiles = [.. entries.Select(entry => entry.JobFile).OfType<string>().Distinct()];
-        Write(rows.Select(journal.Content), settings.Layout, path, jobFiles);
+        Write(rows.Select(journal.Content), settings.Layout, header, path, jobFiles);
         Notice[] notices = [.. EarlierRows(journal)];
         journal.Finish(Paths);
         return BatchSummary.Of(rows.ConvertAll(row => row.Status)) with { Resumed = resumed, Notices = notices };
@@ -129,16 +129,16 @@ public sealed class BatchRun
 
     private static InputException Fault(string path, string cause) => new(cause) { File = path };
 
-    private static void Write(IEnumerable<byte[]> rows, TableLayout layout, string path, string[] inputs)
+    private static void Write(IEnumerable<byte[]> rows, TableLayout layout, JournalHeader batch, string path, string[] inputs)
     {
         using var files = new OutputFiles(inputs.Where(File.Exists));
-        files.Add(path, stream => Write(rows, layout, stream));
+        files.Add(path, stream => Write(rows, layout, batch, stream));
         files.Commit();
     }
 
-    private static void Write(IEnumerable<byte[]> rows, TableLayout layout, Stream output)
+    private static void Write(IEnumerable<byte[]> rows, TableLayout layout, JournalHeader batch, Stream output)
     {
-        using var table = new BatchTable(output, layout);
+        using var table = new BatchTable(output, layout, batch);
         foreach (byte[] row in rows)
             table.Add(row);
     }

@@ -37,13 +37,16 @@ internal sealed class BatchTable : IDisposable
     ];
 
     private readonly TableLayout layout;
+    private readonly string[] lastColumns;
     private readonly Stream output;
     private readonly StreamWriter text;
     private readonly CsvWriter csv;
 
-    public BatchTable(Stream output, TableLayout layout)
+    /// <summary>Begins a table of the rows that this header's batch made. Those of Rose 0.1.0 name no density.</summary>
+    public BatchTable(Stream output, TableLayout layout, JournalHeader batch)
     {
         (this.output, this.layout) = (output, layout);
+        lastColumns = batch.Version == "0.1.0" ? ["error"] : ["error", "density"];
         text = new(output, new UTF8Encoding(false), leaveOpen: true);
         csv = new(text);
         if (layout == TableLayout.JsonLines)
@@ -51,7 +54,7 @@ internal sealed class BatchTable : IDisposable
         var own = layout == TableLayout.CsvByFile
             ? FragmentColumns.Select(column => column.List)
             : FragmentColumns.Select(column => column.Key).Prepend("fragment");
-        csv.Row([.. FileColumns.Select(column => column.Name), .. own, "warnings", "error", "density"]);
+        csv.Row([.. FileColumns.Select(column => column.Name), .. own, "warnings", .. lastColumns]);
     }
 
     public void Add(byte[] row)
@@ -78,8 +81,10 @@ internal sealed class BatchTable : IDisposable
                 else
                     csv.Text(string.Join(' ', fragments.Select(each => $"{Member(each, "name")}={Short(Member(each, key), decimals)}")));
             }
-            csv.Text(string.Join(" | ", Items(file, "warnings"))).Text(Member(file, "error").ToString());
-            csv.Text(Member(file, "density").ToString()).EndRow();
+            csv.Text(string.Join(" | ", Items(file, "warnings")));
+            foreach (string key in lastColumns)
+                csv.Text(Member(file, key).ToString());
+            csv.EndRow();
         }
         text.Flush();
     }

@@ -7,6 +7,9 @@ internal sealed class Shards : IDisposable
 
     public IEnumerable<string> Paths => journals.Select(journal => journal.Path);
 
+    /// <summary>That of the first shard, whose settings they all share.</summary>
+    public JournalHeader Header => journals[0].Header!;
+
     /// <summary>Opens the journals of the shards' tables, and returns all the rows in the order of an undivided batch.</summary>
     /// <exception cref="InputException">The rows would not be those of one whole batch.</exception>
     public List<(Journal Journal, JournalRow Row)> Open(IEnumerable<string> tables)
