@@ -13,7 +13,7 @@ namespace Rose.Benchmarks;
 /// </summary>
 internal static class LocalizerAlone
 {
-    private const int WarmUps = 2, Runs = 5;
+    private const int WarmUps = 1, Runs = 5;
 
     /// <summary>A row of a table: the orbitals, the median time, the functional and the gradient.</summary>
     public static string Measure(string path)

@@ -15,8 +15,7 @@ switch (args)
         Console.WriteLine(LocalizerAlone.Measure(path));
         break;
     default:
-        // A method is optimised only after thirty calls, hence the long warm-up.
-        var job = Job.Default.WithWarmupCount(35).WithIterationCount(20).WithToolchain(InProcessEmitToolchain.Instance);
+        var job = Job.Default.WithWarmupCount(3).WithIterationCount(10).WithToolchain(InProcessEmitToolchain.Instance);
         BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, DefaultConfig.Instance.AddJob(job));
         break;
 }
