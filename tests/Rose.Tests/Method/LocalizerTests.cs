@@ -53,6 +53,23 @@ public abstract class LocalizerTests<T>
         Assert.InRange(At(pair.Profile.BestAngle()) - Enumerable.Range(0, 400).Max(i => At(i * Math.PI / 800)), -1e-12, 1e-4);
     }
 
+    [Theory]
+    [InlineData(2)]
+    [InlineData(4)]
+    public void Fragments_of_one_row_give_what_they_give_with_a_row_of_zeros_added(int exponent)
+    {
+        const int Rows = 19;
+        var orbitals = Lowdin.Orthonormalize(Matrices.Random<T>(random, Rows, 2));
+        var padded = Matrix<T>.From(2 * Rows, 2, (i, j) => i % 2 == 0 ? orbitals[i / 2, j] : 0);
+        double[] Examine(Matrix<T> pair, int size)
+        {
+            var found = new OrbitalPairs<T>(pair, new(new(Enumerable.Repeat(size, Rows)), exponent), 0).Examine(1, 0);
+            return [found.Profile.Slope, found.Profile.Curvature, found.Profile.BestAngle(), found.Contrast, found.MainWeight];
+        }
+
+        Matrices.AssertClose(Examine(padded, 2), Examine(orbitals, 1), 1e-12);
+    }
+
     [Fact]
     public void A_symmetric_pair_at_its_minimum_is_turned_whatever_its_phase()
     {

@@ -32,6 +32,8 @@ internal static unsafe class OpenBlasSearch
         return [.. names, .. folders.OfType<string>().SelectMany(folder => names.Select(name => Path.Combine(folder, name)))];
     }
 
+    public static bool HasWideIntegers(string configuration) => configuration.Contains("USE64BITINT", StringComparison.Ordinal);
+
     private static string? Below(string variable, string folder) =>
         Environment.GetEnvironmentVariable(variable) is { Length: > 0 } root ? Path.GetFullPath(Path.Combine(root, folder)) : null;
 
@@ -45,6 +47,6 @@ internal static unsafe class OpenBlasSearch
         }
         var describe = (delegate* unmanaged<nint>)NativeLibrary.GetExport(library, "openblas_get_config");
         string configuration = Marshal.PtrToStringUTF8(describe()) ?? "";
-        return configuration.Contains("USE64BITINT", StringComparison.Ordinal) ? "is built with 64-bit integers" : null;
+        return HasWideIntegers(configuration) ? "is built with 64-bit integers" : null;
     }
 }
