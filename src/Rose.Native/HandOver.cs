@@ -15,14 +15,15 @@ internal static partial class HandOver
     /// <exception cref="InputException">There is no .NET build, or it does not start. Otherwise this never returns.</exception>
     public static void ToDotnetBuild(string[] arguments, IReadOnlyList<string> plugins)
     {
+        string folder = Path.GetDirectoryName(plugins[0])!;
         if (Environment.GetEnvironmentVariable(Mark) is { } earlier)
-            throw Refusal(plugins[0], $"{earlier} is not that build");
-        string program = DotnetBuild.Find() ?? throw Refusal(plugins[0], "none was found");
+            throw Refusal(folder, $"{earlier} is not that build");
+        string program = DotnetBuild.Find() ?? throw Refusal(folder, "none was found");
 
         SetVariable(Mark, program, overwrite: 1);
         SetVariable(Plugins, string.Join(Path.PathSeparator, PluginFolders(plugins)), overwrite: 1);
         Execute(program, [program, .. arguments, null]);
-        throw Refusal(plugins[0], $"{program} does not start ({Marshal.GetLastPInvokeErrorMessage()})");
+        throw Refusal(folder, $"{program} does not start ({Marshal.GetLastPInvokeErrorMessage()})");
     }
 
     /// <summary>The other build looks beside itself, so it must be told of what lies beside this one.</summary>
@@ -37,10 +38,10 @@ internal static partial class HandOver
             yield return home;
     }
 
-    private static InputException Refusal(string plugin, string obstacle)
+    private static InputException Refusal(string folder, string obstacle)
     {
-        string text = $"the plugin {plugin} needs the .NET build of Rose, and {obstacle}";
-        var notice = new Notice("plugin_needs_dotnet", text, ("location", plugin))
+        string text = $"the plugin in {folder} needs the .NET build of Rose, and {obstacle}";
+        var notice = new Notice("plugin_needs_dotnet", text, ("location", folder))
         {
             Advice = "install .NET 10 and Rose's .NET tool (in Rose's source: `dotnet pack`, then " +
                 $"`dotnet tool install --global rose --source artifacts/packages`), or name that build's program in {DotnetBuild.Variable}",

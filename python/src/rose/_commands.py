@@ -9,7 +9,7 @@ from typing import Any
 from ._notices import warn, wrong_usage
 from ._options import Option
 from ._result import Result
-from ._sources import call_of, source_of, sources_of
+from ._sources import call_of, molecules_of, source_of
 from ._studies import Batch, Comparison, Inspection
 
 
@@ -33,7 +33,7 @@ def inspect(calculation: Any, **options: Option) -> Inspection:
 
 def compare(*calculations: Any, fragments: Any = None, **options: Option) -> Comparison:
     """Sets calculations of one molecule side by side, or with `path=True` follows their orbitals along a reaction."""
-    return Comparison(call_of("compare", sources_of(_unpacked(calculations), "calculation"), fragments, options))
+    return Comparison(call_of("compare", molecules_of(_unpacked(calculations)), fragments, options))
 
 
 def batch(*calculations: Any, fragments: Any = None, out: str | os.PathLike[str] | None = None, **options: Option) -> Batch:
@@ -44,7 +44,7 @@ def batch(*calculations: Any, fragments: Any = None, out: str | os.PathLike[str]
     if out is not None and Path(out).suffix.lower() not in (".jsonl", ".ndjson", ".json"):
         raise wrong_usage("`out` is a .jsonl file; for CSV, use to_pandas().to_csv()")
     options["out"] = out
-    outcome = call_of("batch", sources_of(_unpacked(calculations), "calculation"), fragments, options).run("--json")
+    outcome = call_of("batch", molecules_of(_unpacked(calculations)), fragments, options).run("--json")
     result = Batch(outcome.text if out is None else Path(out).read_text(encoding="utf-8"))
     for notice in [*outcome.notices, *result.notices]:
         warn(notice)

@@ -43,7 +43,7 @@ def per_spin(arrays: Sequence[Array]) -> Array:
 
 
 def unavailable(reason: str) -> RoseError:
-    advice = "use `rotation`, which turns your own orbitals into the localized ones, or `write`"
+    advice = "use `write`, or `rotation`, which turns your own orbitals into the localized ones"
     return RoseError(Notice("no_coefficients", f"{reason}; {advice}", advice))
 
 

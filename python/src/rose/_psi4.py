@@ -27,6 +27,11 @@ def is_wavefunction(value: Any) -> bool:
     return any(kind.__module__.startswith("psi4") and kind.__name__ == "Wavefunction" for kind in type(value).__mro__)
 
 
+def symbols(wavefunction: Any) -> list[str]:
+    molecule = wavefunction.molecule()
+    return [molecule.symbol(atom).capitalize() for atom in range(molecule.natom())]
+
+
 def export(wavefunction: Any) -> tuple[bytes, OrbitalSet]:
     """The file, and the orbitals in it over Psi4's own atomic orbitals."""
     import psi4

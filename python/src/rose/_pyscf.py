@@ -27,6 +27,10 @@ def is_four_component(value: Any) -> bool:
     return _is_a(value, "DHF")
 
 
+def symbols(calculation: Any) -> list[str]:
+    return list(calculation.mol.elements)
+
+
 def checkpoint(calculation: Any) -> bytes:
     import h5py  # PySCF needs it too
 

@@ -10,7 +10,7 @@ from functools import cached_property
 from . import _orbitals
 from ._call import OUTPUT, Call, Outcome
 from ._figures import Figures
-from ._notices import Notice, RoseError
+from ._notices import Notice, RoseError, wrong_usage
 from ._orbitals import Array, OrbitalSet
 from ._record import inline
 from ._sources import Source
@@ -67,6 +67,15 @@ class Result(Figures):
         return self._localized.energies
 
     @property
+    def mo_active(self) -> Array:
+        """With `avas`, a complete set like `mo_coeff` in the order inactive, active, virtual."""
+        if "active" not in self.data["spins"][0]:
+            raise wrong_usage("there is no active space; choose one with `avas`")
+        if self._molecule.orbitals is not None:
+            raise _orbitals.unavailable("the package does not give an active space in Psi4's basis")
+        return self._read("active").coefficients
+
+    @property
     def rotation(self) -> Array:
         """U in C(localized) = C(input) U."""
         return _orbitals.from_npy(self._written("npy"), "rotation")
@@ -80,11 +89,14 @@ class Result(Figures):
     def _localized(self) -> OrbitalSet:
         if self._molecule.orbitals is not None:
             return self._molecule.orbitals.rotated(self.rotation, self.fock)
+        return self._read("localized")
+
+    def _read(self, stem: str) -> OrbitalSet:
         name = self.data["input"]["format"]
         if name not in _READERS:
             raise _orbitals.unavailable(f"the package reads orbitals back from {', '.join(_READERS)} files, not from {name}")
         extension, read = _READERS[name]
-        return read(self._written(name)[f"localized.{extension}"])
+        return read(self._written(name)[f"{stem}.{extension}"])
 
     def _written(self, name: str) -> dict[str, bytes]:
         """The files so far, with those of this format."""

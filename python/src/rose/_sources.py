@@ -43,10 +43,21 @@ def source_of(value: Any, stem: str) -> Source:
     raise TypeError(f"expected a path, a PySCF mean-field or CASSCF object, or a Psi4 wave function, not {type(value).__name__}")
 
 
-def sources_of(values: Any, stem: str) -> list[Source]:
-    """One calculation or several."""
-    several = values if isinstance(values, Iterable) and not is_path(values) else [values]
-    return [source_of(value, f"{stem}{number}") for number, value in enumerate(several, 1)]
+def molecules_of(values: Any) -> list[Source]:
+    molecules = [source_of(value, f"calculation{number}") for number, value in enumerate(_several(values), 1)]
+    if not molecules:
+        raise wrong_usage("no calculation was given")
+    return molecules
+
+
+def _several(values: Any) -> Iterable[Any]:
+    return values if isinstance(values, Iterable) and not is_path(values) else [values]
+
+
+def _reference(value: Any, number: int) -> Source:
+    """The program takes a file's name up to the first dot for the fragment's, or for a free atom's element."""
+    symbols = _pyscf.symbols(value) if _pyscf.is_calculation(value) else _psi4.symbols(value) if _psi4.is_wavefunction(value) else []
+    return source_of(value, f"{symbols[0]}.{number}" if len(symbols) == 1 else f"frag{number}")
 
 
 def call_of(command: str, molecules: list[Source], fragments: Any, options: Mapping[str, Option]) -> Call:
@@ -56,7 +67,7 @@ def call_of(command: str, molecules: list[Source], fragments: Any, options: Mapp
             raise wrong_usage(f"`fragments` of {command} is a plain list; names and entries are for localize and job files")
         job, references = _job_file(molecules[0], fragments)
         return Call(command, arguments, [job.path], _contents([job, *molecules, *references]))
-    references = [] if fragments is None else sources_of(fragments, "frag")
+    references = [] if fragments is None else [_reference(value, number) for number, value in enumerate(_several(fragments), 1)]
     arguments += [f"--fragment={reference.path}" for reference in references]
     return Call(command, arguments, [molecule.path for molecule in molecules], _contents([*molecules, *references]))
 
@@ -71,15 +82,15 @@ def _needs_job_file(fragments: Any) -> bool:
 
 
 def _job_file(molecule: Source, fragments: Any) -> tuple[Source, list[Source]]:
-    if molecule.content is None and not os.path.isfile(molecule.path):
-        raise wrong_usage(f"named fragments need the molecule's own file, and {molecule.path} is none")
+    if molecule.content is None and (not os.path.isfile(molecule.path) or molecule.path.lower().endswith((".yaml", ".yml"))):
+        raise wrong_usage(f"named fragments go with the molecule's own orbital file, which {molecule.path} is not")
     named = fragments.items() if isinstance(fragments, Mapping) else [(None, fragment) for fragment in fragments]
     entries, references = [], []
     for number, (name, fragment) in enumerate(named, 1):
         keys = {"name": name, **fragment} if isinstance(fragment, Mapping) else {"name": name, "file": fragment}
         if "file" not in keys:
             raise wrong_usage(f"fragment {name or number} has no 'file'")
-        references.append(source_of(keys.pop("file"), f"frag{number}"))
+        references.append(_reference(keys.pop("file"), number))
         entries.append({"file": _in_job_file(references[-1]), **{key: text(value) for key, value in keys.items() if value is not None}})
 
     # JSON is YAML. A job file would write beside itself, and that is the temporary directory.
