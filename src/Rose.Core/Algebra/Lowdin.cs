@@ -73,16 +73,18 @@ public static class Lowdin
         {
             if (gram.Columns == 0)
                 return new(1, 1, 1);
-            double lowest = double.MaxValue, highest = 0, diagonal = double.MaxValue, squares = 0;
+            double[] sums = new double[gram.Columns], squares = new double[gram.Columns];
+            gram.ForEachColumn(j =>
+                (sums[j], squares[j]) = (Vectors.SumOfModuli(gram.ColumnComponents(j)), Vectors.NormSquared(gram.Column(j))));
+
+            double lowest = double.MaxValue, highest = 0, diagonal = double.MaxValue;
             for (int j = 0; j < gram.Columns; j++)
             {
-                double sum = Vectors.SumOfModuli(gram.ColumnComponents(j));
-                lowest = Math.Min(lowest, 2 * gram[j, j].Re - sum);
-                highest = Math.Max(highest, sum);
+                lowest = Math.Min(lowest, 2 * gram[j, j].Re - sums[j]);
+                highest = Math.Max(highest, sums[j]);
                 diagonal = Math.Min(diagonal, gram[j, j].Re);
-                squares += Vectors.NormSquared(gram.Column(j));
             }
-            highest = Math.Min(highest, Math.Sqrt(squares));
+            highest = Math.Min(highest, Math.Sqrt(squares.Sum()));
             return new(lowest, highest, Math.Max(lowest, Math.Max(0.15 * diagonal, 1e-3 * highest)));
         }
     }

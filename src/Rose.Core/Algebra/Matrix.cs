@@ -46,8 +46,7 @@ public abstract class Matrix
     public virtual Matrix SelectColumns(IReadOnlyList<int> columns)
     {
         var result = Zeros(Rows, columns.Count);
-        for (int j = 0; j < columns.Count; j++)
-            ColumnComponents(columns[j]).CopyTo(result.ColumnComponents(j));
+        result.ForEachColumn(j => ColumnComponents(columns[j]).CopyTo(result.ColumnComponents(j)));
         return result;
     }
 
@@ -56,15 +55,7 @@ public abstract class Matrix
     {
         int[] picked = [.. rows];
         var result = Zeros(picked.Length, Columns);
-        for (int j = 0; j < Columns; j++)
-        {
-            Span<double> from = ColumnComponents(j), to = result.ColumnComponents(j);
-            for (int i = 0; i < picked.Length; i++)
-            {
-                for (int c = 0; c < Dimension; c++)
-                    to[i * Dimension + c] = from[picked[i] * Dimension + c];
-            }
-        }
+        result.ForEachColumn(j => Gather(ColumnComponents(j), picked, Dimension, result.ColumnComponents(j)));
         return result;
     }
 
@@ -73,4 +64,24 @@ public abstract class Matrix
     /// the beta block, have twice as many rows as the operator has columns; it then acts on each block.
     /// </summary>
     public virtual Matrix Transformed(Matrix<Real> spinFreeOperator) => Products.SpinFree(spinFreeOperator, this);
+
+    /// <summary>Runs the body for each column; in a large matrix, on all cores and in runs of neighbours.</summary>
+    internal void ForEachColumn(Action<int> body)
+    {
+        const int Run = 32;
+        Workers.For((Columns + Run - 1) / Run, threaded: IsLarge, body: task =>
+        {
+            for (int j = task * Run; j < Math.Min((task + 1) * Run, Columns); j++)
+                body(j);
+        });
+    }
+
+    private static void Gather(Span<double> from, int[] rows, int dimension, Span<double> to)
+    {
+        for (int c = 0; c < dimension; c++)
+        {
+            for (int i = 0; i < rows.Length; i++)
+                to[i * dimension + c] = from[rows[i] * dimension + c];
+        }
+    }
 }

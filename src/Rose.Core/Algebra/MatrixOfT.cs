@@ -80,7 +80,7 @@ public sealed class Matrix<T> : Matrix
     public Matrix<T> Copy()
     {
         var result = Uninitialized(Rows, Columns);
-        Components.CopyTo(result.Components);
+        result.SetBlock(0, 0, this);
         return result;
     }
 
@@ -89,17 +89,13 @@ public sealed class Matrix<T> : Matrix
     {
         var (firstColumn, columnCount) = columns.GetOffsetAndLength(Columns);
         var result = Uninitialized(rows.GetOffsetAndLength(Rows).Length, columnCount);
-        for (int j = 0; j < columnCount; j++)
-            Column(firstColumn + j)[rows].CopyTo(result.Column(j));
+        result.ForEachColumn(j => Column(firstColumn + j)[rows].CopyTo(result.Column(j)));
         return result;
     }
 
     /// <summary>Overwrites the part whose first element is at the given row and column.</summary>
-    public void SetBlock(int row, int column, Matrix<T> block)
-    {
-        for (int j = 0; j < block.Columns; j++)
-            block.Column(j).CopyTo(Column(column + j)[row..]);
-    }
+    public void SetBlock(int row, int column, Matrix<T> block) =>
+        block.ForEachColumn(j => block.Column(j).CopyTo(Column(column + j)[row..]));
 
     internal static Matrix<T> Uninitialized(int rows, int columns) => new(rows, columns, cleared: false);
 
@@ -132,14 +128,20 @@ public sealed class Matrix<T> : Matrix
     {
         if (other.Rows != Rows || other.Columns != Columns)
             throw new ArgumentException($"Cannot add {other.Rows} x {other.Columns} to {Rows} x {Columns}.", nameof(other));
-        Vectors.AddScaled(Components, other.Components, factor);
+        if (IsLarge)
+            ForEachColumn(j => Vectors.AddScaled(ColumnComponents(j), other.ColumnComponents(j), factor));
+        else
+            Vectors.AddScaled(Components, other.Components, factor);
         return this;
     }
 
     /// <summary>Multiplies by a real number in place.</summary>
     public Matrix<T> Scale(double factor)
     {
-        Vectors.Scale(Components, factor);
+        if (IsLarge)
+            ForEachColumn(j => Vectors.Scale(ColumnComponents(j), factor));
+        else
+            Vectors.Scale(Components, factor);
         return this;
     }
 
@@ -165,7 +167,7 @@ public sealed class Matrix<T> : Matrix
     internal Matrix<T> Clear()
     {
         if (IsLarge)
-            Workers.For(Columns, j => Column(j).Clear());
+            ForEachColumn(j => Column(j).Clear());
         else
             Components.Clear();
         return this;

@@ -27,7 +27,7 @@ internal sealed class Partition
     public Matrix<Real> Weights(Matrix orbitals)
     {
         var weights = Matrix<Real>.Uninitialized(Count, orbitals.Columns);
-        Workers.For(orbitals.Columns, threaded: orbitals.IsLarge, body: i =>
+        orbitals.ForEachColumn(i =>
             Overlaps(orbitals.ColumnComponents(i), orbitals.ColumnComponents(i), orbitals.Dimension, weights.ColumnComponents(i)));
         return weights;
     }

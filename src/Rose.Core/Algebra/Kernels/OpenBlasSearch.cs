@@ -27,15 +27,16 @@ internal static unsafe class OpenBlasSearch
             : OperatingSystem.IsMacOS() ? ["libopenblas.dylib"]
             : ["libopenblas.so.0", "libopenblas.so"];
         string?[] folders = OperatingSystem.IsWindows()
-            ? [Below("CONDA_PREFIX", "Library/bin"), Below("VCPKG_ROOT", "installed/x64-windows/bin"), @"C:\msys64\ucrt64\bin"]
+            ? [Below("CONDA_PREFIX", "Library/bin"), Below("VCPKG_ROOT", "installed/x64-windows/bin"), "C:/msys64/ucrt64/bin"]
             : [Below("HOMEBREW_PREFIX", "opt/openblas/lib"), "/opt/homebrew/opt/openblas/lib", "/usr/local/opt/openblas/lib"];
-        return [.. names, .. folders.OfType<string>().SelectMany(folder => names.Select(name => Path.Combine(folder, name)))];
+        var paths = folders.OfType<string>().SelectMany(folder => names.Select(name => $"{folder}/{name}"));
+        return [.. names, .. paths.Select(path => OperatingSystem.IsWindows() ? path.Replace('/', '\\') : path)];
     }
 
     public static bool HasWideIntegers(string configuration) => configuration.Contains("USE64BITINT", StringComparison.Ordinal);
 
     private static string? Below(string variable, string folder) =>
-        Environment.GetEnvironmentVariable(variable) is { Length: > 0 } root ? Path.GetFullPath(Path.Combine(root, folder)) : null;
+        Environment.GetEnvironmentVariable(variable) is { Length: > 0 } root ? $"{root}/{folder}" : null;
 
     /// <summary>Only the call that takes no arguments is safe before the width of the library's integers is known.</summary>
     private static string? Obstacle(nint library)

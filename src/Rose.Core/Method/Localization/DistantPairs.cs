@@ -34,7 +34,7 @@ internal sealed class DistantPairs<T>(int rows, int columns)
         }
 
         double[] slopes = new double[columns], turns = new double[columns];
-        Workers.For(columns, i =>
+        work.ForEachColumn(i =>
         {
             slopes[i] = Vectors.NormSquared(angles.Column(i));
             Divide(angles.Column(i), stiffness, stiffness[i], smallestSlope / 2);

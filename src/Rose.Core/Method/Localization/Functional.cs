@@ -20,7 +20,7 @@ internal sealed record Functional(Partition Fragments, int Exponent)
         where T : unmanaged, IScalar<T>
     {
         var derivative = into ?? Matrix<T>.Uninitialized(orbitals.Rows, orbitals.Columns);
-        Workers.For(orbitals.Columns, threaded: orbitals.IsLarge, body: i =>
+        orbitals.ForEachColumn(i =>
             Derive(orbitals.ColumnComponents(i), weights.ColumnComponents(i), T.Dimension, derivative.ColumnComponents(i)));
         return derivative;
     }

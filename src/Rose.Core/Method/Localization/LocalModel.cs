@@ -139,8 +139,7 @@ internal sealed class LocalModel<T>
     /// <summary>Overwrites D with Z'[D].</summary>
     private Matrix<T> Response(Matrix<T> direction)
     {
-        Workers.For(orbitals.Columns, threaded: orbitals.IsLarge, body: i =>
-            Respond(orbitals.Column(i), direction.Column(i), weights.ColumnComponents(i)));
+        orbitals.ForEachColumn(i => Respond(orbitals.Column(i), direction.Column(i), weights.ColumnComponents(i)));
         return direction;
     }
 
