@@ -1,3 +1,4 @@
+using Rose.Algebra;
 using Rose.Integrals;
 
 namespace Rose.Viewer.Tests;
@@ -8,16 +9,6 @@ public class ChemistryViewTests(Chromium chromium)
 {
     private const string Names = "#list td:nth-child(2)";
 
-    /// <summary>The sum over a grid of the product of the two shown orbitals, where both are large enough to be drawn.</summary>
-    private const string VisibleOverlap = """
-        (() => {
-          const grid = { origin: [-6, -6, -6], step: 0.4, counts: [30, 30, 30] };
-          const [a, b] = app.layers.map(({ subject, flipped }) =>
-            app.basis.evaluator(subject)(grid).map(value => flipped ? -value : value));
-          return a.reduce((sum, value, i) => sum + (Math.min(Math.abs(value), Math.abs(b[i])) > 0.08 ? value * b[i] : 0), 0);
-        })()
-        """;
-
     [BrowserFact]
     public async Task An_interaction_shows_donor_and_acceptor_in_phase_and_any_two_orbitals_can_be_overlaid()
     {
@@ -26,10 +17,10 @@ public class ChemistryViewTests(Chromium chromium)
         await view.Click("#donors tbody tr");
         Assert.Equal("lone pair N3 → π* C1–O2", await view.Text("#name"));
         Assert.True(await view.Stage() is { Blue: > 0.01, Orange: > 0.01, Yellow: > 0.01 });
-        Assert.True(await view.Get<double>(VisibleOverlap) > 0);
+        Assert.True(await SharedDensity(view) > 0.1);
         await view.Press("ArrowDown");
         Assert.Equal("lone pair O2 → σ* C1–N3", await view.Text("#name"));
-        Assert.True(await view.Get<double>(VisibleOverlap) > 0);
+        Assert.True(await SharedDensity(view) > 0.1);
 
         await view.Enter("#filter", "pi occupied");
         await view.Click("#list tbody tr");
@@ -87,5 +78,20 @@ public class ChemistryViewTests(Chromium chromium)
         Assert.Contains(await view.Texts("#list td:nth-child(3)"), text => text.StartsWith("1.9", StringComparison.Ordinal));
         Assert.Equal((await view.Texts(Names)).Length, (await view.Texts("#levels .level")).Length);
         Assert.DoesNotContain("hartree", await view.Get<string>("document.body.innerText"), StringComparison.Ordinal);
+    }
+
+    /// <summary>The density matrix's element between the two Lewis orbitals, with the signs shown. A bonding one is positive.</summary>
+    private static async Task<double> SharedDensity(OpenPage view)
+    {
+        int[] signedNumbers = await view.Get<int[]>("app.layers.map(({ subject, flipped }) => flipped ? -subject.number : subject.number)");
+        var molecule = view.Result.Input.Wavefunction;
+        Matrix<Real> Amplitudes(int number)
+        {
+            var shown = Math.Sign(number) * (Matrix<Real>)view.Result.Lewis!.Orbitals[Math.Abs(number) - 1].Coefficients();
+            return ((Matrix<Real>)molecule.Sets[0].Coefficients).Adjoint * shown.Transformed(Overlap.Of(molecule.Basis));
+        }
+
+        var (donor, acceptor) = (Amplitudes(signedNumbers[0]), Amplitudes(signedNumbers[1]));
+        return molecule.Sets[0].Occupations.Select((electrons, p) => electrons * donor[p, 0].Re * acceptor[p, 0].Re).Sum();
     }
 }
