@@ -24,8 +24,10 @@ internal sealed record Populations(IReadOnlyList<Fragment> Fragments, IReadOnlyL
         where T : unmanaged, IScalar<T>
     {
         var (molecule, references) = (intrinsic.Molecule, intrinsic.References);
-        var spins = Array.ConvertAll(intrinsic.Spins, basis => SpinPopulations.Of(basis, references, intrinsic.FullOccupation));
+
+        // This comes first, so that the overlap and density matrices need not be held at once.
         var mulliken = OrbitalOverlaps.MullikenPopulations(molecule);
+        var spins = Array.ConvertAll(intrinsic.Spins, basis => SpinPopulations.Of(basis, references, intrinsic.FullOccupation));
         var shells = ShellPopulations(intrinsic.Spins[0].Character.Shells, spins);
         double[]? unpaired = UnpairedElectrons.Of(intrinsic);
         double unpolarized = molecule.HasKnownSpin ? 0 : double.NaN;

@@ -19,6 +19,9 @@ internal sealed class ElectronTally(Connectivity bonds)
     private readonly double[] populations = new double[bonds.Atoms.Count];
     private readonly double[] spins = new double[bonds.Atoms.Count];
 
+    /// <summary>What each atom would have more if polar bonds were not split evenly. It only settles who gets an odd electron.</summary>
+    private readonly double[] leanings = new double[bonds.Atoms.Count];
+
     /// <summary>A forest in which the atoms that share electrons have one root.</summary>
     private readonly int[] parents = Indices.Range(0, bonds.Atoms.Count);
 
@@ -45,6 +48,7 @@ internal sealed class ElectronTally(Connectivity bonds)
         foreach (var (atom, weight) in holders)
         {
             formal[atom] += electrons * (isEven ? 0.5 : weight / total);
+            leanings[atom] += isEven && largest > ConjugatedBond ? electrons * (weight / total - 0.5) : 0;
             parents[Root(atom)] = Root(holders[0].Atom);
         }
     }
@@ -59,9 +63,9 @@ internal sealed class ElectronTally(Connectivity bonds)
         int[] classes = EquivalentAtoms.Of(bonds, charges, Array.ConvertAll(spins, Math.Abs));
         foreach (var equivalent in atoms.GroupBy(atom => classes[atom]))
         {
-            double mean = equivalent.Average(atom => gained[atom]);
+            double mean = equivalent.Average(atom => gained[atom]), leaning = equivalent.Average(atom => leanings[atom]);
             foreach (int atom in equivalent)
-                (gained[atom], parents[Root(atom)]) = (mean, Root(equivalent.Key));
+                (gained[atom], leanings[atom], parents[Root(atom)]) = (mean, leaning, Root(equivalent.Key));
         }
         foreach (var sharing in atoms.GroupBy(Root))
             Apportion.Round(gained, [.. sharing], Handicap);
@@ -76,12 +80,19 @@ internal sealed class ElectronTally(Connectivity bonds)
         return (Array.ConvertAll(gained, electrons => -electrons), classes);
     }
 
-    /// <summary>Lewis structures take an electron first from an atom beside a more electronegative one, as from C2 of a pyridine.</summary>
+    /// <summary>
+    /// Lewis structures leave an electron to the end of a chain, as in azide, and take one first from an atom beside a more electronegative
+    /// one, as from C2 of a pyridine.
+    /// </summary>
     private double Handicap(int atom)
     {
+        const double Step = 0.25;
+        if (bonds.IsMetal(atom))
+            return -leanings[atom];
         double Electronegativity(int some) => PeriodicTable.Electronegativity(bonds.Atoms[some].Element);
-        bool isDrawnOn = !bonds.IsMetal(atom) && bonds.Neighbours(atom).Any(other => Electronegativity(other) > Electronegativity(atom));
-        return isDrawnOn ? 0.25 : 0;
+        var neighbours = bonds.Neighbours(atom).Where(other => !bonds.IsMetal(other)).ToList();
+        bool isDrawnOn = neighbours.Exists(other => Electronegativity(other) > Electronegativity(atom));
+        return (isDrawnOn ? Step : 0) + (neighbours.Count > 1 ? Step : 0) - leanings[atom];
     }
 
     private int Root(int atom)

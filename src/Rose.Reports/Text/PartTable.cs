@@ -11,6 +11,7 @@ internal static class PartTable
     private const int MostRows = 16;
 
     private const int LongestList = 30;
+    private const double Same = 0.01;
 
     public static void Write(Result result, Listing listing, TextWriter output)
     {
@@ -19,19 +20,19 @@ internal static class PartTable
         string Kind(Part part) => listing.IsAll
             ? part.Name
             : $"{part.Formula} {ChargeTable.State(result, part.OxidationState, part.OxidationDoubt)} {Configuration(part)}";
-        var rows = result.Parts.GroupBy(part => $"{Kind(part)} {Fixed(part.Charge, 2)} {Fixed(part.Spin, 2)}").ToList();
-        if (rows.Count > MostRows)
-            rows = [.. result.Parts.GroupBy(Kind)];
+        var kinds = result.Parts.GroupBy(Kind).Select(kind => kind.ToList()).ToList();
+        var rows = kinds.SelectMany(ByCharge).Take(MostRows + 1).ToList();
+        rows = [.. (rows.Count > MostRows ? kinds : rows).OrderBy(alike => alike[0].Atoms[0])];
 
         bool hasSpin = result.Spins.Count > 1;
         var table = new TextTable("Part", ">Alike", "Atoms", ">Charge", ">Spin", ">Oxidation", ">Confidence", "Configuration");
         foreach (var alike in rows)
         {
-            var first = alike.First();
+            var first = alike[0];
             string atoms = NumberList.Format(alike.SelectMany(part => part.Atoms));
             table.Add(
                 first.Formula,
-                alike.Count() > 1 ? $"x{Count(alike.Count())}" : "",
+                alike.Count > 1 ? $"x{Count(alike.Count)}" : "",
                 atoms.Length > LongestList ? atoms[..atoms.LastIndexOf(',', LongestList)] + ",..." : atoms,
                 Signed(alike.Average(part => part.Charge)),
                 hasSpin ? Signed(alike.Average(part => part.Spin)) : "",
@@ -42,6 +43,16 @@ internal static class PartTable
         output.WriteLine();
         output.WriteLine(result.Parts.Any(part => part.IsMetal) ? "Parts (metals and ligands)" : "Parts (molecules)");
         table.WriteTo(output);
+    }
+
+    private static IEnumerable<List<Part>> ByCharge(List<Part> parts)
+    {
+        while (parts is [var first, ..])
+        {
+            bool IsAlike(Part other) => Math.Max(Math.Abs(other.Charge - first.Charge ?? 0), Math.Abs(other.Spin - first.Spin ?? 0)) < Same;
+            yield return parts.FindAll(IsAlike);
+            parts = parts.FindAll(other => !IsAlike(other));
+        }
     }
 
     private static string Signed(double? value) => value is { } known ? WithSign(known, 3) : "-";

@@ -1,3 +1,7 @@
+using Rose.Algebra;
+using Rose.Model;
+using Rose.Reports.Text;
+
 namespace Rose.Tests.Chemistry;
 
 /// <summary>What the tables list, fold and leave out.</summary>
@@ -57,6 +61,44 @@ public class TableTests
 
         string cube = Assert.Single(Directory.GetFiles(scratch.Root, "*.cube", SearchOption.AllDirectories));
         Assert.EndsWith("008_unpaired_pi-star_O1-O2.cube", cube, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_large_system_is_summarised_but_lists_an_atom_on_request()
+    {
+        var gas = HydrogenGas(200);
+        string[] Table(params string[] show)
+        {
+            using var text = new StringWriter();
+            ResultTable.Write(Runs.Localize(gas, new("gas") { Show = show }), text);
+            return text.ToString().Split('\n');
+        }
+
+        string[] summary = Table(), chosen = Table("H7");
+        Assert.InRange(summary.Length, 10, 40);
+        Assert.Matches(@"sigma H-H +200 ", Assert.Single(With(summary, "sigma H")));
+        Assert.Matches(@"H2 +x200 ", Assert.Single(With(summary, "x200")));
+        Assert.Single(With(chosen, "  H7 "), line => line.StartsWith("  H7 ", StringComparison.Ordinal));
+        Assert.Single(With(chosen, "sigma H7-H8"));
+    }
+
+    /// <summary>Molecules far apart, with one Gaussian on each atom, and energies that keep their rows from being folded.</summary>
+    private static Wavefunction HydrogenGas(int molecules)
+    {
+        const double Exponent = 0.3, Length = 1.4;
+        int[] all = Indices.Range(0, 2 * molecules);
+        Atom[] atoms = Array.ConvertAll(all, atom => new Atom(1, new(20 * (atom / 2), 0, Length * (atom % 2))));
+        double overlap = Math.Exp(-Exponent * Length * Length / 2);
+        double Sign(int orbital) => orbital < molecules ? 1 : -1;
+        var orbitals = Matrix<Real>.From(all.Length, all.Length, (atom, orbital) =>
+            atom / 2 != orbital % molecules ? 0 : (atom % 2 == 0 ? 1 : Sign(orbital)) / Math.Sqrt(2 + 2 * Sign(orbital) * overlap));
+        return new()
+        {
+            Atoms = atoms,
+            Basis = new(all.Select(atom => Shell.Gaussian(atom, atoms[atom].Position, 0, true, [Exponent], [1]))),
+            Kind = OrbitalKind.Restricted,
+            Sets = [new(orbitals, [.. all.Select(orbital => 0.005 * orbital - 1)], [.. all.Select(orbital => 1 + Sign(orbital))])],
+        };
     }
 
     private static string[] Lines(string fixture, params string[] flags)
