@@ -1,5 +1,4 @@
 using Rose.Adapters.Text;
-using Rose.Adapters.Wfn.Primitives;
 using Rose.Algebra;
 using Rose.Model;
 

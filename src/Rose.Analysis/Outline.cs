@@ -8,8 +8,8 @@ using Rose.Analysis.Oxidation;
 using Rose.Analysis.Rings;
 using Rose.Analysis.Sets;
 using Rose.Analysis.Settings;
-using Rose.Host.Results;
 using Rose.Analysis.Spanning;
+using Rose.Host.Results;
 using Rose.Model;
 
 namespace Rose.Analysis;
@@ -41,7 +41,7 @@ internal static class Outline
         var chemistry = Populations.Of(intrinsic, bonds, states);
         var parts = chemistry.Parts.Select(part => (part.Name, part.Atoms));
         var lewis = settings.Lewis ? LewisAnalysis.Of(intrinsic, settings, [.. parts]) : null;
-        var sets = OrbitalSets<T>.Of(intrinsic, localized, embedded);
+        var sets = OrbitalSets<T>.Of(intrinsic, embedded);
         return new()
         {
             Reference = intrinsic.References.Description,

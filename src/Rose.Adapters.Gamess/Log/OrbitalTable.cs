@@ -1,3 +1,4 @@
+using System.Buffers;
 using Rose.Adapters.Text;
 
 namespace Rose.Adapters.Gamess.Log;
@@ -6,6 +7,8 @@ namespace Rose.Adapters.Gamess.Log;
 internal sealed class OrbitalTable
 {
     private const int WidestBlock = 20;
+
+    private static readonly SearchValues<byte> OfColumnNumbers = SearchValues.Create("0123456789 \t"u8);
 
     public List<double[]> Columns { get; } = [];
 
@@ -28,7 +31,7 @@ internal sealed class OrbitalTable
     /// <summary>How many orbitals the current line numbers, from the first on; 0 if it is no such line.</summary>
     private static int Width(TextScanner scanner, int first)
     {
-        if (scanner.Rest.ContainsAnyExcept("0123456789 \t"u8))
+        if (scanner.Rest.ContainsAnyExcept(OfColumnNumbers))
             return 0;
         int width = 0;
         while (width < WidestBlock && scanner.TryInteger(out long number) && number == first + width)

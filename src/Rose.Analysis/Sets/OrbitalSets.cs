@@ -1,7 +1,6 @@
 using Rose.Algebra;
 using Rose.Analysis.Embedding;
 using Rose.Analysis.Intrinsic;
-using Rose.Analysis.Localization;
 using Rose.Host.Results;
 using Rose.Integrals;
 using Rose.Model;
@@ -20,7 +19,7 @@ internal sealed class OrbitalSets<T>(Basis functions, EmbeddedSet<T> embedded, O
 
     private ResultCheck Errors => field ??= Measure();
 
-    public static OrbitalSets<T>[] Of(IntrinsicMolecule<T> intrinsic, LocalizedMolecule<T> localized, EmbeddedMolecule<T> embedded)
+    public static OrbitalSets<T>[] Of(IntrinsicMolecule<T> intrinsic, EmbeddedMolecule<T> embedded)
     {
         var functions = intrinsic.Molecule.Basis;
         var shared = embedded.Shared is { } one ? new OrbitalSets<T>(functions, one, null) : null;

@@ -53,7 +53,7 @@ internal sealed record ReferenceFiles(IReadOnlyList<FragmentSource> Sources, IRe
         bool isFragment = calculation.Atoms.Count(atom => !atom.IsGhost) > 1 || RunDirectory.FragmentNumber(file.Path) is not null;
         string? name = file.Name ?? (isFragment ? RunDirectory.Stem(file.Path) : null);
         var own = caps.Where(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-        return new(calculation, file.Path, Path.GetFileName(file.Path))
+        return new(calculation, file.Path, Path.GetFileName(Path.TrimEndingDirectorySeparator(file.Path)))
         {
             Name = name,
             Caps = [.. own.SelectMany(entry => NumberList.Atoms(entry.Atoms, calculation.Atoms))],

@@ -10,7 +10,7 @@ public static class NumberParser
 
     /// <summary>Reads an integer. Cut a field of fixed width out of its line first, and trim it.</summary>
     /// <returns>The number of bytes read; 0 if there is no integer, or it has more than 18 digits.</returns>
-    public static int Integer(ReadOnlySpan<byte> text, out long value)
+    public static int WholeNumber(ReadOnlySpan<byte> text, out long value)
     {
         int first = SignLength(text), end = first;
         long sum = 0;
@@ -66,7 +66,7 @@ public static class NumberParser
         int letter = (text[0] | 0x20) is 'e' or 'd' or 'q' ? 1 : 0;
         if (letter == 0 && !(afterPoint && SignLength(text) == 1))
             return 0;
-        int length = Integer(text[letter..], out long value);
+        int length = WholeNumber(text[letter..], out long value);
         if (length == 0 || (letter == 0 && (length != 4 || text[length..] is [(byte)'.', ..])))
             return 0;
         exponent = (int)Math.Clamp(value, -9999, 9999);

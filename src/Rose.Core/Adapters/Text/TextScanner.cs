@@ -118,7 +118,7 @@ public sealed class TextScanner : IDisposable
     public bool TryReal(out double value) => Accept(NumberParser.Real(Rest, out value));
 
     /// <summary>Reads an integer if one is next. It may touch the minus sign of the next number.</summary>
-    public bool TryInteger(out long value) => Accept(NumberParser.Integer(Rest, out value));
+    public bool TryInteger(out long value) => Accept(NumberParser.WholeNumber(Rest, out value));
 
     /// <summary>Reads a finite number.</summary>
     /// <param name="what">What is expected, for the message: "an exponent".</param>
