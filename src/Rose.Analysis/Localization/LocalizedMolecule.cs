@@ -24,8 +24,10 @@ internal sealed record LocalizedMolecule<T>(LocalizedSpin<T>[] Spins, OrbitalSpa
         var spins = Array.ConvertAll(intrinsic.Spins, basis => Localize(basis, intrinsic.References, bonds, settings, progress));
         bool isShared = intrinsic.Molecule.Kind == OrbitalKind.RestrictedOpen;
         var shared = isShared ? RestrictedOpenShell<T>.Of(intrinsic, spins, settings, bonds) : null;
+        Matrix<T> LeftOut(IntrinsicBasis<T> basis) =>
+            basis.Character.Amplitudes(basis.InIntrinsic([.. basis.Occupied.Except(SpaceChoice<T>.ChosenOccupied(basis, settings))]));
         if (spins is [var alpha, var beta])
-            spins = SpinPairing<T>.Of(alpha, beta);
+            spins = SpinPairing<T>.Of(alpha, beta, Array.ConvertAll(intrinsic.Spins, LeftOut));
 
         OrbitalSpace[] spaces = [.. spins.SelectMany(spin => spin.Spaces)];
         return new(spins, spaces, [.. Caveats(spaces, intrinsic.FullOccupation, intrinsic.Molecule)]) { Shared = shared };

@@ -1,4 +1,5 @@
 using Rose.Algebra;
+using Rose.Algebra.Kernels;
 using Rose.Analysis.Labels;
 using Rose.Host.Results;
 
@@ -17,9 +18,12 @@ internal static class SpinPairing<T>
     private const double LeastOverlap = 0.01, LeastShare = 0.02;
 
     /// <summary>Active orbitals have occupations of their own, and stay unmatched.</summary>
-    public static LocalizedSpin<T>[] Of(LocalizedSpin<T> alpha, LocalizedSpin<T> beta)
+    /// <param name="alpha">The alpha orbitals.</param>
+    /// <param name="beta">The beta orbitals.</param>
+    /// <param name="leftOut">For each spin, the amplitudes of the occupied orbitals left as they were, which may hold a partner.</param>
+    public static LocalizedSpin<T>[] Of(LocalizedSpin<T> alpha, LocalizedSpin<T> beta, Matrix<T>[] leftOut)
     {
-        Entry[] up = Entries(alpha), down = Entries(beta);
+        Entry[] up = Entries(alpha, leftOut[1]), down = Entries(beta, leftOut[0]);
         foreach (bool occupied in (bool[])[true, false])
         {
             bool TakesPart(Entry entry) => !entry.Space.IsActive && entry.Space.IsOccupied == occupied;
@@ -41,8 +45,13 @@ internal static class SpinPairing<T>
         return orbital with { Label = label, IsUnpaired = true, Donation = Donation.None };
     }
 
-    private static Entry[] Entries(LocalizedSpin<T> spin) =>
-        [.. spin.Localized.SelectMany(space => space.Names.Select((name, i) => new Entry(space.Space, name, space.Space.Orbitals[i])))];
+    private static Entry[] Entries(LocalizedSpin<T> spin, Matrix<T> leftOutOfOther)
+    {
+        double Share(OrbitalProfile<T> orbital) =>
+            Indices.Range(0, leftOutOfOther.Columns).Sum(j => Vectors.Inner(leftOutOfOther.Column(j), orbital.Amplitudes).NormSquared);
+        return [.. spin.Localized.SelectMany(space => space.Names.Select((name, i) =>
+            new Entry(space.Space, name, space.Space.Orbitals[i]) { HasPartnerLeftOut = Share(name.Profile) >= LeastWithin }))];
+    }
 
     private static LocalizedSpin<T> Described(LocalizedSpin<T> spin, Entry[] entries)
     {
@@ -81,7 +90,7 @@ internal static class SpinPairing<T>
     private static void MarkUnpaired(Entry[] entries, Entry[] others, ILookup<Entry, (Entry Other, double Overlap)> links)
     {
         var extended = new HashSet<Entry>();
-        foreach (var entry in Array.FindAll(entries, entry => entry.Orbital.Partner is null))
+        foreach (var entry in Array.FindAll(entries, entry => entry.Orbital.Partner is null && !entry.HasPartnerLeftOut))
         {
             entry.Orbital = AsUnpaired(entry.Orbital, entry.Name, others.Select(other => other.Name.Profile));
             var bond = links[entry].Where(link => link.Overlap >= ThirdElectron).OrderByDescending(link => link.Overlap)
@@ -117,6 +126,8 @@ internal static class SpinPairing<T>
         public OrbitalName<T> Name => name;
 
         public LocalizedOrbital Orbital { get; set; } = orbital;
+
+        public bool HasPartnerLeftOut { get; init; }
 
         /// <summary>Its share within the other spin's space.</summary>
         public double Within { get; set; }

@@ -82,6 +82,16 @@ public class OrbitalNameTests
     }
 
     [Fact]
+    public void An_electron_whose_partner_was_not_localized_is_not_called_unpaired()
+    {
+        var energies = Runs.Read("amino-radical/uhf.fchk").Sets.Select(set => set.Energies![1]).ToList();
+        var result = Runs.Localize("amino-radical/uhf.fchk", job => job with { Window = new(-20, energies.Average()) });
+
+        Assert.Equal((2, 1), (result.Spaces[0].Orbitals.Count, result.Spaces[2].Orbitals.Count));
+        Assert.DoesNotContain(result.Spaces[0].Orbitals, orbital => orbital.IsUnpaired);
+    }
+
+    [Fact]
     public void Restricted_oxygen_has_its_unpaired_electrons_in_the_pi_antibonds()
     {
         var spaces = Runs.Localize("chemistry/o2-rohf.chk.gz").RestrictedSpaces;
