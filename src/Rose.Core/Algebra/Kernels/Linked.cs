@@ -17,7 +17,8 @@ internal static unsafe class Linked
     [DllImport(Library, EntryPoint = "rose_tile512"), SuppressGCTransition]
     private static extern void MultiplyTile(int depth, double factor, double* a, double* b, double* c, nint stride);
 
-    [DllImport(Library, EntryPoint = "rose_has_avx512"), SuppressGCTransition]
+    // No SuppressGCTransition here: with it, the .NET build would look for the library as soon as it compiled the caller.
+    [DllImport(Library, EntryPoint = "rose_has_avx512")]
     private static extern int ProcessorHasAvx512();
 
     /// <summary>The tile of tile512.c.</summary>
