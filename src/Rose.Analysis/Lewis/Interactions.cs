@@ -50,7 +50,7 @@ internal sealed class Interactions<T>(AtomicMatrices<T> matrices, (BondOrbital<T
         return projected * (vectors * vectors.Adjoint.ToMatrix().WithRowsScaled(scales));
     }
 
-    private Interaction Describe(LewisOrbital donor, LewisOrbital acceptor, T amplitude, T? element)
+    private static Interaction Describe(LewisOrbital donor, LewisOrbital acceptor, T amplitude, T? element)
     {
         double? coupling = element is { } known ? Math.Sqrt(known.NormSquared) : null;
         return new()
