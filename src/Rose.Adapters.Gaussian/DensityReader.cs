@@ -1,6 +1,6 @@
 using Rose.Algebra;
-using Rose.Integrals;
 using Rose.Model;
+using static Rose.Adapters.Gaussian.DensityMeasures;
 using static System.FormattableString;
 
 namespace Rose.Adapters.Gaussian;
@@ -18,11 +18,7 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
     /// <summary>In electrons: above what a loosely converged SCF leaves, and below what correlation moves.</summary>
     private const double Tolerance = 2e-3;
 
-    /// <summary>An element between two orbitals that shows them to be another method's.</summary>
-    private const double Rotated = 1e-2;
-
-    private const double Rounding = 1e-4;
-
+    private readonly StoredStates<T> states = new(records, determinant);
     private readonly MethodName method = records.Method;
     private readonly StoredDensity<T>? labelledScf = StoredDensity<T>.Find(records, Label.Scf, determinant.Basis);
     private readonly string? correlatedLabel = Array.Find(Label.Correlated, name => records.Has(Label.TotalDensityOf(name)));
@@ -37,7 +33,7 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
     public Wavefunction Read()
     {
         bool agrees = labelledScf is not null && HoldsAllElectrons(labelledScf) && labelledScf.ProbeAgainst(Sets) < Rounding;
-        if (!agrees && !AreSound(Occupied(Sets[0])))
+        if (!agrees && !states.AreSound(Occupied(Sets[0])))
             return determinant;
         CheckBetaOrbitals(agrees);
 
@@ -45,7 +41,7 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
         bool isUseless = labelledScf is null || (!HoldsAllElectrons(labelledScf) && (method.IsRestrictedOpen || T.Dimension > 1));
         if (agrees || isUseless || IsNear(labelledScf!))
             return method.OptimizesOrbitals ? WithoutScf() : WithScf(determinant);
-        if (!HoldsAllElectrons(labelledScf!) || !Sets.All(AreSound))
+        if (!HoldsAllElectrons(labelledScf!) || !Sets.All(states.AreSound))
             throw Mismatch(labelledScf!);
         return Refilled(labelledScf!) is { } refilled ? WithScf(refilled) : FromOther(labelledScf!);
     }
@@ -53,39 +49,26 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
     /// <summary>For orbitals whose energies are occupations. A stored density that agrees with those adds the spin, and the rest.</summary>
     public Wavefunction ReadNatural()
     {
-        if (!Sets.All(AreSound))
+        if (!Sets.All(states.AreSound))
             return determinant;
-        var scf = labelledScf is null ? null : AsDeterminant(labelledScf);
+        var scf = labelledScf is null ? null : states.AsDeterminant(labelledScf);
         if (choice == DensityChoice.Scf && scf is not null)
             return scf;
         var stored = ((StoredDensity<T>?[])[FindCorrelated(), labelledScf]).FirstOrDefault(HasStatedOccupations);
-        if (stored is null || AsDeterminant(stored) is not null)
+        if (stored is null || states.AsDeterminant(stored) is not null)
             return determinant;
 
         // A file of natural orbitals often has the electron counts of a singlet, whatever its state.
         var density = new Density(DensityKind.Correlated, method.Correlated);
         var sets = stored.In(Sets);
-        bool addsNothing = sets.Length == Sets.Count && sets.Max(OffDiagonal) < 0.1 * Rounding;
+        bool addsNothing = sets.Length == Sets.Count && sets.Max(OffDiagonal<T>) < 0.1 * Rounding;
         if (addsNothing && scf is null && method.Correlated is null)
             return determinant;
-        var natural = (addsNothing ? determinant : AsCorrelated(stored, method.Correlated)) with { Density = density };
+        var natural = (addsNothing ? determinant : states.AsCorrelated(stored, method.Correlated)) with { Density = density };
         return scf is null ? natural : InsteadOfScf(natural);
     }
 
     private static OrbitalSet Occupied(OrbitalSet set) => set.Pick(Indices.Where(set.Count, j => set.Occupations[j] > 0));
-
-    private static double Departure(double occupation) => Math.Abs(occupation - Math.Round(occupation));
-
-    private static double OffDiagonal(OrbitalSet set) =>
-        Largest((Matrix<T>)set.DensityMatrix! - Matrix<T>.Identity(set.Count).WithRowsScaled([.. set.Occupations]));
-
-    private static double Largest(Matrix<T> matrix)
-    {
-        double largest = 0;
-        foreach (var element in matrix.Elements)
-            largest = Math.Max(largest, element.NormSquared);
-        return Math.Sqrt(largest);
-    }
 
     private Wavefunction WithScf(Wavefunction scf)
     {
@@ -99,7 +82,7 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
     private Wavefunction WithoutScf()
     {
         if (FindCorrelated() is { } stored)
-            return AsCorrelated(stored, CorrelatedName());
+            return states.AsCorrelated(stored, CorrelatedName());
         string text = $"its orbitals are those of a {method.Correlated ?? "correlated"} calculation, but it does not hold their density";
         throw new Notice("density_missing", text) { Advice = "write its natural orbitals to a Molden file" }.Refusal();
     }
@@ -115,7 +98,7 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
     /// <summary>The density under the SCF's label is not that of the orbitals, however they are filled.</summary>
     private Wavefunction FromOther(StoredDensity<T> stored)
     {
-        if (AsDeterminant(stored) is { } scf)
+        if (states.AsDeterminant(stored) is { } scf)
         {
             if (correlatedLabel is null && !method.MayOptimizeOrbitals)
                 throw Mismatch(stored);
@@ -125,10 +108,10 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
         // Without the spin density, an unrestricted determinant's sum looks correlated.
         if (Sets.Count == 2 && stored.Spin is null && !method.FollowsScf)
             throw Mismatch(stored);
-        bool areNatural = OffDiagonal(stored.SummedIn(Sets[0])) < Rounding;
+        bool areNatural = OffDiagonal<T>(stored.SummedIn(Sets[0])) < Rounding;
         bool hasScfOrbitals = Sets[0].Energies is not null && !method.MayOptimizeOrbitals && !areNatural;
         if (!hasScfOrbitals || choice == DensityChoice.Correlated)
-            return AsCorrelated(stored, method.Correlated);
+            return states.AsCorrelated(stored, method.Correlated);
         var passedOver = Density.PassedOver(method.Correlated ?? "correlated");
         return choice == DensityChoice.Scf ? determinant : determinant with { Notices = [.. determinant.Notices, passedOver] };
     }
@@ -140,7 +123,7 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
             return null;
         var sets = Sets.Count == 2 ? stored.In(Sets) : [stored.SummedIn(Sets[0])];
         bool areWhole = sets.All(set => set.Occupations.All(occupation => Departure(occupation) < Tolerance));
-        if (sets.Max(OffDiagonal) > (areWhole ? Rotated : Tolerance) || (!areWhole && (method.FollowsScf || Sets[0].Energies is null)))
+        if (sets.Max(OffDiagonal<T>) > (areWhole ? Rotated : Tolerance) || (!areWhole && (method.FollowsScf || Sets[0].Energies is null)))
             return null;
 
         double Stated(double occupation) => areWhole ? Math.Abs(Math.Round(occupation)) : occupation;
@@ -152,38 +135,6 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
         };
     }
 
-    private Wavefunction? AsDeterminant(StoredDensity<T> stored)
-    {
-        var natural = Natural(stored);
-        return natural.Sets.All(set => set.Occupations.All(occupation => Departure(occupation) < Rounding)) ? natural : null;
-    }
-
-    private Wavefunction AsCorrelated(StoredDensity<T> stored, string? name)
-    {
-        if (!Sets.All(AreSound))
-            throw new InputException("its virtual orbitals are not orthonormal, and a correlated density cannot be read without them");
-        var natural = Natural(stored);
-        if (Math.Abs(natural.Electrons - determinant.Electrons) > Rotated)
-        {
-            throw new InputException(Invariant($"the stored {name ?? "correlated"} density has {natural.Electrons:0.###} electrons ") +
-                Invariant($"in the file's orbitals, not {determinant.Electrons:0}; the file is damaged"));
-        }
-        return natural with
-        {
-            Density = new(DensityKind.Correlated, name) { IsUnpolarized = determinant.Kind == OrbitalKind.Restricted },
-            Energy = records.Find(Label.TotalEnergy) is [not 0 and var energy] ? energy : null,
-        };
-    }
-
-    private Wavefunction Natural(StoredDensity<T> stored)
-    {
-        Matrix<T> Exact(OrbitalSet set) => OrbitalOverlaps.Orthonormalize(stored.Basis, (Matrix<T>)set.Coefficients);
-        var exact = Sets.Select(set => set with { Coefficients = Exact(set) });
-        var sets = Array.ConvertAll(stored.In([.. exact]), set => set.Natural());
-        var kind = T.Dimension > 1 ? OrbitalKind.Spinor : sets.Length == 2 ? OrbitalKind.Unrestricted : OrbitalKind.Restricted;
-        return determinant with { Kind = kind, Sets = sets };
-    }
-
     /// <summary>Where Psi4 has computed no correlated density, it stores the SCF's a second time in its place.</summary>
     private StoredDensity<T>? FindCorrelated()
     {
@@ -192,7 +143,7 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
         var own = records.Others([Label.TotalDensityOf(correlatedLabel), Label.SpinDensityOf(correlatedLabel)]);
         var stored = StoredDensity<T>.Find(own, correlatedLabel, determinant.Basis);
         bool isCopy = stored is not null && labelledScf is not null && Largest(stored.Total - labelledScf.Total) < 1e-7
-            && (labelledScf.ProbeAgainst(Sets) < Rounding || AsDeterminant(labelledScf) is not null);
+            && (labelledScf.ProbeAgainst(Sets) < Rounding || states.AsDeterminant(labelledScf) is not null);
         hasSoughtCorrelated = true;
         return correlated = isCopy ? null : stored;
     }
@@ -212,16 +163,15 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
 
     private bool HoldsAllElectrons(StoredDensity<T> stored) => Math.Abs(stored.Electrons - determinant.Electrons) < Rotated;
 
-    /// <summary>Orbitals that are not orthonormal are left to the gate, which can say why.</summary>
-    private bool AreSound(OrbitalSet set) => OrbitalOverlaps.OrthonormalityError(determinant.Basis, set.Coefficients) < Rounding;
-
-    private OrbitalSet Difference(StoredDensity<T> stored) => stored.Less(Sets).SummedIn(AreSound(Sets[0]) ? Sets[0] : Occupied(Sets[0]));
+    private OrbitalSet Difference(StoredDensity<T> stored) =>
+        stored.Less(Sets).SummedIn(states.AreSound(Sets[0]) ? Sets[0] : Occupied(Sets[0]));
 
     private bool IsNear(StoredDensity<T> stored)
     {
         var difference = Difference(stored);
         bool mayBeOthers = method.MayOptimizeOrbitals || correlatedLabel is not null;
-        return difference.Occupations.All(change => Math.Abs(change) <= Tolerance) && !(mayBeOthers && OffDiagonal(difference) > Rotated);
+        bool areRotated = mayBeOthers && OffDiagonal<T>(difference) > Rotated;
+        return !areRotated && difference.Occupations.All(change => Math.Abs(change) <= Tolerance);
     }
 
     /// <summary>The alpha half of a truncated unrestricted file passes for a restricted one, unless the density vouches for it.</summary>
