@@ -10,7 +10,7 @@ public class DenseAlgebra
     private const int ProductSize = 2000, EigenSize = 800;
 
     private readonly Operand factor = new(Symmetric(ProductSize).Storage, ProductSize, ProductSize, transposed: false);
-    private readonly double[] product = new double[ProductSize * ProductSize];
+    private readonly Operand product = new(new double[ProductSize * ProductSize], ProductSize, ProductSize, transposed: false);
     private readonly Matrix<Real> symmetric = Symmetric(EigenSize);
 
     private static OpenBlas Library => OpenBlas.Installed ?? throw new InvalidOperationException("OpenBLAS is not installed.");

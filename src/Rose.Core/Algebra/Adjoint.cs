@@ -5,8 +5,6 @@ namespace Rose.Algebra;
 public readonly struct Adjoint<T>
     where T : unmanaged, IScalar<T>
 {
-    private const int Tile = 16;
-
     private readonly Matrix<T> original;
 
     internal Adjoint(Matrix<T> original) => this.original = original;
@@ -18,20 +16,5 @@ public readonly struct Adjoint<T>
     public static Matrix<T> operator *(Matrix<T> left, Adjoint<T> right) => Products.Of(left, false, right.original, true);
 
     /// <summary>Forms the conjugate transpose.</summary>
-    public Matrix<T> ToMatrix()
-    {
-        var source = original;
-        var result = Matrix<T>.Uninitialized(source.Columns, source.Rows);
-        Workers.For((source.Columns + Tile - 1) / Tile, threaded: source.IsLarge, body: strip =>
-        {
-            int first = strip * Tile, end = Math.Min(first + Tile, source.Columns);
-            for (int i = 0; i < source.Rows; i++)
-            {
-                var to = result.Column(i);
-                for (int j = first; j < end; j++)
-                    to[j] = source[i, j].Conjugate;
-            }
-        });
-        return result;
-    }
+    public Matrix<T> ToMatrix() => original.Part(.., ..).Adjoint();
 }

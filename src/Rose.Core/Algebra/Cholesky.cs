@@ -22,32 +22,34 @@ public static class Cholesky
         foreach (double element in diagonal)
             scale = Math.Min(scale, Math.Min(element, 1 / element));
         var screened = new Screened(scale * Screened.ToRounding.Negligible);
-        var inverse = new Matrix<T>(matrix.Rows, matrix.Rows);
-        Invert(matrix, floors, screened, inverse, 0);
+        var inverse = matrix.Copy();
+        Invert(inverse, 0, matrix.Rows, floors, screened.Negligible);
         return new(inverse, screened);
     }
 
-    /// <summary>Writes the matrix's L^-1 into the result, from the offset on the diagonal on.</summary>
-    private static void Invert<T>(Matrix<T> matrix, double[] floors, Screened screened, Matrix<T> result, int offset)
+    /// <summary>Overwrites a block on the diagonal, of which only the lower triangle is read, with its L^-1.</summary>
+    private static void Invert<T>(Matrix<T> work, int start, int end, double[] floors, double negligible)
         where T : unmanaged, IScalar<T>
     {
-        if (matrix.Rows <= DirectSize)
+        if (end - start <= DirectSize)
         {
-            result.SetBlock(offset, offset, DirectInverseFactor(matrix.Copy(), floors, offset));
+            work.SetBlock(start, start, DirectInverseFactor(work.Block(start..end, start..end), floors, start));
             return;
         }
 
-        int half = matrix.Rows / 2, middle = offset + half, end = offset + matrix.Rows;
-        Invert(matrix.Block(..half, ..half), floors, screened, result, offset);
-        var upper = result.Block(offset..middle, offset..middle);
-        var coupling = screened.TimesAdjoint(matrix.Block(half.., ..half), upper);
+        int middle = (start + end) / 2;
+        Submatrix<T> first = work.Part(start..middle, start..middle), second = work.Part(middle..end, middle..end);
+        Submatrix<T> below = work.Part(middle..end, start..middle), spare = work.Part(start..middle, middle..end);
+        Invert(work, start, middle, floors, negligible);
 
-        // Only the lower triangle is ever read.
-        var rest = matrix.Block(half.., half..);
-        Products.Accumulate(rest, -1, coupling, false, coupling, true, lowerOnly: true, screened.Negligible);
-        Invert(rest, floors, screened, result, middle);
-        var lower = result.Block(middle..end, middle..end);
-        result.SetBlock(middle, offset, screened.Times(lower, screened.Times(coupling, upper), into: coupling).Scale(-1));
+        // The spare block takes the adjoint of L's off-diagonal block, and then that of L^-1.
+        Products.Accumulate(spare.Clear(), 1, first, false, below, true, negligible: negligible);
+        Products.Accumulate(second, -1, spare, true, spare, false, lowerOnly: true, negligible);
+        Invert(work, middle, end, floors, negligible);
+        Products.Accumulate(below.Clear(), 1, second, false, spare, true, negligible: negligible);
+        Products.Accumulate(spare.Clear(), -1, first, true, below, true, negligible: negligible);
+        spare.CopyAdjointTo(below);
+        spare.Clear();
     }
 
     /// <summary>The column operations that turn the matrix into L turn the unit matrix into L^-H.</summary>

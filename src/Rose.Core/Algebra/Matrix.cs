@@ -8,6 +8,8 @@ namespace Rose.Algebra;
 /// </summary>
 public abstract class Matrix
 {
+    internal const int LargeLength = 200_000;
+
     private protected Matrix(int rows, int columns, int dimension, bool cleared)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(rows);
@@ -34,7 +36,7 @@ public abstract class Matrix
     internal double[] Storage { get; }
 
     /// <summary>Whether a single pass over the elements is worth sharing among threads.</summary>
-    internal bool IsLarge => Storage.Length > 200_000;
+    internal bool IsLarge => Storage.Length > LargeLength;
 
     /// <summary>One column of <see cref="Components"/>.</summary>
     public Span<double> ColumnComponents(int column) => Storage.AsSpan(column * Rows * Dimension, Rows * Dimension);

@@ -93,6 +93,8 @@ public sealed class Matrix<T> : Matrix
         return result;
     }
 
+    internal Submatrix<T> Part(Range rows, Range columns) => new(this, rows, columns);
+
     /// <summary>Overwrites the part whose first element is at the given row and column.</summary>
     public void SetBlock(int row, int column, Matrix<T> block) =>
         block.ForEachColumn(j => block.Column(j).CopyTo(Column(column + j)[row..]));

@@ -51,8 +51,8 @@ internal static class PivotedCholesky
         {
             if (j - panelStart == PanelWidth)
             {
-                var panel = factor.Block(.., panelStart..j);
-                Products.Accumulate(matrix, -1, panel, false, panel, true, negligible: negligible);
+                var panel = factor.Part(.., panelStart..j);
+                Products.Accumulate(matrix.Part(.., ..), -1, panel, false, panel, true, negligible: negligible);
                 panelStart = j;
             }
 

@@ -47,24 +47,34 @@ public static class Products
     internal static void Accumulate<T>(
         Matrix<T> target, double factor, Matrix<T> left, bool leftAdjoint, Matrix<T> right, bool rightAdjoint,
         bool lowerOnly = false, double negligible = 0)
+        where T : unmanaged, IScalar<T> =>
+        Accumulate(target.Part(.., ..), factor, left.Part(.., ..), leftAdjoint, right.Part(.., ..), rightAdjoint, lowerOnly, negligible);
+
+    /// <summary>The same for parts of matrices. The target must not overlap a factor.</summary>
+    internal static void Accumulate<T>(
+        Submatrix<T> target, double factor, Submatrix<T> left, bool leftAdjoint, Submatrix<T> right, bool rightAdjoint,
+        bool lowerOnly = false, double negligible = 0)
         where T : unmanaged, IScalar<T>
     {
         if (rightAdjoint && T.Dimension > 1)
-            (right, rightAdjoint) = (right.Adjoint.ToMatrix(), false);
-        bool pooled = T.Dimension > 1 && left.Storage.Length < LargestPooled / T.Dimension;
-        double[] real = T.Dimension == 1 ? left.Storage
-            : pooled ? ArrayPool<double>.Shared.Rent(left.Storage.Length * T.Dimension)
-            : Matrix<T>.Uninitialized(left.Rows, left.Columns * T.Dimension).Storage;
+            (right, rightAdjoint) = (right.Adjoint().Part(.., ..), false);
+        Operand a = left.AsOperand(leftAdjoint), b = right.AsOperand(rightAdjoint);
+        long length = (long)left.Rows * left.Columns * T.Dimension * T.Dimension;
+        bool pooled = T.Dimension > 1 && length < LargestPooled;
         if (T.Dimension > 1)
+        {
+            double[] real = pooled
+                ? ArrayPool<double>.Shared.Rent((int)length)
+                : Matrix<T>.Uninitialized(left.Rows, left.Columns * T.Dimension).Storage;
             Represent(left, MemoryMarshal.Cast<double, T>(real.AsSpan()));
+            a = new(real, left.Rows * T.Dimension, left.Columns * T.Dimension, leftAdjoint);
+        }
 
-        var a = new Operand(real, left.Rows * T.Dimension, left.Columns * T.Dimension, leftAdjoint);
-        var b = new Operand(right.Storage, right.Rows * T.Dimension, right.Columns, rightAdjoint);
         if (a.Columns != b.Rows || a.Rows != target.Rows * T.Dimension || b.Columns != target.Columns)
             throw new ArgumentException($"Cannot multiply {left.Rows} x {left.Columns} by {right.Rows} x {right.Columns}.");
-        Gemm.Accumulate(target.Storage, factor, a, b, lowerOnly ? T.Dimension : 0, negligible);
+        Gemm.Accumulate(target.AsOperand(transposed: false), factor, a, b, new(lowerOnly ? T.Dimension : 0, negligible));
         if (pooled)
-            ArrayPool<double>.Shared.Return(real);
+            ArrayPool<double>.Shared.Return(a.Data);
     }
 
     /// <summary>A real operator applied to each component, and each spin block, of the orbitals.</summary>
@@ -102,7 +112,7 @@ public static class Products
     }
 
     /// <summary>Column c of the representation of an element is that element times the c-th unit.</summary>
-    private static void Represent<T>(Matrix<T> matrix, Span<T> result)
+    private static void Represent<T>(Submatrix<T> matrix, Span<T> result)
         where T : unmanaged, IScalar<T>
     {
         for (int c = 0; c < T.Dimension; c++)

@@ -17,7 +17,7 @@ public class RouteTests
         var (a, b) = (Matrices.Random<Real>(random, 53, 300), Matrices.Random<Real>(random, 300, 19));
         double[] expected = (InMathNet(a) * InMathNet(b)).ToColumnMajorArray();
         Operand left = new(a.Storage, 53, 300, false), right = new(b.Storage, 300, 19, false);
-        Action<double[]>[] kernels =
+        Action<Operand>[] kernels =
         [
             target => new BlockedProduct<Tile<Lanes512, Vector512<double>>>(target, 1, left, right, default).Run(),
             target => new BlockedProduct<Tile<Lanes256, Vector256<double>>>(target, 1, left, right, default).Run(),
@@ -27,7 +27,7 @@ public class RouteTests
         foreach (var kernel in kernels)
         {
             double[] product = new double[expected.Length];
-            kernel(product);
+            kernel(new(product, 53, 19, false));
             Matrices.AssertClose(expected, product, 1e-12);
         }
     }

@@ -12,7 +12,7 @@ namespace Rose.Algebra.Kernels;
 /// triangular factors cost less, and those that fall off with distance far less.
 /// </para>
 /// </summary>
-internal sealed unsafe class BlockedProduct<TTile>(double[] target, double factor, Operand a, Operand b, Needed needed)
+internal sealed unsafe class BlockedProduct<TTile>(Operand target, double factor, Operand a, Operand b, Needed needed)
     where TTile : struct, ITile
 {
     private const int SlabDepth = 256;
@@ -66,7 +66,7 @@ internal sealed unsafe class BlockedProduct<TTile>(double[] target, double facto
     {
         int column = task * PanelsPerTask * TileColumns;
         int columns = Math.Min(PanelsPerTask * TileColumns, b.Columns - column);
-        fixed (double* source = b.Data)
+        fixed (double* source = &b.Data[b.Start])
         {
             Pack(source + (nint)slabStart * b.RowStride + (nint)column * b.ColumnStride, b.ColumnStride, b.RowStride, columns, TileColumns,
                 packedRight + (nint)column * depth, rightSizes + task * PanelsPerTask * SizesPerPanel);
@@ -98,7 +98,7 @@ internal sealed unsafe class BlockedProduct<TTile>(double[] target, double facto
         int firstRow = (Ceiling(a.Rows, blockRows) - 1 - task) * blockRows;
         int rows = Math.Min(blockRows, a.Rows - firstRow), panels = Ceiling(rows, TileRows);
         double[] buffer = ArrayPool<double>.Shared.Rent(blockRows * depth + TileRows * TileColumns + panels * SizesPerPanel + CacheLine);
-        fixed (double* source = a.Data, start = buffer, c = target)
+        fixed (double* source = &a.Data[a.Start], start = buffer, c = &target.Data[target.Start])
         {
             double* packedLeft = Aligned(start), edge = packedLeft + blockRows * depth, leftSizes = edge + TileRows * TileColumns;
             Pack(source + (nint)firstRow * a.RowStride + (nint)slabStart * a.ColumnStride, a.RowStride, a.ColumnStride, rows, TileRows,
@@ -112,9 +112,9 @@ internal sealed unsafe class BlockedProduct<TTile>(double[] target, double facto
                     var left = new Panel(packedLeft + p * TileRows * depth, leftSizes + p * SizesPerPanel);
                     if (row + TileRows <= column * needed.RowsPerDiagonal || IsNegligible(left, right, Whole))
                         continue;
-                    double* corner = c + (nint)column * a.Rows + row;
+                    double* corner = c + (nint)column * target.Leading + row;
                     if (row + TileRows <= a.Rows && column + TileColumns <= b.Columns)
-                        MultiplyTile(left, right, corner, a.Rows);
+                        MultiplyTile(left, right, corner, target.Leading);
                     else
                         MultiplyEdge(left, right, edge, corner, a.Rows - row, b.Columns - column);
                 }
@@ -151,7 +151,7 @@ internal sealed unsafe class BlockedProduct<TTile>(double[] target, double facto
         for (int j = 0; j < columns; j++)
         {
             for (int i = 0; i < rows; i++)
-                corner[(nint)j * a.Rows + i] += scratch[j * TileRows + i];
+                corner[(nint)j * target.Leading + i] += scratch[j * TileRows + i];
         }
     }
 

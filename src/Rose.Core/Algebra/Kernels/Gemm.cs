@@ -8,20 +8,22 @@ internal static class Gemm
 {
     /// <summary>
     /// target += factor a b. If <paramref name="rowsPerDiagonal"/> is not 0, only rows from that multiple of the column on are needed.
-    /// Terms up to <paramref name="negligible"/> may be left out.
     /// </summary>
-    public static void Accumulate(double[] target, double factor, Operand a, Operand b, int rowsPerDiagonal, double negligible = 0)
+    public static void Accumulate(double[] target, double factor, Operand a, Operand b, int rowsPerDiagonal) =>
+        Accumulate(new Operand(target, a.Rows, b.Columns, transposed: false), factor, a, b, new Needed(rowsPerDiagonal, Negligible: 0));
+
+    /// <summary>The same for any target that is not transposed.</summary>
+    public static void Accumulate(Operand target, double factor, Operand a, Operand b, Needed needed)
     {
         if (a.Rows == 0 || a.Columns == 0 || b.Columns == 0)
             return;
-        var needed = new Needed(rowsPerDiagonal, negligible);
         if (OpenBlas.ForProduct(a, b, needed) is { } library)
             library.Accumulate(target, factor, a, b);
         else
             Embedded(target, factor, a, b, needed);
     }
 
-    public static void Embedded(double[] target, double factor, Operand a, Operand b, Needed needed)
+    public static void Embedded(Operand target, double factor, Operand a, Operand b, Needed needed)
     {
         if (Avx512F.IsSupported)
             new BlockedProduct<Tile<Lanes512, Vector512<double>>>(target, factor, a, b, needed).Run();

@@ -53,13 +53,13 @@ internal sealed unsafe class OpenBlas
     };
 
     /// <summary>target += factor a b.</summary>
-    public void Accumulate(double[] target, double factor, Operand a, Operand b)
+    public void Accumulate(Operand target, double factor, Operand a, Operand b)
     {
         const int ColumnMajor = 102, AsStored = 111, Transposed = 112;
-        fixed (double* left = a.Data, right = b.Data, result = target)
+        fixed (double* left = &a.Data[a.Start], right = &b.Data[b.Start], result = &target.Data[target.Start])
         {
             gemm(ColumnMajor, a.Transposed ? Transposed : AsStored, b.Transposed ? Transposed : AsStored, a.Rows, b.Columns, a.Columns,
-                factor, left, a.StoredRows, right, b.StoredRows, 1, result, a.Rows);
+                factor, left, a.Leading, right, b.Leading, 1, result, target.Leading);
         }
     }
 
@@ -95,7 +95,7 @@ internal sealed unsafe class OpenBlas
     {
         const int Size = 600, Rounds = 3;
         var operand = new Operand(Array.ConvertAll(Indices.Range(0, Size * Size), i => i % 17 - 8.0), Size, Size, transposed: false);
-        double[] ours = new double[Size * Size], theirs = new double[Size * Size];
+        Operand ours = new(new double[Size * Size], Size, Size, false), theirs = new(new double[Size * Size], Size, Size, false);
         static double Best(Action product) => Enumerable.Range(0, Rounds).Min(_ =>
         {
             long start = Stopwatch.GetTimestamp();
@@ -105,6 +105,6 @@ internal sealed unsafe class OpenBlas
 
         // Sums of small whole numbers are exact.
         double ratio = Best(() => Gemm.Embedded(ours, 1, operand, operand, default)) / Best(() => Accumulate(theirs, 1, operand, operand));
-        return ours.AsSpan().SequenceEqual(theirs) ? ratio : 0;
+        return ours.Data.AsSpan().SequenceEqual(theirs.Data) ? ratio : 0;
     }
 }

@@ -9,6 +9,9 @@ namespace Rose.Algebra.Kernels;
 /// <summary>Operations on single columns. Scalars multiply from the right.</summary>
 public static class Vectors
 {
+    /// <summary>An array of zeros, allocated as a matrix's elements are: a large one is quicker to fill than one from <c>new</c>.</summary>
+    public static double[] Zeros(int length) => LargeArrays.Allocate(length, cleared: true);
+
     /// <summary>Σ x y.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
