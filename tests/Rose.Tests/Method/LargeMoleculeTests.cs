@@ -30,6 +30,15 @@ public class LargeMoleculeTests
         Matrices.AssertClose(one.Functionals(), [.. all.Functionals().Select(functional => functional / Copies)], 1e-7);
     }
 
+    /// <summary>Within whole ligands the functional is nearly flat. Exact products with the Hessian take 112 iterations.</summary>
+    [CorpusFact]
+    public void Screening_does_not_slow_the_flattest_case()
+    {
+        var job = Runs.Host.LoadJob(Paths.Corpus("pyscf/irppy3-ecp")) with { MixCore = true, MaxIterations = 150 };
+
+        Assert.True(Runs.Host.Localize(job).Converged);
+    }
+
     private void ChainEndsWherePlainSweepsDo<T>(int bonds)
         where T : unmanaged, IScalar<T>
     {

@@ -55,7 +55,8 @@ internal sealed class LocalModel<T>
     /// <summary>Overwrites the product with the Hessian times X.</summary>
     public Matrix<T> HessianTimes(Matrix<T> x, Matrix<T> product)
     {
-        var screened = new Screened(HessianError * Vectors.LargestModulus(x.Components));
+        // Flat directions dominate X, and any coarser screening drowns their curvature.
+        var screened = new Screened(Screened.ToRounding.Negligible * Vectors.LargestModulus(x.Components));
         if (sparse.Value is var (rows, supports))
         {
             SparseResponse(x, rows, supports, product.Clear());
