@@ -10,6 +10,7 @@ using Rose.Analysis.Sets;
 using Rose.Analysis.Settings;
 using Rose.Analysis.Spanning;
 using Rose.Host.Results;
+using Rose.Integrals;
 using Rose.Model;
 
 namespace Rose.Analysis;
@@ -33,12 +34,15 @@ internal static class Outline
         where T : unmanaged, IScalar<T>
     {
         progress?.Report("Building the intrinsic orbitals");
+
+        // This comes first, while the gate's overlap matrix is at hand and no other large one is.
+        var mulliken = OrbitalOverlaps.MullikenPopulations(molecule);
         var bonds = new Connectivity(molecule.Atoms);
         var intrinsic = SpanningBasis.Of<T>(molecule, AutoGroups.Resolve(settings.References, bonds), settings.Construction);
         var localized = LocalizedMolecule<T>.Of(intrinsic, bonds, settings.Localization, progress);
         var embedded = Embedder.Of(intrinsic, localized, settings.Embedding, progress);
         var states = OxidationStates.Of(intrinsic, localized, settings.Localization, bonds);
-        var chemistry = Populations.Of(intrinsic, bonds, states);
+        var chemistry = Populations.Of(intrinsic, bonds, states, mulliken);
         var parts = chemistry.Parts.Select(part => (part.Name, part.Atoms));
         var lewis = settings.Lewis ? LewisAnalysis.Of(intrinsic, settings, [.. parts]) : null;
         var sets = OrbitalSets<T>.Of(intrinsic, embedded);

@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using PureHDF;
 using PureHDF.VOL.Native;
+using Rose.Algebra.Kernels;
 
 namespace Rose.Hdf5;
 
@@ -143,7 +144,7 @@ public sealed class Dataset
         bool floating = IsComplex || type == H5DataTypeClass.FloatingPoint;
         if (!(floating ? numberSize is 4 or 8 : type == H5DataTypeClass.FixedPoint && numberSize is 1 or 2 or 4 or 8))
             throw Fault($"numbers are expected, but the type is {type} of {elementSize} bytes");
-        double[] values = new double[IsComplex ? 2 * Length : Length];
+        double[] values = Vectors.Zeros(IsComplex ? 2 * Length : Length);
         if (floating && numberSize == sizeof(double))
         {
             Read(MemoryMarshal.AsBytes(values.AsSpan()));

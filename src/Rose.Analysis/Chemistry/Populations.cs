@@ -4,7 +4,6 @@ using Rose.Analysis.Intrinsic;
 using Rose.Analysis.Oxidation;
 using Rose.Analysis.References;
 using Rose.Host.Results;
-using Rose.Integrals;
 using Rose.Model;
 
 namespace Rose.Analysis.Chemistry;
@@ -20,13 +19,11 @@ internal sealed record Populations(IReadOnlyList<Fragment> Fragments, IReadOnlyL
     /// <summary>The ligands, metal atoms and molecules.</summary>
     public IReadOnlyList<Part> Parts { get; private init; } = [];
 
-    public static Populations Of<T>(IntrinsicMolecule<T> intrinsic, Connectivity bonds, OxidationStates states)
+    public static Populations Of<T>(
+        IntrinsicMolecule<T> intrinsic, Connectivity bonds, OxidationStates states, IReadOnlyList<double> mulliken)
         where T : unmanaged, IScalar<T>
     {
         var (molecule, references) = (intrinsic.Molecule, intrinsic.References);
-
-        // This comes first, so that the overlap and density matrices need not be held at once.
-        var mulliken = OrbitalOverlaps.MullikenPopulations(molecule);
         var spins = Array.ConvertAll(intrinsic.Spins, basis => SpinPopulations.Of(basis, references, intrinsic.FullOccupation));
         var shells = ShellPopulations(intrinsic.Spins[0].Character.Shells, spins);
         double[]? unpaired = UnpairedElectrons.Of(intrinsic);
