@@ -1,7 +1,7 @@
 using Rose.Algebra;
 using Rose.Model;
-using static Rose.Adapters.Gaussian.DensityMeasures;
 using static System.FormattableString;
+using static Rose.Adapters.Gaussian.DensityMeasures;
 
 namespace Rose.Adapters.Gaussian;
 

@@ -1,8 +1,8 @@
 using Rose.Algebra;
 using Rose.Integrals;
 using Rose.Model;
-using static Rose.Adapters.Gaussian.DensityMeasures;
 using static System.FormattableString;
+using static Rose.Adapters.Gaussian.DensityMeasures;
 
 namespace Rose.Adapters.Gaussian;
 
