@@ -63,13 +63,30 @@ internal sealed class IntrinsicOrbitals<T>
     public Matrix<T> Polarised(Construction construction)
     {
         var tiltAdjoint = solver.Solve(kept, leaked);
-        var b = construction == Construction.Revised
-            ? occupied
-            : solver.Solve((tiltAdjoint * tiltAdjoint.Adjoint).AddToDiagonal(1), (tiltAdjoint * virtuals).Add(1, occupied));
-
+        var (b, rest) = construction == Construction.Revised ? (occupied, Rest(tiltAdjoint, occupied)) : Projected(tiltAdjoint);
         var polarised = Matrix<T>.Uninitialized(occupied.Rows + virtuals.Rows, occupied.Columns);
         polarised.SetBlock(0, 0, construction == Construction.Simple ? (2 * occupied).Add(-1, b) : b);
-        polarised.SetBlock(occupied.Rows, 0, (tiltAdjoint.Adjoint * b).Scale(-1).Add(1, virtuals));
+        polarised.SetBlock(occupied.Rows, 0, rest);
         return polarised;
+    }
+
+    /// <summary>The standard formula's B and P₂ - E B. Either follows from the other, so the smaller system is solved.</summary>
+    private (Matrix<T> B, Matrix<T> Virtual) Projected(Matrix<T> tiltAdjoint)
+    {
+        if (virtuals.Rows < occupied.Rows)
+        {
+            var rest = solver.Solve((tiltAdjoint.Adjoint * tiltAdjoint).AddToDiagonal(1), Rest(tiltAdjoint, occupied));
+            return ((tiltAdjoint * rest).Add(1, occupied), rest);
+        }
+        var b = solver.Solve((tiltAdjoint * tiltAdjoint.Adjoint).AddToDiagonal(1), (tiltAdjoint * virtuals).Add(1, occupied));
+        return (b, Rest(tiltAdjoint, b));
+    }
+
+    /// <summary>P₂ - E B.</summary>
+    private Matrix<T> Rest(Matrix<T> tiltAdjoint, Matrix<T> b)
+    {
+        var rest = virtuals.Copy();
+        Products.Accumulate(rest, -1, tiltAdjoint, true, b, false);
+        return rest;
     }
 }

@@ -8,8 +8,8 @@ namespace Rose.Method.Localization;
 /// <param name="SmallestSlope">Pairs already near a maximum, with a slope below this, are left alone.</param>
 internal sealed record JacobiSweep(Functional Functional, double SmallestSlope)
 {
-    /// <summary>From here on, most pairs are distant.</summary>
-    private const int ManyOrbitals = 200;
+    /// <summary>From here on, enough pairs are distant for their products to pay.</summary>
+    private const int ManyOrbitals = 100;
 
     /// <summary>A factor below 2 on every angle. Near 2, the orbitals keep most of their height but travel far, as in annealing.</summary>
     public double Overshoot { get; init; } = 1;

@@ -64,7 +64,7 @@ internal sealed class OrbitalPairs<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Rotate(int i, int j, T phase, double angle)
     {
-        var (sin, cos) = Math.SinCos(angle);
+        var (sin, cos) = SinCos(angle);
         Vectors.Rotate(orbitals.Column(i), orbitals.Column(j), cos, phase * sin);
         Turned(i, sin);
         Turned(j, sin);
@@ -106,6 +106,17 @@ internal sealed class OrbitalPairs<T>
         for (int c = 0; c < count; c++)
             profile.Add(functional.Exponent, means[c], halves[c], (couplings[c] * phase.Conjugate).Re);
         return new(phase, profile, contrast, main);
+    }
+
+    /// <summary>Most angles are small enough for a few terms of the series to be exact to rounding.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (double Sin, double Cos) SinCos(double angle)
+    {
+        double square = angle * angle;
+        if (square > 0.005)
+            return Math.SinCos(angle);
+        double sin = angle * (1 - square * (1.0 / 6 - square * (1.0 / 120 - square * (1.0 / 5040 - square * (1.0 / 362880)))));
+        return (sin, 1 - square * (0.5 - square * (1.0 / 24 - square * (1.0 / 720 - square * (1.0 / 40320)))));
     }
 
     private void Turned(int orbital, double sin)

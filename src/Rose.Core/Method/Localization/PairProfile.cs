@@ -36,8 +36,10 @@ internal struct PairProfile(double cos1, double sin1, double cos2, double sin2)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public readonly double BestAngle()
     {
-        if (Math.Abs(Slope) < -1e-4 * Curvature)
-            return -Slope / Curvature;
+        // Near the maximum, Halley's step errs only in the third order.
+        double square = Curvature * Curvature, skew = 32 * Slope * (sin1 + 8 * sin2);
+        if (Math.Abs(Slope) < -1e-2 * Curvature && Math.Abs(skew) < 1e-2 * square)
+            return -Slope * Curvature / (square + skew);
 
         // Newton's method on the unit circle, which spares the trigonometry.
         var (cos, sin) = Unit(cos1 + 4 * cos2, sin1 + 2 * sin2);
