@@ -5,6 +5,9 @@ namespace Rose.Algebra.Kernels;
 /// <summary>Allocates the storage of matrices, of which a large molecule's are nearly all of the process's memory.</summary>
 internal static unsafe class LargeArrays
 {
+    /// <summary>From this size on, the runtime keeps an array on a heap that only a full collection clears.</summary>
+    private const int SeldomCollected = 85_000;
+
     private const int HugePage = 2 << 20;
     private const int AdviseHugePages = 14;
 
@@ -18,7 +21,7 @@ internal static unsafe class LargeArrays
     public static double[] Allocate(int length, bool cleared)
     {
         long bytes = (long)length * sizeof(double);
-        if (bytes >= HugePage && Interlocked.Add(ref allowance, -bytes) < 0)
+        if (bytes >= SeldomCollected && Interlocked.Add(ref allowance, -bytes) < 0)
             Collect(bytes);
         double[] array = cleared ? new double[length] : GC.AllocateUninitializedArray<double>(length);
         if (bytes >= HugePage && OperatingSystem.IsLinux())
