@@ -16,14 +16,5 @@ internal static class DensityMeasures
 
     public static double OffDiagonal<T>(OrbitalSet set)
         where T : unmanaged, IScalar<T> =>
-        Largest((Matrix<T>)set.DensityMatrix! - Matrix<T>.Identity(set.Count).WithRowsScaled([.. set.Occupations]));
-
-    public static double Largest<T>(Matrix<T> matrix)
-        where T : unmanaged, IScalar<T>
-    {
-        double largest = 0;
-        foreach (var element in matrix.Elements)
-            largest = Math.Max(largest, element.NormSquared);
-        return Math.Sqrt(largest);
-    }
+        ((Matrix<T>)set.DensityMatrix! - Matrix<T>.Identity(set.Count).WithRowsScaled([.. set.Occupations])).LargestModulus();
 }

@@ -33,7 +33,7 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
     public Wavefunction Read()
     {
         bool agrees = labelledScf is not null && HoldsAllElectrons(labelledScf) && labelledScf.ProbeAgainst(Sets) < Rounding;
-        if (!agrees && !states.AreSound(Occupied(Sets[0])))
+        if (!agrees && !states.AreSound(Sets[0].Occupied()))
             return determinant;
         CheckBetaOrbitals(agrees);
 
@@ -67,8 +67,6 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
         var natural = (addsNothing ? determinant : states.AsCorrelated(stored, method.Correlated)) with { Density = density };
         return scf is null ? natural : InsteadOfScf(natural);
     }
-
-    private static OrbitalSet Occupied(OrbitalSet set) => set.Pick(Indices.Where(set.Count, j => set.Occupations[j] > 0));
 
     private Wavefunction WithScf(Wavefunction scf)
     {
@@ -142,7 +140,7 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
             return correlated;
         var own = records.Others([Label.TotalDensityOf(correlatedLabel), Label.SpinDensityOf(correlatedLabel)]);
         var stored = StoredDensity<T>.Find(own, correlatedLabel, determinant.Basis);
-        bool isCopy = stored is not null && labelledScf is not null && Largest(stored.Total - labelledScf.Total) < 1e-7
+        bool isCopy = stored is not null && labelledScf is not null && (stored.Total - labelledScf.Total).LargestModulus() < 1e-7
             && (labelledScf.ProbeAgainst(Sets) < Rounding || states.AsDeterminant(labelledScf) is not null);
         hasSoughtCorrelated = true;
         return correlated = isCopy ? null : stored;
@@ -164,7 +162,7 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
     private bool HoldsAllElectrons(StoredDensity<T> stored) => Math.Abs(stored.Electrons - determinant.Electrons) < Rotated;
 
     private OrbitalSet Difference(StoredDensity<T> stored) =>
-        stored.Less(Sets).SummedIn(states.AreSound(Sets[0]) ? Sets[0] : Occupied(Sets[0]));
+        stored.Less(Sets).SummedIn(states.AreSound(Sets[0]) ? Sets[0] : Sets[0].Occupied());
 
     private bool IsNear(StoredDensity<T> stored)
     {

@@ -72,12 +72,8 @@ internal sealed class FchkReader(Records records, Basis basis, Layout layout)
         return Error(best) < 0.1 * Error(current) ? best with { Notices = [.. best.Notices, notice] } : current;
     }
 
-    private static double Error(Wavefunction wavefunction)
-    {
-        var set = wavefunction.Sets[0];
-        var occupied = set.Coefficients.SelectColumns(Indices.Where(set.Count, j => set.Occupations[j] > 0));
-        return OrbitalOverlaps.OrthonormalityError(wavefunction.Basis, occupied);
-    }
+    private static double Error(Wavefunction wavefunction) =>
+        OrbitalOverlaps.OrthonormalityError(wavefunction.Basis, wavefunction.Sets[0].Occupied().Coefficients);
 
     private static Wavefunction At(Records records, double[] coordinates)
     {

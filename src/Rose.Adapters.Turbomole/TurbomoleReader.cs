@@ -85,7 +85,7 @@ internal sealed class TurbomoleReader
     {
         bool isPlain = symmetry.Group.Operations.Length == 1 && !symmetry.HasGuessedSigns;
         double Error(OrbitalSet set) => OrbitalOverlaps.OrthonormalityError(molecule.Basis,
-            isPlain ? set.Coefficients.SelectColumns(Indices.Where(set.Count, j => set.Occupations[j] > 0)) : set.Coefficients);
+            isPlain ? set.Occupied().Coefficients : set.Coefficients);
 
         var set = Unfold(stored.Irreps, filling);
         double error = Error(set);

@@ -80,7 +80,7 @@ internal sealed class CoreEvidence
         double[] electrons = new double[atoms.Count];
         foreach (var set in wavefunction.Sets)
         {
-            var occupied = set.Pick(Indices.Where(set.Count, j => set.Occupations[j] > 0));
+            var occupied = set.Occupied();
             var amplitudes = occupied.Coefficients.Transformed(overlap);
             for (int j = 0; j < occupied.Count; j++)
             {

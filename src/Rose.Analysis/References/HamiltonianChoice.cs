@@ -34,7 +34,7 @@ internal static class HamiltonianChoice
     {
         if (set.Coefficients is Matrix<Real>)
             return false;
-        var occupied = set.Coefficients.SelectColumns(Indices.Where(set.Count, j => set.Occupations[j] > 0));
+        var occupied = set.Occupied().Coefficients;
         var pairs = occupied as Matrix<Quaternion> ?? Spinors.WithPartners((Matrix<Complex>)occupied);
         var density = (pairs * pairs.Adjoint).Components;
         double real = 0, imaginary = 0;

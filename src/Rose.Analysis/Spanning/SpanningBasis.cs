@@ -1,4 +1,5 @@
 using Rose.Algebra;
+using Rose.Analysis.Bonding;
 using Rose.Analysis.Fragments;
 using Rose.Analysis.Intrinsic;
 using Rose.Analysis.References;
@@ -14,9 +15,6 @@ namespace Rose.Analysis.Spanning;
 /// </summary>
 internal static class SpanningBasis
 {
-    /// <summary>The last element of each period.</summary>
-    private static readonly int[] NobleGases = [2, 10, 18, 36, 54, 86];
-
     /// <exception cref="InputException">The references do not suit the molecule, however they are enlarged.</exception>
     public static IntrinsicMolecule<T> Of<T>(Wavefunction molecule, ReferenceSettings references, ConstructionSettings construction)
         where T : unmanaged, IScalar<T>
@@ -73,7 +71,7 @@ internal static class SpanningBasis
     private static IEnumerable<Dictionary<string, string>> Trials(Wavefunction molecule)
     {
         var empty = molecule.Atoms
-            .Where(atom => !atom.IsGhost && NobleGases.Any(gas => atom.Element - gas is 1 or 2))
+            .Where(atom => !atom.IsGhost && PeriodicTable.IsMetal(atom.Element) && PeriodicTable.Block(atom.Element) == 0)
             .DistinctBy(atom => atom.Element)
             .OrderByDescending(atom => atom.Element)
             .ToDictionary(atom => atom.Symbol, atom => BuiltInAtoms.EmptyShells(atom.Element));

@@ -196,10 +196,13 @@ public sealed class Matrix<T> : Matrix
         return result;
     }
 
+    /// <summary>The largest modulus of an element; NaN if an element is.</summary>
+    public double LargestModulus() => LargestModulus(lessOnDiagonal: 0);
+
     /// <summary>The largest modulus of an element of this matrix less the unit matrix; NaN if an element is.</summary>
     internal double DistanceFromIdentity() => LargestModulus(lessOnDiagonal: 1);
 
-    internal double LargestModulus(double lessOnDiagonal = 0)
+    private double LargestModulus(double lessOnDiagonal)
     {
         double largest = 0;
         for (int j = 0; j < Columns; j++)

@@ -41,6 +41,9 @@ public sealed record OrbitalSet(Matrix Coefficients, IReadOnlyList<double>? Ener
         DensityMatrix = DensityMatrix?.SelectRows(orbitals).SelectColumns(orbitals),
     };
 
+    /// <summary>The orbitals that hold electrons, in their order.</summary>
+    public OrbitalSet Occupied() => Pick(Indices.Where(Count, j => Occupations[j] > 0));
+
     /// <summary>The natural orbitals of the <see cref="DensityMatrix"/>, fullest first; this set itself if it has none.</summary>
     public OrbitalSet Natural() => DensityMatrix switch
     {

@@ -25,7 +25,7 @@ internal sealed class Fingerprint
         HasEnergies = wavefunction.Sets[0].HasEnergies();
         var box = BoxAround(atoms);
         foreach (var set in wavefunction.Sets)
-            Add(box, wavefunction.Basis, set.Pick(Indices.Where(set.Count, j => set.Occupations[j] > 0)));
+            Add(box, wavefunction.Basis, set.Occupied());
         for (int point = 0; point < amplitudes.Length; point++)
             (amplitudes[point], orbitalSums[point]) = (Math.Sqrt(amplitudes[point]), orbitalSums[point] / wavefunction.Electrons);
     }
