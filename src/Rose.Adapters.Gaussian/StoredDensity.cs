@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Rose.Algebra;
 using Rose.Algebra.Kernels;
 using Rose.Integrals;
@@ -8,10 +9,13 @@ namespace Rose.Adapters.Gaussian;
 /// <summary>A density matrix D that the file stores, in the model's convention. Between orbitals C it is C^H S D S C.</summary>
 /// <param name="Basis">Its functions.</param>
 /// <param name="Total">That of both spins.</param>
-/// <param name="Spin">Alpha less beta, if the file has it.</param>
-internal sealed record StoredDensity<T>(Basis Basis, Matrix<T> Total, Matrix<T>? Spin)
+/// <param name="LazySpin">Unpacks the <see cref="Spin"/>, which an ordinary SCF does not need.</param>
+internal sealed record StoredDensity<T>(Basis Basis, Matrix<T> Total, Lazy<Matrix<T>?>? LazySpin)
     where T : unmanaged, IScalar<T>
 {
+    /// <summary>Alpha less beta, if the file has it.</summary>
+    public Matrix<T>? Spin => LazySpin?.Value;
+
     /// <summary>The trace of D S.</summary>
     public double Electrons
     {
@@ -36,7 +40,7 @@ internal sealed record StoredDensity<T>(Basis Basis, Matrix<T> Total, Matrix<T>?
     /// <param name="basis">The basis.</param>
     public static StoredDensity<T>? Find(Records records, string method, Basis basis) =>
         Unpack(records.Find(Label.TotalDensityOf(method)), basis) is { } total
-            ? new(basis, total, Unpack(records.Find(Label.SpinDensityOf(method)), basis))
+            ? new(basis, total, new(() => Unpack(records.Find(Label.SpinDensityOf(method)), basis)))
             : null;
 
     /// <summary>The orbitals with the density of both spins between them.</summary>
@@ -77,19 +81,32 @@ internal sealed record StoredDensity<T>(Basis Basis, Matrix<T> Total, Matrix<T>?
     /// <summary>The record is the lower triangle of the conjugate of D, by rows, with the two spins of a function as neighbours.</summary>
     private static Matrix<T>? Unpack(double[]? triangle, Basis basis)
     {
-        int spins = T.Dimension, size = spins * basis.Size;
+        int size = T.Dimension * basis.Size;
         if (triangle is null || triangle.Length != size * (size + 1L) / 2 * T.Dimension || !triangle.AsSpan().ContainsAnyExcept(0.0))
             return null;
-        var upper = new Matrix<T>(size, size);
-        for (int j = 0, at = 0; j < size; at += ++j * T.Dimension)
-            triangle.AsSpan(at, (j + 1) * T.Dimension).CopyTo(upper.ColumnComponents(j));
-        var density = upper + upper.Adjoint.ToMatrix();
-        for (int j = 0; j < size; j++)
-            density[j, j] = upper[j, j].Re;
+        var elements = MemoryMarshal.Cast<double, T>(triangle.AsSpan());
+        int[] places = ModelRows(basis);
+        var density = new Matrix<T>(size, size);
+        for (int j = 0, at = 0; j < size; j++)
+        {
+            for (int i = 0; i < j; i++)
+            {
+                var element = elements[at++];
+                density[places[i], places[j]] = element;
+                density[places[j], places[i]] = element.Conjugate;
+            }
+            density[places[j], places[j]] = elements[at++].Re;
+        }
+        return density;
+    }
 
-        int[] bySpin = Array.ConvertAll(Indices.Range(0, size), row => row % basis.Size * spins + row / basis.Size);
-        Matrix<T> RowsToModel(Matrix<T> matrix) => (Matrix<T>)FchkBasis.Convention.ToModel(basis, matrix.SelectRows(bySpin));
-        return RowsToModel(RowsToModel(density).Adjoint.ToMatrix());
+    /// <summary>The model's row for each of the record's. The two conventions differ only in order.</summary>
+    private static int[] ModelRows(Basis basis)
+    {
+        var numbered = Matrix<Real>.From(basis.Size, 1, (row, _) => row);
+        double[] functions = FchkBasis.Convention.FromModel(basis, numbered).Components.ToArray();
+        int spins = T.Dimension;
+        return Array.ConvertAll(Indices.Range(0, spins * basis.Size), row => row % spins * basis.Size + (int)functions[row / spins]);
     }
 
     private OrbitalSet Between(OrbitalSet set, Matrix<T> density)

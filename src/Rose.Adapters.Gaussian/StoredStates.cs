@@ -10,8 +10,13 @@ namespace Rose.Adapters.Gaussian;
 internal sealed class StoredStates<T>(Records records, Wavefunction determinant)
     where T : unmanaged, IScalar<T>
 {
+    private readonly Dictionary<OrbitalSet, bool> soundness = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<StoredDensity<T>, Wavefunction> diagonalized = new(ReferenceEqualityComparer.Instance);
+
     /// <summary>Orbitals that are not orthonormal are left to the gate, which can say why.</summary>
-    public bool AreSound(OrbitalSet set) => OrbitalOverlaps.OrthonormalityError(determinant.Basis, set.Coefficients) < Rounding;
+    public bool AreSound(OrbitalSet set) => soundness.TryGetValue(set, out bool known)
+        ? known
+        : soundness[set] = OrbitalOverlaps.OrthonormalityError(determinant.Basis, set.Coefficients) < Rounding;
 
     /// <summary>The determinant with this density, without energies; null if the density is not that of one.</summary>
     public Wavefunction? AsDeterminant(StoredDensity<T> stored)
@@ -38,7 +43,10 @@ internal sealed class StoredStates<T>(Records records, Wavefunction determinant)
         };
     }
 
-    private Wavefunction Natural(StoredDensity<T> stored)
+    private Wavefunction Natural(StoredDensity<T> stored) =>
+        diagonalized.TryGetValue(stored, out var known) ? known : diagonalized[stored] = Diagonalize(stored);
+
+    private Wavefunction Diagonalize(StoredDensity<T> stored)
     {
         Matrix<T> Exact(OrbitalSet set) => OrbitalOverlaps.Orthonormalize(stored.Basis, (Matrix<T>)set.Coefficients);
         var exact = determinant.Sets.Select(set => set with { Coefficients = Exact(set) });
