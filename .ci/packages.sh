@@ -4,26 +4,34 @@ clone=$work/clone
 feed=$clone/artifacts/packages
 water=$root/fixtures/water/psi4.fchk
 
-release=f1d51cc
+# Each release, as version=commit.
+releases=(0.1.0=f1d51cc 0.2.0=a27fe45)
 released=$work/released
 
 pack_released() {
-  mkdir "$released"
-  git archive "$release" | tar -x -C "$released"
-  cd "$released"
-  echo '<Solution>' > Libraries.slnx
-  for project in src/*/*.csproj; do
-    [[ $project == */Rose.Cli/* ]] || echo "<Project Path=\"$project\" />" >> Libraries.slnx
+  local release
+  for release in "${releases[@]}"; do
+    mkdir -p "$released/${release%=*}"
+    git -C "$root" archive "${release#*=}" | tar -x -C "$released/${release%=*}"
+    cd "$released/${release%=*}"
+    echo '<Solution>' > Libraries.slnx
+    for project in src/*/*.csproj; do
+      [[ $project == */Rose.@(Cli|Native)/* ]] || echo "<Project Path=\"$project\" />" >> Libraries.slnx
+    done
+    echo '</Solution>' >> Libraries.slnx
+    RunAnalyzers=false dotnet pack Libraries.slnx -v quiet -o "$released/packages"
   done
-  echo '</Solution>' >> Libraries.slnx
-  RunAnalyzers=false dotnet pack Libraries.slnx -v quiet
 }
 
 pack_clone() {
-  local cache
+  local cache release
   git clone -q "file://$root" "$clone"
   cd "$clone"
-  RunAnalyzers=false dotnet pack -v quiet -p:ReleasedPackages="$released/artifacts/packages"
+  for release in "${releases[@]}"; do
+    # Without its mark of the last check, each package is held against this release too.
+    find src -name '*.ValidatePackage.semaphore' -delete
+    RunAnalyzers=false dotnet pack -v quiet -p:ReleasedPackages="$released/packages" -p:ReleasedVersion="${release%=*}"
+  done
   ls "$feed"/Rose.{Core,Host}.*.{nupkg,snupkg} "$feed"/rose.any.*.nupkg
 
   # Rose's packages can come only from the feed, and all others from the machine's cache, which the build has just filled.
@@ -33,7 +41,7 @@ pack_clone() {
   <packageSources>
     <clear />
     <add key="feed" value="$feed" />
-    <add key="released" value="$released/artifacts/packages" />
+    <add key="released" value="$released/packages" />
     <add key="cache" value="$cache" />
   </packageSources>
   <packageSourceMapping>
@@ -110,12 +118,15 @@ try_adapter() {
 
 # The released samples, compiled against the released packages, must run on today's assemblies.
 try_released_samples() {
+  local version
   as_stranger
-  dotnet build "$released/samples/OpenMolcasAdapter" -c Release -o released-plugins/openmolcas -p:NuGetAudit=false
-  ROSE_PLUGINS=$work/released-plugins expect 'sigma O1-H2' tool/rose localize "$root/fixtures/openmolcas/water.scf.h5" --json
+  for version in "${releases[@]%=*}"; do
+    dotnet build "$released/$version/samples/OpenMolcasAdapter" -c Release -o "plugins-$version/openmolcas" -p:NuGetAudit=false
+    ROSE_PLUGINS=$work/plugins-$version expect 'sigma O1-H2' tool/rose localize "$root/fixtures/openmolcas/water.scf.h5" --json
 
-  dotnet build "$released/samples/Charges" -c Release -o released-charges -p:NuGetAudit=false
-  cp -r charges upgraded-charges
-  cp released-charges/Charges.dll upgraded-charges/
-  expect 'sigma O1-H2' dotnet upgraded-charges/Charges.dll "$water"
+    dotnet build "$released/$version/samples/Charges" -c Release -o "charges-$version" -p:NuGetAudit=false
+    cp -r charges "upgraded-$version"
+    cp "charges-$version/Charges.dll" "upgraded-$version/"
+    expect 'sigma O1-H2' dotnet "upgraded-$version/Charges.dll" "$water"
+  done
 }
