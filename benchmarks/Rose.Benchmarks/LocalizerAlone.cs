@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using Rose.Algebra;
-using Rose.Analysis.Fragments;
-using Rose.Analysis.Intrinsic;
+using Rose.Analysis.Method.Fragments;
+using Rose.Analysis.Method.Intrinsic;
 using Rose.Method.Localization;
 using static System.FormattableString;
 

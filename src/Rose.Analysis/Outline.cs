@@ -1,64 +1,77 @@
-using Rose.Algebra;
-using Rose.Analysis.Bonding;
-using Rose.Analysis.Chemistry;
-using Rose.Analysis.Embedding;
-using Rose.Analysis.Lewis;
-using Rose.Analysis.Localization;
-using Rose.Analysis.Oxidation;
-using Rose.Analysis.Rings;
-using Rose.Analysis.Sets;
+using Rose.Analysis.Analyses;
+using Rose.Analysis.Analyses.Dipoles;
+using Rose.Analysis.Analyses.Oxidation;
+using Rose.Analysis.Analyses.Populations;
+using Rose.Analysis.Analyses.Rings;
+using Rose.Analysis.Method;
+using Rose.Analysis.Method.Embedding;
+using Rose.Analysis.Method.Intrinsic;
+using Rose.Analysis.Method.Localization;
+using Rose.Analysis.Method.Sets;
 using Rose.Analysis.Settings;
-using Rose.Analysis.Spanning;
-using Rose.Host.Results;
-using Rose.Integrals;
-using Rose.Model;
+using Rose.Analysis.Structure;
+using Rose.Host.Jobs;
 
 namespace Rose.Analysis;
 
-/// <summary>The method from start to end, in the order of the paper.</summary>
+/// <summary>A run from start to end: the method in the order of the paper, the structure, and the analyses.</summary>
 internal static class Outline
 {
     /// <param name="molecule">Orthonormal orbitals.</param>
-    /// <param name="settings">What is asked for.</param>
+    /// <param name="mulliken">Its atoms' Mulliken charges, for comparison.</param>
+    /// <param name="settings">What is asked of the method.</param>
+    /// <param name="asked">The analyses beyond those of every run.</param>
     /// <param name="progress">Is told of each step as it begins.</param>
     /// <exception cref="InputException">The settings do not suit the molecule.</exception>
-    public static Findings Run(Wavefunction molecule, AnalysisSettings settings, IProgress<string>? progress) =>
-        molecule.Sets[0].Coefficients switch
+    public static Outcome Run(
+        Wavefunction molecule, IReadOnlyList<double> mulliken, AnalysisSettings settings, IEnumerable<IAnalysis> asked,
+        IProgress<string>? progress)
+    {
+        IAnalysis[] analyses =
+            [new OxidationAnalysis(), new PopulationAnalysis(mulliken), new RingAnalysis(), new DipoleAnalysis(), .. asked];
+        return molecule.Sets[0].Coefficients switch
         {
-            Matrix<Real> => Run<Real>(molecule, settings, progress),
-            Matrix<Complex> => Run<Complex>(molecule, settings, progress),
-            _ => Run<Quaternion>(molecule, settings, progress),
+            Matrix<Real> => Run<Real>(molecule, settings, analyses, progress),
+            Matrix<Complex> => Run<Complex>(molecule, settings, analyses, progress),
+            _ => Run<Quaternion>(molecule, settings, analyses, progress),
         };
+    }
 
-    private static Findings Run<T>(Wavefunction molecule, AnalysisSettings settings, IProgress<string>? progress)
+    /// <summary>The bonds that a run would find, at the cost of the intrinsic orbitals alone.</summary>
+    public static IReadOnlyList<Bond> Bonds(Wavefunction molecule, AnalysisSettings settings) => molecule.Sets[0].Coefficients switch
+    {
+        Matrix<Real> => Bases<Real>(molecule, settings).Atomic.Bonds.All,
+        Matrix<Complex> => Bases<Complex>(molecule, settings).Atomic.Bonds.All,
+        _ => Bases<Quaternion>(molecule, settings).Atomic.Bonds.All,
+    };
+
+    private static Outcome Run<T>(Wavefunction molecule, AnalysisSettings settings, IAnalysis[] analyses, IProgress<string>? progress)
         where T : unmanaged, IScalar<T>
     {
         progress?.Report("Building the intrinsic orbitals");
+        var (intrinsic, atomic) = Bases<T>(molecule, settings);
+        var localized = LocalizedMolecule<T>.Of(intrinsic, settings.Localization, progress);
+        var orbitals = NamedOrbitals<T>.Of(intrinsic, localized, atomic.Bonds);
+        var embedded = Embedder.Of(intrinsic, orbitals.Blocks, orbitals.Shared?.Blocks, atomic.Bonds, settings.Embedding, progress);
+        var findings = Findings.Of(new MolecularStructure<T>(intrinsic, atomic, orbitals), analyses);
 
-        // This comes first, while the gate's overlap matrix is at hand and no other large one is.
-        var mulliken = OrbitalOverlaps.MullikenPopulations(molecule);
-        var bonds = new Connectivity(molecule.Atoms);
-        var intrinsic = SpanningBasis.Of<T>(molecule, AutoGroups.Resolve(settings.References, bonds), settings.Construction);
-        var localized = LocalizedMolecule<T>.Of(intrinsic, bonds, settings.Localization, progress);
-        var embedded = Embedder.Of(intrinsic, localized, settings.Embedding, progress);
-        var states = OxidationStates.Of(intrinsic, localized, settings.Localization, bonds);
-        var chemistry = Populations.Of(intrinsic, bonds, states, mulliken);
-        var parts = chemistry.Parts.Select(part => (part.Name, part.Atoms));
-        var lewis = settings.Lewis ? LewisAnalysis.Of(intrinsic, settings, [.. parts]) : null;
         var sets = OrbitalSets<T>.Of(intrinsic, embedded);
-        return new()
-        {
-            Reference = intrinsic.References.Description,
-            Span = intrinsic.Span,
-            Chemistry = chemistry,
-            Spaces = localized.Spaces,
-            RestrictedSpaces = localized.Shared?.Spaces ?? [],
-            Spins = Array.ConvertAll(sets, spin => spin.Summary(settings.Embedding.Check)),
-            Bases = sets,
-            Moments = new(() => MolecularMoments.For(molecule, localized.Spaces)),
-            Rings = new(() => RingIndices.Of(intrinsic)),
-            Lewis = lewis?.Structure,
-            Notices = [.. intrinsic.Notices, .. localized.Notices, .. embedded.Notices, .. states.Doubts(), .. lewis?.Notices ?? []],
-        };
+        var spins = Array.ConvertAll(sets, spin => spin.Summary(settings.Embedding.Check));
+        Notice[] notices = [.. intrinsic.Notices, .. localized.Notices, .. embedded.Notices, .. findings.Notices];
+        return new(
+            intrinsic.References.Description, intrinsic.Span, atomic.Bonds.All, orbitals.Spaces, orbitals.Shared?.Spaces ?? [], spins, sets,
+            findings, notices);
+    }
+
+    /// <summary>The intrinsic orbitals of the fragments and of the atoms. Parts as fragments must wait for the bonds.</summary>
+    private static (IntrinsicMolecule<T> Intrinsic, AtomicBasis<T> Atomic) Bases<T>(Wavefunction molecule, AnalysisSettings settings)
+        where T : unmanaged, IScalar<T>
+    {
+        var intrinsic = SpanningBasis.Of<T>(molecule, settings.References, settings.Construction);
+        var atomic = AtomicBasis<T>.Of(intrinsic, settings);
+        if (!settings.References.AutoGroups)
+            return (intrinsic, atomic);
+        AtomGroup[] parts = [.. atomic.Bonds.Pieces.Select(piece => new AtomGroup(piece.Name, NumberList.Format(piece.Atoms)))];
+        return (SpanningBasis.Of<T>(molecule, settings.References with { Groups = parts }, settings.Construction), atomic);
     }
 }

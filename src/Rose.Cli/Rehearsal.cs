@@ -1,7 +1,7 @@
 using Rose.Algebra;
+using Rose.Host;
 using Rose.Host.Jobs;
 using Rose.Host.Reading;
-using Rose.Host.Results;
 using Rose.Integrals;
 using Rose.Model;
 using Rose.Reports.Text;
@@ -35,7 +35,7 @@ internal static class Rehearsal
         try
         {
             var input = new Calculation(new("", []), "", Toy(), 0);
-            ResultTable.Write(Result.Of(new(""), input, ReferenceFiles.None, progress: null), TextWriter.Null);
+            ResultTable.Write(RoseHost.Run(new(""), input, ReferenceFiles.None, progress: null), TextWriter.Null);
         }
         catch (Exception fault) when (fault is InputException or OutOfMemoryException)
         {

@@ -1,9 +1,13 @@
 using System.Diagnostics.CodeAnalysis;
 using Rose.Adapters;
+using Rose.Analysis;
+using Rose.Analysis.Method.References;
+using Rose.Analysis.Results;
 using Rose.Host.Jobs;
 using Rose.Host.Plugins;
 using Rose.Host.Reading;
 using Rose.Host.Results;
+using Rose.Host.Wording;
 using Rose.Host.Writing;
 using Rose.Model;
 
@@ -97,5 +101,20 @@ public sealed class RoseHost
 
     /// <summary>Runs a job on a molecule that was already read.</summary>
     internal Result Localize(Job job, Calculation input, IProgress<string>? progress = null) =>
-        InputFiles.About(input.Path, () => Result.Of(job, input, ReferenceFiles.Read(Reader, job, input), progress));
+        InputFiles.About(input.Path, () => Run(job, input, ReferenceFiles.Read(Reader, job, input), progress));
+
+    /// <summary>The bonds that the job's result would have, without the cost of its orbitals.</summary>
+    internal IReadOnlyList<Bond> BondsOf(Job job, Calculation input)
+    {
+        var ungrouped = job with { Groups = [], AutoGroups = false };
+        var settings = JobSettings.Of(ungrouped, ReferenceFiles.Read(Reader, job, input).Sources);
+        return Advice.OnRefusal(() => Outline.Bonds(input.Wavefunction, settings));
+    }
+
+    internal static Result Run(Job job, Calculation input, ReferenceFiles references, IProgress<string>? progress)
+    {
+        var settings = JobSettings.Of(job, references.Sources);
+        var outcome = Advice.OnRefusal(() => Outline.Run(input.Wavefunction, input.MullikenCharges, settings, job.Analyses, progress));
+        return Result.Of(job, input, references, outcome);
+    }
 }

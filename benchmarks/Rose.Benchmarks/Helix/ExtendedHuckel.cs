@@ -1,4 +1,5 @@
 using Rose.Algebra;
+using Rose.Analysis.Basics;
 using Rose.Integrals;
 using Rose.Model;
 

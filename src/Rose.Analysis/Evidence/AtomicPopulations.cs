@@ -1,5 +1,4 @@
 using Rose.Integrals;
-using Rose.Model;
 using static Rose.Analysis.Evidence.OccupationNumbers;
 
 namespace Rose.Analysis.Evidence;

@@ -1,6 +1,5 @@
 using Rose.Atoms;
 using Rose.Integrals;
-using Rose.Model;
 
 namespace Rose.Analysis.Evidence;
 

@@ -1,5 +1,3 @@
-using Rose.Algebra;
-using Rose.Model;
 using static Rose.Analysis.Evidence.OccupationNumbers;
 
 namespace Rose.Analysis.Evidence;

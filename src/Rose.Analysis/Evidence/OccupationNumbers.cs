@@ -1,5 +1,3 @@
-using Rose.Model;
-
 namespace Rose.Analysis.Evidence;
 
 /// <summary>Arithmetic on the occupations that a calculation states.</summary>

@@ -1,4 +1,3 @@
-using Rose.Model;
 using static Rose.Analysis.Evidence.OccupationNumbers;
 
 namespace Rose.Analysis.Evidence;

@@ -1,5 +1,3 @@
-using Rose.Model;
-
 namespace Rose.Analysis.Geometry;
 
 /// <summary>Where a pattern of atoms lies in a molecule.</summary>

@@ -1,6 +1,4 @@
-using Rose.Algebra;
 using Rose.Integrals;
-using Rose.Model;
 
 namespace Rose.Analysis.Geometry;
 

@@ -1,6 +1,3 @@
-using Rose.Algebra;
-using Rose.Model;
-
 namespace Rose.Analysis.Geometry;
 
 /// <summary>An optional inversion through the origin, then a rotation about it, then a shift.</summary>

@@ -1,4 +1,3 @@
-using Rose.Algebra;
 using Rose.Atoms;
 
 namespace Rose.Host.Results;
@@ -20,6 +19,8 @@ public sealed record AtomicShell(int Atom, Subshell Subshell, int FirstRow, int 
 
     /// <summary>Such as 3d.</summary>
     public string Name => Subshell.Name;
+
+    internal int[] AllRows => Indices.Range(FirstRow, Rows);
 
     /// <summary>The function in one of its rows, such as 3dxy.</summary>
     public string FunctionName(int row)

@@ -60,7 +60,7 @@ public sealed record ShellPopulation(int Atom, string Name, double Electrons, bo
 /// <param name="Order">The bond order.</param>
 public sealed record BondOrder(int First, int Second, double Order)
 {
-    /// <summary>Whether a chemist would draw it: however ionic between neighbours, but not between two ligands of one atom.</summary>
+    /// <summary>Whether a bond joins them or, if they are molecules, a hydrogen bond.</summary>
     public bool IsBond { get; init; }
 }
 

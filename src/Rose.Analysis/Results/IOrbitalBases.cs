@@ -1,7 +1,4 @@
-using Rose.Algebra;
-using Rose.Model;
-
-namespace Rose.Host.Results;
+namespace Rose.Analysis.Results;
 
 /// <summary>The complete orbital sets of one spin, in whichever algebra. Each is assembled only when it is asked for.</summary>
 internal interface IOrbitalBases

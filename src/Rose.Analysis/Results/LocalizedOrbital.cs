@@ -1,3 +1,5 @@
+using Rose.Analysis.Structure;
+
 namespace Rose.Host.Results;
 
 /// <summary>What a chemist would call an orbital. In the valence virtual space, bonds are antibonds and a lone pair is a vacancy.</summary>
@@ -54,9 +56,7 @@ public sealed record FragmentWeight(int Fragment, double Weight);
 /// <summary>One localized orbital or Kramers pair.</summary>
 public sealed record LocalizedOrbital
 {
-    internal LocalizedOrbital()
-    {
-    }
+    internal LocalizedOrbital(OrbitalLabel name) => Name = name;
 
     /// <summary>Its position in its spin's set of <c>Result.LocalizedOrbitals</c>, unless those are recanonicalised.</summary>
     public int Index { get; init; }
@@ -98,4 +98,6 @@ public sealed record LocalizedOrbital
 
     /// <summary>The fragment with the largest weight plus bias.</summary>
     public required int Fragment { get; init; }
+
+    internal OrbitalLabel Name { get; init; }
 }

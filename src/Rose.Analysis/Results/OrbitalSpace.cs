@@ -1,5 +1,3 @@
-using Rose.Algebra;
-
 namespace Rose.Host.Results;
 
 /// <summary>Which electrons a set of orbitals is for.</summary>

@@ -32,6 +32,9 @@ public sealed record SpinSummary
 
     /// <summary>For a restricted open shell, the same of the one set that is written for both spins.</summary>
     public SpinSummary? Shared { get; init; }
+
+    /// <summary>For each intrinsic orbital, the atoms of the reference that it comes from.</summary>
+    internal IReadOnlyList<int[]> IntrinsicAtoms { get; init; } = [];
 }
 
 /// <summary>How exactly the localized set stands for the input.</summary>

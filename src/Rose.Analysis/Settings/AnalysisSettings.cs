@@ -1,8 +1,7 @@
+using Rose.Method;
+
 namespace Rose.Analysis.Settings;
 
-/// <summary>What is asked of an analysis, step by step. The public <c>Job</c> documents each setting.</summary>
+/// <summary>What is asked of the method, step by step. The public <c>Job</c> documents each setting.</summary>
 internal sealed record AnalysisSettings(
-    ReferenceSettings References, ConstructionSettings Construction, LocalizationSettings Localization, EmbeddingSettings Embedding)
-{
-    public bool Lewis { get; init; }
-}
+    ReferenceSettings References, ConstructionSettings Construction, LocalizationSettings Localization, EmbeddingSettings Embedding);

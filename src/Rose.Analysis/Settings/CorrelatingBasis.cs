@@ -1,6 +1,3 @@
-using Rose.Analysis.Naming;
-using Rose.Model;
-
 namespace Rose.Analysis.Settings;
 
 /// <summary>One uncontracted shell of an element's correlating functions.</summary>

@@ -1,5 +1,4 @@
 using Rose.Host.Jobs;
-using Rose.Model;
 
 namespace Rose.Analysis.Settings;
 

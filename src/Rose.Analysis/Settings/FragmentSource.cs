@@ -1,4 +1,4 @@
-using Rose.Model;
+using Rose.Analysis.Method.Fragments;
 
 namespace Rose.Analysis.Settings;
 

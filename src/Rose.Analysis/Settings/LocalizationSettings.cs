@@ -11,6 +11,11 @@ namespace Rose.Analysis.Settings;
 internal sealed record LocalizationSettings(
     int Exponent, int MaxIterations, EnergyWindow Window, IReadOnlyList<int>? Orbitals, IReadOnlyDictionary<string, double> Bias)
 {
+    public static LocalizationSettings Standard { get; } = new(4, 200, EnergyWindow.All, null, new Dictionary<string, double>());
+
+    /// <summary>Whether, once converged, they give the orbitals that <see cref="Standard"/> does.</summary>
+    public bool AreStandard => this with { MaxIterations = Standard.MaxIterations, Bias = Standard.Bias } == Standard;
+
     /// <summary>Whether inner shells and valence orbitals form one space.</summary>
     public bool MixCore { get; init; }
 }

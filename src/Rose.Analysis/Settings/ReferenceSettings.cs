@@ -1,5 +1,5 @@
+using Rose.Analysis.Method.References;
 using Rose.Host.Jobs;
-using Rose.Model;
 
 namespace Rose.Analysis.Settings;
 

@@ -1,4 +1,5 @@
 using Rose.Adapters.Text;
+using Rose.Analysis.Basics;
 using Rose.Analysis.Settings;
 using Rose.Host.Reading;
 using Rose.Model;

@@ -1,4 +1,9 @@
 using Rose.Adapters;
+using Rose.Analysis.Analyses;
+using Rose.Analysis.Analyses.Lewis;
+using Rose.Analysis.Method.Fragments;
+using Rose.Analysis.Method.References;
+using Rose.Analysis.Settings;
 using Rose.Method;
 using Rose.Model;
 
@@ -76,7 +81,11 @@ public sealed record Job(string Molecule)
     public bool MixCore { get; init; }
 
     /// <summary>Whether the Lewis structure and its donor-acceptor interactions are worked out.</summary>
-    public bool Lewis { get; init; }
+    public bool Lewis
+    {
+        get => Analyses.OfType<LewisAnalysis>().Any();
+        init => Analyses = With(value ? new LewisAnalysis() : null).Analyses;
+    }
 
     /// <summary>The most sweeps and second-order steps for each space.</summary>
     public int MaxIterations { get; init; } = 500;
@@ -161,4 +170,15 @@ public sealed record Job(string Molecule)
 
     /// <summary>The job file or INPUT_GENIBO that these settings came from, if any.</summary>
     public string? Source { get; init; }
+
+    /// <summary>The analyses that are asked for, beyond those of every run.</summary>
+    internal IReadOnlyList<IAnalysis> Analyses { get; private init; } = [];
+
+    /// <summary>Asks for an analysis in the place of any other of its kind; with null, for none of that kind.</summary>
+    internal Job With<TAnalysis>(TAnalysis? analysis)
+        where TAnalysis : class, IAnalysis
+    {
+        var others = Analyses.Where(other => other is not TAnalysis);
+        return this with { Analyses = analysis is null ? [.. others] : [.. others, analysis] };
+    }
 }

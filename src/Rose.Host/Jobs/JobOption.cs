@@ -1,3 +1,5 @@
+using Rose.Analysis.Analyses;
+
 namespace Rose.Host.Jobs;
 
 /// <summary>A setting as users write it: the same word is a flag of <c>rose localize</c> and a key of the job file.</summary>
@@ -16,6 +18,10 @@ internal sealed record JobOption(string Name, string? Value, string Help, string
 
     public static JobOption Switch(string name, string help, Func<Job, bool, Job> apply) =>
         new(name, null, help, "false", (job, values) => apply(job, OptionValues.Boolean(OptionValues.One(values))));
+
+    /// <summary>A switch that asks for an analysis without settings.</summary>
+    public static JobOption Analysis<TAnalysis>(string name, string help)
+        where TAnalysis : class, IAnalysis, new() => Switch(name, help, (job, on) => job.With(on ? new TAnalysis() : null));
 
     public static JobOption List(string name, string value, string help, string example, Func<Job, IReadOnlyList<string>, Job> apply) =>
         new(name, value, help, example, apply) { IsList = true };

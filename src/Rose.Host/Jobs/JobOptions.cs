@@ -1,6 +1,12 @@
 using Rose.Adapters;
-using Rose.Analysis.Embedding;
+using Rose.Analysis.Analyses.Lewis;
+using Rose.Analysis.Basics;
+using Rose.Analysis.Method.Embedding;
+using Rose.Analysis.Method.Fragments;
+using Rose.Analysis.Method.References;
 using Rose.Analysis.Naming;
+using Rose.Analysis.Settings;
+using Rose.Host.Results;
 using Rose.Method;
 using Rose.Model;
 using static Rose.Host.Jobs.JobOption;
@@ -94,8 +100,7 @@ internal static class JobOptions
     /// <summary>Those for what is said of the molecule.</summary>
     public static IReadOnlyList<JobOption> Chemistry { get; } =
     [
-        Switch("lewis", "Give the Lewis structure and its donor-acceptor interactions.",
-            (job, on) => job with { Lewis = on }),
+        Analysis<LewisAnalysis>("lewis", "Give the Lewis structure and its donor-acceptor interactions."),
         List("show", "WHAT", "What the table lists: atoms (Fe1, C), kinds of orbital (core, pi), or all.", "[Fe1, pi]",
             (job, values) => job with { Show = Items(values) }),
     ];

@@ -1,3 +1,4 @@
+using Rose.Analysis.Method.References;
 using Rose.Analysis.Settings;
 
 namespace Rose.Host.Jobs;
@@ -7,7 +8,7 @@ internal static class JobSettings
 {
     /// <exception cref="InputException">A setting has a value that it cannot have.</exception>
     public static AnalysisSettings Of(Job job, IReadOnlyList<FragmentSource> sources) =>
-        new(References(job, sources), new(job.Construction, job.Solver), Localization(job), Embedding(job)) { Lewis = job.Lewis };
+        new(References(job, sources), new(job.Construction, job.Solver), Localization(job), Embedding(job));
 
     private static ReferenceSettings References(Job job, IReadOnlyList<FragmentSource> sources) => new()
     {

@@ -1,4 +1,5 @@
 using System.Text;
+using Rose.Analysis.Method.References;
 using Rose.Host.Reading;
 
 namespace Rose.Host.Jobs;

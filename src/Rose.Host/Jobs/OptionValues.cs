@@ -1,4 +1,5 @@
 using System.Globalization;
+using Rose.Analysis.Basics;
 using Rose.Analysis.Naming;
 
 namespace Rose.Host.Jobs;

@@ -1,5 +1,6 @@
 using Rose.Adapters;
 using Rose.Analysis.Evidence;
+using Rose.Analysis.Naming;
 using Rose.Atoms;
 using Rose.Model;
 using static System.FormattableString;

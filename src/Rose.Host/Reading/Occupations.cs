@@ -1,4 +1,5 @@
 using Rose.Adapters;
+using Rose.Analysis.Results;
 using Rose.Model;
 
 namespace Rose.Host.Reading;

@@ -1,5 +1,9 @@
 using Rose.Algebra;
 using Rose.Analysis;
+using Rose.Analysis.Analyses.Populations;
+using Rose.Analysis.Method.Embedding;
+using Rose.Analysis.Method.References;
+using Rose.Analysis.Results;
 using Rose.Host.Jobs;
 using Rose.Host.Reading;
 using Rose.Host.Wording;
@@ -10,9 +14,9 @@ namespace Rose.Host.Results;
 /// <summary>Charges and localized orbitals of one calculation. Atoms and fragments are counted from 0, in atomic units.</summary>
 public sealed class Result
 {
-    internal Result()
-    {
-    }
+    private readonly Outcome outcome;
+
+    private Result(Outcome outcome) => this.outcome = outcome;
 
     /// <summary>The settings.</summary>
     public required Job Job { get; init; }
@@ -35,6 +39,9 @@ public sealed class Result
     /// </summary>
     public double ElectronsOutside { get; private init; }
 
+    /// <summary>The bonds between atoms, whatever the fragments are.</summary>
+    public IReadOnlyList<Bond> Bonds => outcome.Bonds;
+
     /// <summary>Wiberg's bond orders between fragments, from 0.01 up.</summary>
     public required IReadOnlyList<BondOrder> BondOrders { get; init; }
 
@@ -50,7 +57,7 @@ public sealed class Result
     /// <summary>
     /// For a restricted open shell, the doubly occupied, singly occupied and valence virtual orbitals that serve both spins; else empty.
     /// </summary>
-    public IReadOnlyList<OrbitalSpace> RestrictedSpaces { get; private init; } = [];
+    public IReadOnlyList<OrbitalSpace> RestrictedSpaces => outcome.RestrictedSpaces;
 
     /// <summary>The ligands, metal atoms and molecules.</summary>
     public IReadOnlyList<Part> Parts { get; private init; } = [];
@@ -71,19 +78,15 @@ public sealed class Result
     public IReadOnlyList<string> InputPaths { get; private init; } = [];
 
     /// <summary>The dipole, and each localized orbital's centre, spread and dipole. They are computed when first asked for.</summary>
-    public MolecularMoments Moments => LazyMoments.Value;
+    public MolecularMoments Moments => Find<Lazy<MolecularMoments>>()!.Value;
 
     /// <summary>The rings of bonded atoms, with their aromaticity indices.</summary>
-    public IReadOnlyList<Ring> Rings => LazyRings.Value;
+    public IReadOnlyList<Ring> Rings => Find<List<Ring>>()!;
 
     /// <summary>The Lewis structure and its donor-acceptor interactions; null unless <see cref="Job.Lewis"/> asked for them.</summary>
-    public LewisStructure? Lewis { get; private init; }
+    public LewisStructure? Lewis => Find<LewisStructure>();
 
-    private Lazy<MolecularMoments> LazyMoments { get; init; } = null!;
-
-    private Lazy<IReadOnlyList<Ring>> LazyRings { get; init; } = null!;
-
-    private IReadOnlyList<IOrbitalBases> Bases { get; init; } = [];
+    private IReadOnlyList<IOrbitalBases> Bases => outcome.Bases;
 
     /// <summary>A restricted open shell is analysed spin by spin, but written as one set.</summary>
     private IReadOnlyList<IOrbitalBases> Written => Bases[0].Shared is { } shared ? [shared] : Bases;
@@ -118,34 +121,32 @@ public sealed class Result
     /// <param name="spin">The position in <see cref="Spins"/>.</param>
     public Matrix FockMatrix(int spin) => Bases[spin].FockMatrix();
 
-    internal static Result Of(Job job, Calculation input, ReferenceFiles references, IProgress<string>? progress)
+    /// <summary>What an analysis found, by its type, such as <see cref="LewisStructure"/>; null if the job did not ask for it.</summary>
+    public TFinding? Find<TFinding>()
+        where TFinding : class => outcome.Findings.Find<TFinding>();
+
+    internal static Result Of(Job job, Calculation input, ReferenceFiles references, Outcome outcome)
     {
-        var settings = JobSettings.Of(job, references.Sources);
-        var findings = Advice.OnRefusal(() => Outline.Run(input.Wavefunction, settings, progress));
-        Notice[] all = [.. input.Wavefunction.Notices, .. references.Notices, .. findings.Notices];
+        var populations = outcome.Findings.Find<PopulationFindings>()!;
+        Notice[] all = [.. input.Wavefunction.Notices, .. references.Notices, .. outcome.Notices];
         Notice[] notices = [.. all.Select(Advice.AddedTo).DistinctBy(notice => notice.Message)];
         string?[] paths = [input.Path, .. input.Parts, .. references.Sources.Select(source => source.Origin), job.Source];
-        return new()
+        return new(outcome)
         {
             Job = job,
             Input = input,
-            Reference = findings.Reference,
-            Span = findings.Span,
-            Fragments = findings.Chemistry.Fragments,
-            ElectronsOutside = findings.Chemistry.ElectronsOutside,
-            BondOrders = findings.Chemistry.BondOrders,
-            OxidationClarity = findings.Chemistry.OxidationClarity,
-            Spaces = findings.Spaces,
-            RestrictedSpaces = findings.RestrictedSpaces,
-            Parts = findings.Chemistry.Parts,
-            Spins = findings.Spins,
+            Reference = outcome.Reference,
+            Span = outcome.Span,
+            Fragments = populations.Fragments,
+            ElectronsOutside = populations.ElectronsOutside,
+            BondOrders = populations.BondOrders,
+            OxidationClarity = populations.OxidationClarity,
+            Spaces = outcome.Spaces,
+            Parts = populations.Parts,
+            Spins = outcome.Spins,
             Notices = notices,
             Warnings = Array.ConvertAll(notices, notice => notice.Message),
             InputPaths = [.. paths.OfType<string>()],
-            Bases = findings.Bases,
-            LazyMoments = findings.Moments,
-            LazyRings = findings.Rings,
-            Lewis = findings.Lewis,
         };
     }
 

@@ -1,6 +1,7 @@
 using Rose.Analysis.Naming;
 using Rose.Host.Results;
 using Rose.Reports.Json;
+using Rose.Reports.Orbitals;
 
 namespace Rose.Reports.Csv;
 
@@ -19,7 +20,7 @@ internal static class ResultCsv
             foreach (var orbital in space.Orbitals)
             {
                 csv.Number(orbital.Index + 1).Text(Names.Of(space.Spin)).Text(ResultJson.Name(space)).Number(space.Occupation);
-                csv.Text(ResultJson.Name(orbital.Type)).Text(orbital.Label).Text(AtomNames(result, orbital.Atoms)).Number(orbital.Energy);
+                csv.Text(Kinds.Name(orbital.Type)).Text(orbital.Label).Text(AtomNames(result, orbital.Atoms)).Number(orbital.Energy);
                 csv.Text(result.Fragments[orbital.Fragment].Name);
                 for (int rank = 0; rank < MostWeights; rank++)
                 {

@@ -1,5 +1,6 @@
 using System.Text;
 using Rose.Algebra;
+using Rose.Analysis.Analyses.Lewis;
 
 namespace Rose.Reports.Files;
 

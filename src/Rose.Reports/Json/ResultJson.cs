@@ -1,13 +1,14 @@
 using System.Text.Json;
 using Rose.Analysis.Naming;
 using Rose.Host.Results;
+using Rose.Reports.Analyses;
+using Rose.Reports.Orbitals;
 
 namespace Rose.Reports.Json;
 
 /// <summary>A result for a script: atomic units, and all numbering from 1.</summary>
 public static class ResultJson
 {
-    private static readonly string[] TypeNames = ["core", "lone_pair", "sigma", "pi", "delta", "multicentre"];
     private static readonly string?[] DonationNames = [null, "dative", "back_donation"];
 
     /// <summary>Writes what <c>rose localize --json</c> prints, as UTF-8.</summary>
@@ -30,6 +31,11 @@ public static class ResultJson
         json.Objects("fragments", result.Fragments, fragment => WriteFragment(json, fragment));
         json.Objects("parts", result.Parts, part => WritePart(json, part));
         json.Number("oxidation_clarity", result.OxidationClarity);
+        json.Objects("bonds", result.Bonds, bond =>
+        {
+            json.Integers("atoms", [bond.First, bond.Second], plus: 1);
+            json.Number("order", bond.Order);
+        });
         json.Objects("bond_orders", result.BondOrders, bond =>
         {
             json.Integers("fragments", [bond.First, bond.Second], plus: 1);
@@ -39,15 +45,13 @@ public static class ResultJson
         json.Objects("spaces", result.Spaces, space => WriteSpace(json, space, result.Moments.Of(space)));
         if (result.RestrictedSpaces.Count > 0)
             json.Objects("restricted_spaces", result.RestrictedSpaces, space => WriteSpace(json, space, result.Moments.Of(space)));
-        MomentsJson.WriteMolecule(json, result.Moments, result.Rings);
-        LewisJson.Write(json, result.Lewis);
+        foreach (var report in AnalysisReport.All)
+            report.WriteJson(result, json);
         json.Objects("spins", result.Spins, spin => WriteSpin(json, spin));
         if (result.Spins[0].Shared is { } shared)
             json.Nested("restricted_set", () => WriteSpin(json, shared));
         json.Warnings(result.Notices);
     }
-
-    internal static string Name(OrbitalType type) => TypeNames[(int)type];
 
     internal static string Name(OrbitalSpace space) => space.IsActive ? "active" : space.IsOccupied ? "occupied" : "valence_virtual";
 
@@ -133,11 +137,11 @@ public static class ResultJson
         {
             json.WriteNumber("number", orbital.Index + 1);
             json.WriteString("label", orbital.Label);
-            json.WriteString("type", Name(orbital.Type));
+            json.WriteString("type", Kinds.Name(orbital.Type));
             json.Integers("atoms", orbital.Atoms, plus: 1);
             json.Number("energy", orbital.Energy);
             json.Number("occupation", orbital.Occupation);
-            MomentsJson.WriteOrbital(json, moments[orbital.Index - space.Orbitals[0].Index]);
+            DipoleReport.WriteOrbital(json, moments[orbital.Index - space.Orbitals[0].Index]);
             json.WriteNumber("fragment", orbital.Fragment + 1);
             json.Objects("weights", orbital.Weights, weight =>
             {

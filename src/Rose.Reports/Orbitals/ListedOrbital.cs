@@ -1,10 +1,12 @@
 using Rose.Algebra;
 using Rose.Analysis.Naming;
+using Rose.Analysis.Results;
+using Rose.Analysis.Structure;
 using Rose.Host.Results;
 
 namespace Rose.Reports.Orbitals;
 
-/// <summary>A localized or an intrinsic orbital, with what it takes to name it and to draw it.</summary>
+/// <summary>A localized, Lewis or intrinsic orbital, with what it takes to name it and to draw it.</summary>
 /// <param name="Number">Its number within its spin, from 1.</param>
 /// <param name="Spin">Its spin.</param>
 /// <param name="Label">Its name.</param>
@@ -15,14 +17,19 @@ namespace Rose.Reports.Orbitals;
 internal sealed record ListedOrbital(
     int Number, Spin Spin, string Label, double? Energy, double Occupation, IReadOnlyList<int> Atoms, Func<Matrix> Coefficients)
 {
-    /// <summary>Null for an intrinsic orbital.</summary>
+    /// <summary>Null unless it is a localized orbital.</summary>
     public LocalizedOrbital? Orbital { get; private init; }
 
-    public OrbitalType? Type => Orbital?.Type;
+    /// <summary>Its label in parts; null for an intrinsic orbital.</summary>
+    public OrbitalLabel? Name { get; private init; }
+
+    public IReadOnlyList<string> Hybrids { get; private init; } = [];
+
+    public OrbitalType? Type => Name?.Type;
 
     public IReadOnlyList<FragmentWeight> Weights => Orbital?.Weights ?? [];
 
-    public bool IsIntrinsic => Orbital is null;
+    public bool IsIntrinsic => Name is null;
 
     public static IEnumerable<ListedOrbital> Localized(Result result) => result.Spaces.SelectMany(Of);
 
@@ -31,31 +38,23 @@ internal sealed record ListedOrbital(
         () => space.Coefficients.SelectColumns([column]))
     {
         Orbital = orbital,
+        Name = orbital.Name,
+        Hybrids = orbital.Hybrids,
     });
 
-    public static IEnumerable<ListedOrbital> Intrinsic(Result result)
-    {
-        var owners = Owners(result);
-        int[] everywhere = Indices.Range(0, result.Input.Wavefunction.Atoms.Count);
-        return result.IntrinsicOrbitals().Sets.Zip(result.Spins).SelectMany(pair => Enumerable.Range(0, pair.Second.Intrinsic).Select(t =>
+    public static ListedOrbital Of(LewisOrbital orbital) =>
+        new(orbital.Index + 1, orbital.Spin, orbital.Label, orbital.Energy, orbital.FormalOccupation, orbital.Atoms, orbital.Coefficients)
         {
-            var (set, label) = (pair.First, pair.First.Labels![t]);
-            double? energy = set.Energies?[t] is { } known && double.IsFinite(known) ? known : null;
-            var atoms = owners.GetValueOrDefault(label[..label.LastIndexOf(' ')]) ?? everywhere;
-            return new ListedOrbital(
-                t + 1, pair.Second.Spin, label, energy, set.Occupations[t], atoms, () => set.Coefficients.SelectColumns([t]));
-        }));
-    }
+            Name = orbital.Name,
+            Hybrids = [.. orbital.Hybrids.Select(hybrid => hybrid.Name)],
+        };
 
-    /// <summary>The atoms behind each name that an intrinsic orbital's label can start with.</summary>
-    private static Dictionary<string, IReadOnlyList<int>> Owners(Result result)
-    {
-        var atoms = result.Input.Wavefunction.Atoms;
-        var owners = new Dictionary<string, IReadOnlyList<int>>();
-        for (int atom = 0; atom < atoms.Count; atom++)
-            owners[Names.Of(atoms, atom)] = [atom];
-        foreach (var fragment in result.Fragments)
-            owners.TryAdd(fragment.Name, fragment.Atoms);
-        return owners;
-    }
+    public static IEnumerable<ListedOrbital> Intrinsic(Result result) =>
+        result.IntrinsicOrbitals().Sets.Zip(result.Spins).SelectMany(pair => pair.Second.IntrinsicAtoms.Select((atoms, t) =>
+        {
+            var set = pair.First;
+            double? energy = set.Energies?[t] is { } known && double.IsFinite(known) ? known : null;
+            return new ListedOrbital(
+                t + 1, pair.Second.Spin, set.Labels![t], energy, set.Occupations[t], atoms, () => set.Coefficients.SelectColumns([t]));
+        }));
 }

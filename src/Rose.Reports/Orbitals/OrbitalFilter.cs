@@ -18,11 +18,13 @@ internal sealed class OrbitalFilter(string flag, string item, IReadOnlyList<Atom
     /// <summary>Whether one of its words names the atom or its element.</summary>
     public bool HasAtom(int atom) => words.SelectMany(word => word.Split('-')).Any(name => Denotes(name, atom));
 
+    public bool Fits(ListedOrbital orbital) =>
+        orbital.IsIntrinsic == WantsIntrinsic && Array.TrueForAll(words, word => Fits(word, orbital));
+
     /// <exception cref="InputException">It fits none of the orbitals.</exception>
     public List<ListedOrbital> Choose(List<ListedOrbital> orbitals)
     {
-        var fitting = orbitals.FindAll(orbital =>
-            orbital.IsIntrinsic == WantsIntrinsic && Array.TrueForAll(words, word => Fits(word, orbital)));
+        var fitting = orbitals.FindAll(Fits);
         if (fitting.Count > 0)
             return fitting;
         string labels = Names.Some([.. orbitals.Select(orbital => orbital.Label).Distinct()], 3);
@@ -49,7 +51,7 @@ internal sealed class OrbitalFilter(string flag, string item, IReadOnlyList<Atom
         _ when IsNumbers(word) => Numbers(word).Contains(orbital.Number - 1),
 
         // A subshell such as 3d stands for all its functions.
-        _ when char.IsAsciiDigit(word[0]) => Words(orbital.Label).Concat(orbital.Orbital?.Hybrids ?? [])
+        _ when char.IsAsciiDigit(word[0]) => Words(orbital.Label).Concat(orbital.Hybrids)
             .Any(part => part.StartsWith(word, StringComparison.Ordinal)),
         _ => Words(orbital.Label).Contains(word) || word.Split('-').All(name => orbital.Atoms.Any(atom => Denotes(name, atom))),
     };

@@ -1,3 +1,4 @@
+using Rose.Analysis.Results;
 using Rose.Host.Results;
 
 namespace Rose.Reports.Orbitals;
@@ -21,7 +22,7 @@ internal sealed record OrbitalRow(ListedOrbital[] First, ListedOrbital[] Second)
 
     public bool IsThreeElectron => Members.Length == 3;
 
-    public string Label => IsThreeElectron ? $"three-electron {Main.Label}" : Main.Label;
+    public OrbitalLabel Label => IsThreeElectron ? Main.Name with { IsThreeElectron = true } : Main.Name;
 
     /// <summary>The mean of its members', if all are known.</summary>
     public double? Energy =>

@@ -1,6 +1,7 @@
 using Rose.Analysis.Bonding;
 using Rose.Analysis.Naming;
 using Rose.Host.Results;
+using Rose.Reports.Orbitals;
 using static Rose.Reports.Text.Figures;
 
 namespace Rose.Reports.Text;
@@ -29,11 +30,12 @@ internal static class ChargeTable
         WriteDoubts(result, output);
     }
 
-    /// <summary>With a question mark if it is doubtful; and then the others leave room for one.</summary>
-    public static string State(Result result, double state, DecidingOrbital? doubt)
+    /// <summary>Writes a state with a question mark if it is doubtful; and then the others leave room for one.</summary>
+    public static Func<double, DecidingOrbital?, string> StateWriter(Result result)
     {
-        bool anyIsDoubtful = result.Notices.Any(notice => notice.Code == "doubtful_oxidation_state");
-        return OxidationState(state) + (doubt is not null ? "?" : anyIsDoubtful ? " " : "");
+        bool anyIsDoubtful = result.Fragments.Any(fragment => fragment.OxidationDoubt is not null)
+            || result.Parts.Any(part => part.OxidationDoubt is not null);
+        return (state, doubt) => OxidationState(state) + (doubt is not null ? "?" : anyIsDoubtful ? " " : "");
     }
 
     private static void WriteEach(Result result, IEnumerable<Fragment> fragments, TextWriter output)
@@ -41,6 +43,7 @@ internal static class ChargeTable
         bool hasSpin = result.Spins.Count > 1 || !result.Input.Wavefunction.HasKnownSpin;
         var table = new TextTable(
             "Fragment", "Atoms", ">Charge", ">Mulliken", ">Spin", ">Unpaired", ">Oxidation", ">Confidence", "Valence shells", "Fit");
+        var state = StateWriter(result);
         foreach (var fragment in fragments)
         {
             bool isAtom = fragment.Atoms is [var atom] && fragment.Name == Names.Of(result.Input.Wavefunction.Atoms, atom);
@@ -52,7 +55,7 @@ internal static class ChargeTable
                 WithSign(fragment.MullikenCharge, 3),
                 !hasSpin ? "" : double.IsNaN(fragment.Spin) ? "unknown" : WithSign(fragment.Spin, 3),
                 fragment.Unpaired is null ? "" : Fixed(fragment.Unpaired, 3),
-                State(result, fragment.OxidationState, fragment.OxidationDoubt),
+                state(fragment.OxidationState, fragment.OxidationDoubt),
                 Fixed(fragment.OxidationConfidence, 2),
                 string.Join("  ", shells.Select(shell => $"{shell.Name} {Fixed(shell.Electrons, 2)}")),
                 fragment.Fit is { } fit ? $"moved, RMSD {Fixed(fit, 4)} Å" : "");

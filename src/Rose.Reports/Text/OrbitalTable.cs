@@ -1,5 +1,6 @@
 using Rose.Analysis.Bonding;
 using Rose.Analysis.Naming;
+using Rose.Analysis.Structure;
 using Rose.Host.Results;
 using Rose.Model;
 using Rose.Reports.Orbitals;
@@ -85,22 +86,8 @@ internal sealed class OrbitalTable(Result result, OrbitalSection section, TextWr
 
     private List<List<OrbitalRow>> Folded(OrbitalRow[] rows)
     {
-        var folded = new List<List<OrbitalRow>>();
-        var byKind = new Dictionary<string, List<List<OrbitalRow>>>();
         bool folds = rows.Length > MostUnfolded && !result.Job.Recanonicalize && result.Job.Bias.Count == 0;
-        foreach (var row in rows)
-        {
-            string kind = $"{Kinds.Of(row, atoms)} {Role(row)}";
-            byKind.TryAdd(kind, []);
-            if (folds && byKind[kind].FindLast(alike => AreAlike(alike[0], row)) is { } home)
-            {
-                home.Add(row);
-                continue;
-            }
-            folded.Add([row]);
-            byKind[kind].Add(folded[^1]);
-        }
-        return folded;
+        return AlikeRows.Groups(rows, row => $"{Kinds.Of(row.Label)} {Role(row)}", (a, b) => folds && AreAlike(a, b));
     }
 
     private void WriteCores(OrbitalRow[] cores)
@@ -108,7 +95,7 @@ internal sealed class OrbitalTable(Result result, OrbitalSection section, TextWr
         string Describe(IGrouping<string, OrbitalRow> element)
         {
             int count = element.DistinctBy(row => row.Main.Atoms[0]).Count();
-            var shells = element.Select(row => row.Label[(row.Label.LastIndexOf(' ') + 1)..]).Distinct();
+            var shells = element.Select(row => row.Label.Shell).Distinct();
             return $"{element.Key} {string.Join(' ', shells)}{(count > 1 ? $" (x{Count(count)})" : "")}";
         }
 
@@ -125,15 +112,15 @@ internal sealed class OrbitalTable(Result result, OrbitalSection section, TextWr
         {
             var row = alike[0];
             var weights = row.Weights.Where(weight => weight.Weight >= SmallestWeight).Take(MostWeights);
-            string[] others = [.. alike.Select(other => Kinds.Place(other, atoms)).Distinct().Skip(1)];
+            string[] others = [.. alike.Select(other => other.Label.Place).Distinct().Skip(1)];
             table.Add(
                 Numbers(alike.SelectMany(other => other.First)),
                 Numbers(alike.SelectMany(other => other.Second)),
                 Energy(row.First),
                 Energy(row.Second),
                 areNatural ? Fixed(row.Members.Sum(member => member.Orbital!.Occupation), 3) : "",
-                row.Label,
-                alike.Count > 1 ? $"x{Count(alike.Count)}" : "",
+                row.Label.Text,
+                AlikeRows.Count(alike.Count),
                 Hybrids(row.Main),
                 Role(row),
                 assigns ? result.Fragments[row.Main.Fragment].Name : "",
@@ -157,7 +144,7 @@ internal sealed class OrbitalTable(Result result, OrbitalSection section, TextWr
     private void WriteSummary(IEnumerable<OrbitalRow> rows)
     {
         var table = new TextTable("Kind", ">Count", ">Lowest energy", ">Highest");
-        foreach (var kind in rows.GroupBy(row => Kinds.Of(row, atoms), row => row.Energy))
+        foreach (var kind in rows.GroupBy(row => Kinds.Of(row.Label), row => row.Energy))
         {
             bool isKnown = kind.Min() is not null;
             table.Add(kind.Key, Count(kind.Count()), isKnown ? Fixed(kind.Min(), 4) : "", isKnown ? Fixed(kind.Max(), 4) : "");

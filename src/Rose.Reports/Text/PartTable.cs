@@ -1,5 +1,7 @@
 using Rose.Analysis.Naming;
 using Rose.Host.Results;
+using Rose.Model;
+using Rose.Reports.Orbitals;
 using static Rose.Reports.Text.Figures;
 
 namespace Rose.Reports.Text;
@@ -17,12 +19,13 @@ internal static class PartTable
     {
         if (result.Parts.Count < 2)
             return;
+        var state = ChargeTable.StateWriter(result);
         string Kind(Part part) => listing.IsAll
             ? part.Name
-            : $"{part.Formula} {ChargeTable.State(result, part.OxidationState, part.OxidationDoubt)} {Configuration(part)}";
-        var kinds = result.Parts.GroupBy(Kind).Select(kind => kind.ToList()).ToList();
-        var rows = kinds.SelectMany(ByCharge).Take(MostRows + 1).ToList();
-        rows = [.. (rows.Count > MostRows ? kinds : rows).OrderBy(alike => alike[0].Atoms[0])];
+            : $"{part.Formula} {state(part.OxidationState, part.OxidationDoubt)} {Configuration(part)}";
+        var rows = AlikeRows.Groups(result.Parts, Kind, AreAlike);
+        if (rows.Count > MostRows)
+            rows = AlikeRows.Groups(result.Parts, Kind, (_, _) => true);
 
         bool hasSpin = result.Spins.Count > 1;
         var table = new TextTable("Part", ">Alike", "Atoms", ">Charge", ">Spin", ">Oxidation", ">Confidence", "Configuration");
@@ -32,11 +35,11 @@ internal static class PartTable
             string atoms = NumberList.Format(alike.SelectMany(part => part.Atoms));
             table.Add(
                 first.Formula,
-                alike.Count > 1 ? $"x{Count(alike.Count)}" : "",
+                AlikeRows.Count(alike.Count),
                 atoms.Length > LongestList ? atoms[..atoms.LastIndexOf(',', LongestList)] + ",..." : atoms,
                 Signed(alike.Average(part => part.Charge)),
                 hasSpin ? Signed(alike.Average(part => part.Spin)) : "",
-                ChargeTable.State(result, first.OxidationState, first.OxidationDoubt),
+                state(first.OxidationState, first.OxidationDoubt),
                 Fixed(alike.Min(part => part.OxidationConfidence), 2),
                 Configuration(first));
         }
@@ -45,15 +48,7 @@ internal static class PartTable
         table.WriteTo(output);
     }
 
-    private static IEnumerable<List<Part>> ByCharge(List<Part> parts)
-    {
-        while (parts is [var first, ..])
-        {
-            bool IsAlike(Part other) => Math.Max(Math.Abs(other.Charge - first.Charge ?? 0), Math.Abs(other.Spin - first.Spin ?? 0)) < Same;
-            yield return parts.FindAll(IsAlike);
-            parts = parts.FindAll(other => !IsAlike(other));
-        }
-    }
+    private static bool AreAlike(Part a, Part b) => Math.Max(Math.Abs(a.Charge - b.Charge ?? 0), Math.Abs(a.Spin - b.Spin ?? 0)) < Same;
 
     private static string Signed(double? value) => value is { } known ? WithSign(known, 3) : "-";
 

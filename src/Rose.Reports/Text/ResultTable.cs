@@ -1,5 +1,7 @@
+using Rose.Analysis.Method.References;
 using Rose.Analysis.Naming;
 using Rose.Host.Results;
+using Rose.Reports.Analyses;
 using Rose.Reports.Orbitals;
 using static Rose.Reports.Text.Figures;
 
@@ -29,12 +31,8 @@ public static class ResultTable
         BondTable.Write(result, listing, output);
         foreach (var section in sections)
             new OrbitalTable(result, section, output).Write(listing);
-        MomentsTable.WriteRings(result.Input.Wavefunction.Atoms, result.Rings, output);
-        if (result.Lewis is { } lewis)
-        {
-            MomentsTable.WriteDipole(result.Moments, result.Spaces, output);
-            LewisTable.Write(result.Input.Wavefunction.Atoms, lewis, output, listing);
-        }
+        foreach (var report in AnalysisReport.All)
+            report.WriteTable(result, listing, output);
         foreach (var spin in result.Spins)
             EmbeddingTable.Write(result, spin, output);
     }

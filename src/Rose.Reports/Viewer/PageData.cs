@@ -1,6 +1,8 @@
 using System.Text.Json;
+using Rose.Analysis.Bonding;
 using Rose.Analysis.Naming;
 using Rose.Host.Results;
+using Rose.Reports.Analyses;
 using Rose.Reports.Json;
 using Rose.Reports.Orbitals;
 
@@ -34,13 +36,16 @@ internal static class PageData
         {
             json.WriteString("symbol", atom.Symbol);
             json.WriteNumber("element", atom.Element);
+            json.WriteNumber("radius", PeriodicTable.CovalentRadius(atom.Element));
             json.WriteBoolean("ghost", atom.IsGhost);
             json.Numbers("position", [atom.Position.X, atom.Position.Y, atom.Position.Z]);
         });
+        json.Objects("sticks", result.Bonds, bond => json.Integers("atoms", [bond.First, bond.Second]));
         WriteFragments(json, result);
         PageBasis.Write(json, molecule.Basis, molecule.Sets[0].Coefficients);
         WriteOrbitals(json, result);
-        PageLewis.Write(json, molecule.Atoms, result.Lewis);
+        foreach (var report in AnalysisReport.All)
+            report.WritePage(result, json);
         json.Objects("spinTerms", SpinDensity.Terms(molecule), term =>
         {
             json.WriteNumber("weight", term.Weight);
@@ -74,11 +79,6 @@ internal static class PageData
             json.Integers("fragments", [bond.First, bond.Second]);
             json.Number("order", bond.Order);
         });
-        json.Objects("rings", result.Rings, ring =>
-        {
-            json.Integers("atoms", ring.Atoms);
-            json.Number("index", ring.Index);
-        });
     }
 
     private static void WriteOrbitals(Utf8JsonWriter json, Result result)
@@ -95,7 +95,8 @@ internal static class PageData
         json.Objects("rows", rows, row =>
         {
             json.WriteNumber("count", row.Members.Length);
-            json.WriteString("label", row.Label);
+            json.WriteString("label", row.Label.Text);
+            json.WriteString("name", PageOrbital.Typeset(row.Label));
             json.WriteBoolean("unpaired", row.IsUnpaired);
         });
         json.Objects("intrinsic", ListedOrbital.Intrinsic(result), own =>
@@ -116,7 +117,7 @@ internal static class PageData
         return new(listed.Number, listed.Spin, orbital.Label, orbital.Energy, orbital.Occupation, orbital.Atoms)
         {
             Space = space.IsActive ? "active" : space.IsOccupied ? "occupied" : "virtual",
-            Type = orbital.Type,
+            Name = orbital.Name,
             Shares = [.. orbital.Weights.Where(share => share.Weight >= SmallestWeight).Select(share => (Named(share), share.Weight))],
             IsUnpaired = orbital.IsUnpaired,
             Moments = moments,

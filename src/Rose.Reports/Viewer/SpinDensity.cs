@@ -1,4 +1,5 @@
 using Rose.Algebra;
+using Rose.Host.Results;
 using Rose.Integrals;
 using Rose.Model;
 

@@ -18,8 +18,6 @@ internal sealed class Aligner(IReadOnlyList<Atom> first, string name)
     /// <summary>What a renumbering or a mirror image must gain, in bohr, beyond halving the RMSD.</summary>
     private const double Gain = 0.02;
 
-    private readonly BondGraph bonds = new(first);
-
     /// <summary>The motion that takes points to their targets: a rotation, unless the mirror image fits clearly better.</summary>
     public static (RigidMotion Motion, double Rmsd) Fit(Point[] points, Point[] targets)
     {
@@ -33,15 +31,18 @@ internal sealed class Aligner(IReadOnlyList<Atom> first, string name)
     }
 
     /// <summary>The given order, unless another keeps more bonds or fits clearly better.</summary>
+    /// <param name="other">The other geometry.</param>
+    /// <param name="bonds">The first one's bonds.</param>
+    /// <param name="findOtherBonds">Gives the other's, which is only worth its cost if the geometries differ.</param>
     /// <exception cref="InputException">It is another molecule.</exception>
-    public Alignment SameMolecule(IReadOnlyList<Atom> other)
+    public Alignment SameMolecule(IReadOnlyList<Atom> other, BondedAtoms bonds, Func<BondedAtoms> findOtherBonds)
     {
         CheckFormula(other);
-        var otherBonds = new BondGraph(other);
         var given = GivenOrder(other);
-        Match?[] candidates = given?.Rmsd < Gain
-            ? [given]
-            : [given, Rigid(other), bonds.Match(otherBonds) is { } partners ? Measure(other, partners) : null];
+        if (given?.Rmsd < Gain)
+            return new(given, []);
+        var otherBonds = findOtherBonds();
+        Match?[] candidates = [given, Rigid(other), bonds.Match(otherBonds) is { } partners ? Measure(other, partners) : null];
 
         var changes = candidates.OfType<Match>()
             .Select(match => (Match: match, Lost: bonds.Beyond(otherBonds, match.Atoms), Made: Made(match)));
@@ -54,7 +55,7 @@ internal sealed class Aligner(IReadOnlyList<Atom> first, string name)
                 "another molecule; for the steps of a reaction, use --path");
         }
         if (best.Rmsd >= Alike && lost.Count + made.Count > 0)
-            return new(best, [new("other_bonds", $"by its distances it is not bonded as {name} is ({Describe(lost, made)})")]);
+            return new(best, [new("other_bonds", $"it is not bonded as {name} is ({Describe(lost, made)})")]);
         return new(best, []);
 
         List<(int, int)> Made(Match match)

@@ -34,6 +34,7 @@ public sealed class Member
         Charge = Math.Round(molecule.Charge - molecule.Density.MissingElectrons);
         Energy = molecule.Energy;
         Atoms = [.. molecule.Atoms.Where(atom => !atom.IsGhost)];
+        Bonds = new(molecule.Atoms, result.Bonds);
         AtomOrder = atomOrder;
         Motion = alignment.Match.Motion;
         Rmsd = alignment.Match.Rmsd * Point.AngstromPerBohr;
@@ -92,6 +93,8 @@ public sealed class Member
     public string Reference { get; }
 
     internal bool HasStoredReferences { get; }
+
+    internal BondedAtoms Bonds { get; }
 
     /// <summary>Its charges.</summary>
     public IReadOnlyList<Fragment> Fragments { get; }

@@ -91,7 +91,7 @@ internal sealed class MemberLoader(RoseHost host, Func<Job, Job> settings, bool 
     {
         var atoms = input.Wavefunction.Atoms;
         int[] real = Indices.Where(atoms.Count, atom => !atoms[atom].IsGhost);
-        var alignment = Align(Indices.Pick(atoms, real), target);
+        var alignment = Align(Indices.Pick(atoms, real), target, () => new(atoms, host.BondsOf(job, input)));
 
         int[] order = Indices.Pick(real, alignment.Match.Atoms);
         int[] ghosts = Indices.Where(atoms.Count, atom => atoms[atom].IsGhost);
@@ -99,11 +99,11 @@ internal sealed class MemberLoader(RoseHost host, Func<Job, Job> settings, bool 
         return new(result, alignment, order);
     }
 
-    private Alignment Align(Atom[] atoms, Member? target)
+    private Alignment Align(Atom[] atoms, Member? target, Func<BondedAtoms> findBonds)
     {
         if (target is null)
             return new(new(Indices.Range(0, atoms.Length), RigidMotion.None, 0), []);
         var aligner = new Aligner(target.Atoms, target.Path);
-        return isPath ? new(aligner.NextFrame(atoms), []) : aligner.SameMolecule(atoms);
+        return isPath ? new(aligner.NextFrame(atoms), []) : aligner.SameMolecule(atoms, target.Bonds, findBonds);
     }
 }

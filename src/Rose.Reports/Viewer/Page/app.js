@@ -19,7 +19,7 @@ class App {
     const showPanel = fillPanels(data);
     this.connectLists();
     try {
-      this.scene = new Scene(byId("scene"), data.atoms);
+      this.scene = new Scene(byId("scene"), data.atoms, data.sticks);
     } catch (fault) {
       byId("message").textContent = fault.message ?? fault;
       byId("controls").hidden = true;

@@ -16,7 +16,7 @@ function captionOrbital(data, orbital) {
   const EV_PER_HARTREE = 27.211386, MOST_SHARES = 6, { space, spin, number, energy, occupation, spread, debye } = orbital;
   const noun = { kramers: "Kramers pair", spinor: "spinor" }[data.input.kind] ?? "orbital";
   const isWhole = data.density.kind === "scf" && ["occupied", "virtual"].includes(space);
-  fillCaption(orbitalName(orbital), [
+  fillCaption(orbital.name, [
     `${orbital.unpaired ? "Unpaired" : SPACE_NAMES[space]} ${SPIN_SIGNS[spin]} ${noun} ${number}`,
     energy !== null ? `${fixed(energy, 4)} hartree (${fixed(energy * EV_PER_HARTREE, 2)} eV)`
       : data.density.kind !== "correlated" && "energy unknown",
@@ -28,7 +28,7 @@ function captionOrbital(data, orbital) {
 
 /** Two orbitals, with the interaction between them if one was chosen. */
 function captionPair(layers, interaction) {
-  const name = ({ subject }) => orbitalName(subject) + (SPIN_SIGNS[subject.spin] && ` (${SPIN_SIGNS[subject.spin]})`);
+  const name = ({ subject }) => subject.name + (SPIN_SIGNS[subject.spin] && ` (${SPIN_SIGNS[subject.spin]})`);
   const facts = !interaction ? ["Two orbitals overlaid"] : [
     interaction.kind ? `Too strong for perturbation theory: ${interaction.kind}` : "Donor and acceptor",
     interaction.kcal !== null && `${fixed(interaction.kcal, 1)} kcal/mol`,

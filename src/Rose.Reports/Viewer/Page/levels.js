@@ -106,7 +106,7 @@ class LevelDiagram {
       const mark = svg("rect", {
         class: isEmpty(orbital) ? "level empty" : "level",
         x: left + i * slot + gap / 2, y: heightOf(orbital) - THICKNESS / 2, width: slot - gap, height: THICKNESS,
-      }, svg("title", {}, `${orbitalName(orbital)}: ${fixed(orbital[this.quantity], 4)} ${UNITS[this.quantity]}`));
+      }, svg("title", {}, `${orbital.name}: ${fixed(orbital[this.quantity], 4)} ${UNITS[this.quantity]}`));
       mark.addEventListener("click", event => this.onChoose(orbital, event));
       this.marks.set(orbital, mark);
       this.picture.append(mark);

@@ -40,7 +40,7 @@ class OrbitalList {
   words(orbital) {
     const atoms = orbital.atoms.flatMap(atom => [this.atoms[atom].symbol, atomName(this.atoms, atom)]);
     const spin = orbital.spin === "both" ? "" : `${orbital.spin} ${SPIN_SIGNS[orbital.spin]}`;
-    const words = [orbital.number, orbital.label, orbitalName(orbital), orbital.space, spin, orbitalName(orbital.row), ...atoms];
+    const words = [orbital.number, orbital.label, orbital.name, orbital.space, spin, orbital.row.name, ...atoms];
     return words.join(" ").toLowerCase().split(/[\s()]+/);
   }
 
@@ -71,7 +71,7 @@ class OrbitalList {
 
   row(orbital) {
     const { members, occupation, energy, unpaired } = orbital.row;
-    const name = orbitalName(orbital.row).replace("three-electron", "3e").replace("multicentre", "multi");
+    const name = orbital.row.name.replace("three-electron", "3e").replace("multicentre", "multi");
     const number = member => member.number + SPIN_SIGNS[member.spin];
     const numbers = members.map((member, value) => members.length > 1 ? html("button", { value }, number(member)) : number(member));
     const isFractional = this.areNatural || orbital.set === "lewis";
@@ -86,10 +86,10 @@ class OrbitalList {
 
 /** Tells each orbital its set and its row, which is its own unless the data join it with others. */
 function linkOrbitals(data) {
-  const join = (members, place, { label, unpaired }) => {
+  const join = (members, place, { label, name, unpaired }) => {
     const sum = key => members.reduce((total, member) => total + member[key], 0);
     const energy = members.some(member => member.energy === null) ? null : sum("energy") / members.length;
-    const row = { members, place, label, unpaired, energy, occupation: sum("occupation"), type: members[0].type };
+    const row = { members, place, label, name, unpaired, energy, occupation: sum("occupation"), type: members[0].type };
     members.forEach(member => member.row = row);
   };
   for (const set of ["localized", "intrinsic", "lewis"])

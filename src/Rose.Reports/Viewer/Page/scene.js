@@ -6,14 +6,18 @@ const inAngstrom = point => times(ANGSTROM_PER_BOHR, point);
 
 class Scene {
   /** Throws where the browser has no WebGL. */
-  constructor(container, atoms) {
+  constructor(container, atoms, sticks) {
     if (!html("canvas").getContext("webgl2")) throw new Error("This browser has WebGL switched off, so nothing can be drawn in 3D.");
     this.container = container;
     this.atoms = atoms;
     this.viewer = $3Dmol.createViewer(container, { backgroundColor: "white", antialias: true, disableFog: true, orthographic: true });
     improveLighting(this.viewer);
     this.model = this.viewer.addModel();
-    const bonds = neighbours(atoms);
+    const bonds = atoms.map(() => []);
+    for (const { atoms: [first, second] } of sticks) {
+      bonds[first].push(second);
+      bonds[second].push(first);
+    }
     this.model.addAtoms(atoms.map((atom, index) => ({ elem: atom.symbol, ...xyz(inAngstrom(atom.position)), bonds: bonds[index] })));
   }
 

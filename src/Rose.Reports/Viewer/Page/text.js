@@ -24,13 +24,6 @@ const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 const TYPE_SIGNS = { core: "core", lone_pair: "n", sigma: "σ", pi: "π", delta: "δ", multicentre: "multi" };
 const SPIN_SIGNS = { both: "", alpha: "α", beta: "β" };
 
-/** "sigma* C1-H7" as "σ* C1–H7". */
-function orbitalName(orbital) {
-  if (orbital.type === null) return orbital.label;
-  const greek = orbital.label.replace(/\b(sigma|pi|delta)\b/, word => TYPE_SIGNS[word]);
-  return greek.replace(" (multicentre)", "").replace(/(?<=\d)-(?=[A-Z])/g, "–");
-}
-
 /** Whether it is a valence virtual, an antibond or vacancy, or an intrinsic or active orbital with next to no electrons. */
 const isEmpty = ({ space, occupation }) => ({ virtual: true, empty: true, intrinsic: occupation < 0.25, active: occupation < 0.25 })[space];
 

@@ -1,0 +1,36 @@
+using Rose.Analysis.Structure;
+
+namespace Rose.Analysis.Analyses;
+
+/// <summary>A question put to the structure, with its settings. Its report in Rose.Reports looks the answer up by its type.</summary>
+internal interface IAnalysis
+{
+    /// <param name="structure">The molecule.</param>
+    /// <param name="earlier">What the analyses before this one found.</param>
+    Finding Run<T>(MolecularStructure<T> structure, Findings earlier)
+        where T : unmanaged, IScalar<T>;
+}
+
+/// <summary>What one analysis found, and what the user should know about it.</summary>
+internal sealed record Finding(object Value, params IReadOnlyList<Notice> Notices);
+
+/// <summary>What the analyses of a run found.</summary>
+internal sealed class Findings
+{
+    private readonly List<Finding> all = [];
+
+    public IEnumerable<Notice> Notices => all.SelectMany(finding => finding.Notices);
+
+    public static Findings Of<T>(MolecularStructure<T> structure, IEnumerable<IAnalysis> analyses)
+        where T : unmanaged, IScalar<T>
+    {
+        var findings = new Findings();
+        foreach (var analysis in analyses)
+            findings.all.Add(analysis.Run(structure, findings));
+        return findings;
+    }
+
+    /// <summary>Null if its analysis was not run.</summary>
+    public TValue? Find<TValue>()
+        where TValue : class => all.Select(finding => finding.Value).OfType<TValue>().FirstOrDefault();
+}

@@ -1,0 +1,54 @@
+using Rose.Algebra.Kernels;
+using Rose.Analysis.Method.Intrinsic;
+using Rose.Analysis.Method.References;
+using Rose.Method;
+
+namespace Rose.Analysis.Analyses.Populations;
+
+/// <summary>One spin's share of the populations.</summary>
+/// <param name="Electrons">Those on each fragment, with its frozen core.</param>
+/// <param name="FormalElectrons">Those that its effective oxidation state gives it.</param>
+/// <param name="OxidationClarity">How clear that assignment is.</param>
+/// <param name="Shells">The electrons in each atomic subshell.</param>
+internal sealed record SpinPopulations(double[] Electrons, double[] FormalElectrons, double OxidationClarity, double[] Shells)
+{
+    /// <summary>Those of the <see cref="Electrons"/> that lie outside the intrinsic orbitals, all together.</summary>
+    public double Outside { get; private init; }
+
+    /// <param name="basis">The spin's intrinsic orbitals.</param>
+    /// <param name="references">The fragments.</param>
+    /// <param name="full">The electrons that fill one orbital.</param>
+    public static SpinPopulations Of<T>(IntrinsicBasis<T> basis, ReferenceSet references, int full)
+        where T : unmanaged, IScalar<T>
+    {
+        var (density, partition) = (basis.Density, references.Partition);
+        int[] fragments = Indices.Range(0, partition.Count);
+        double[] Fullness(int k) => Eigen.Of(density.Block(partition[k], partition[k]).Scale(1.0 / full)).Values;
+        int Frozen(int k) => references.Fragments[k].Parts.Sum(part => part.Spins[0].Core.Columns);
+
+        double[][] fullness = Array.ConvertAll(fragments, Fullness);
+        double[] outside = OutsideIntrinsic(basis, full) ?? new double[partition.Count];
+        double held = fullness.Sum(values => values.Sum()) + outside.Sum() / full;
+
+        // A truncated set of natural orbitals lacks a fraction of an electron.
+        var (filled, clarity) = EffectiveStates.Assign(fullness, basis.Orbitals.AreNatural ? Math.Round(held * full) / full : held);
+        double[] electrons = Array.ConvertAll(fragments, k => full * (Frozen(k) + fullness[k].Sum()) + outside[k]);
+        double[] formal = Array.ConvertAll(fragments, k => full * (Frozen(k) + filled[k]));
+        return new(electrons, formal, clarity, ShellElectrons(density, basis.Character))
+        {
+            Outside = outside.Sum(),
+        };
+    }
+
+    /// <summary>A frozen orbital counts as full, so what correlation has taken from it is set against the rest.</summary>
+    private static double[]? OutsideIntrinsic<T>(IntrinsicBasis<T> basis, int full)
+        where T : unmanaged, IScalar<T> =>
+        basis.Outside?.Populations([.. basis.Orbitals.Occupations.Select((n, p) => p < basis.Frozen ? n - full : n)]);
+
+    private static double[] ShellElectrons<T>(Matrix<T> density, AtomicCharacter<T> character)
+        where T : unmanaged, IScalar<T>
+    {
+        var onAtoms = character.OnAtoms(density);
+        return [.. character.Shells.Select(shell => shell.AllRows.Sum(row => onAtoms[row, row].Re))];
+    }
+}

@@ -1,0 +1,171 @@
+namespace Rose.Analysis.Basics;
+
+/// <summary>
+/// Every number that decides chemistry: what it means, and why it has that value. Shares run from 0 to 1, orders are Wiberg's, and
+/// lengths are in ångström. Tolerances that only absorb noise stay with their algorithms.
+/// </summary>
+internal static class Thresholds
+{
+    // Bonds
+
+    /// <summary>Atoms are in contact this far beyond their covalent radii, which takes in long bonds. Those of metals vary more.</summary>
+    public const double ContactSlack = 0.4, MetalContactSlack = 0.5;
+
+    /// <summary>An atom is no contact of a metal if a neighbour is this much nearer, as a carboxylate's oxygens are.</summary>
+    public const double ScreeningDistance = 0.35;
+
+    /// <summary>The order that makes a contact a bond. Closed shells that only touch stay below it; an ionic bond needs none.</summary>
+    public const double LeastContactOrder = 0.1;
+
+    /// <summary>The order that makes a bond without contact: half that of one shared electron, and above a hydrogen bond's.</summary>
+    public const double LeastDistantOrder = 0.25;
+
+    /// <summary>An atom stands between two others if it sees them over 80° apart, so the diagonals of a square are no bonds.</summary>
+    public const double CosineBetween = 0.17;
+
+    /// <summary>The order from which whole molecules are listed as bound. It shows the water dimer's hydrogen bond.</summary>
+    public const double LeastOrderBetweenMolecules = 0.03;
+
+    /// <summary>The order from which a bond closes a ring: below the 4/9 of H3+, and above ionic and hydrogen bonds.</summary>
+    public const double LeastRingOrder = 0.35;
+
+    /// <summary>Equivalent atoms' charges and spins agree to this: more than a ring's distortion, less than mixed valence.</summary>
+    public const double EquivalentPopulations = 0.05;
+
+    // Names of localized orbitals
+
+    /// <summary>Below this share and this part of the largest, an atom is a tail: an amide's lone pair has 0.1 on carbon.</summary>
+    public const double TailShare = 0.13, TailOfLargest = 0.2;
+
+    /// <summary>A tail below this part of the second atom's share is never named: a metal-metal bond has many on its ligands.</summary>
+    public const double TailOfSecond = 0.25;
+
+    /// <summary>The named atoms hold this much of an orbital. A metal's lone pair keeps about as much under back-donation.</summary>
+    public const double BulkShare = 0.72;
+
+    /// <summary>A kind of function below this share is left out of a hybrid's name, where it would give a ratio beyond sp12.</summary>
+    public const double LeastInHybrid = 0.08;
+
+    /// <summary>An orbital on several atoms is pi from this share of m = 1 about every axis; a bent sigma orbital has far less.</summary>
+    public const double LeastConjugatedPi = 0.8;
+
+    /// <summary>An orbital on many atoms is named after a fragment that holds this share, since the rest is then a tail.</summary>
+    public const double LeastInNamedFragment = 0.9;
+
+    /// <summary>Between these, an orbital is partly filled. Correlation alone moves a few hundredths.</summary>
+    public const double NearlyEmpty = 0.15, NearlyFull = 0.85;
+
+    /// <summary>The metal's share that makes a lone pair a dative bond. The s block needs more, so that its salts stay ionic.</summary>
+    public const double LeastDonated = 0.015, LeastDonatedToSBlock = 0.05;
+
+    /// <summary>A donor bridges the metals that have this part of the main one's share, so an uneven bridge counts too.</summary>
+    public const double LeastBridgedRatio = 0.5;
+
+    /// <summary>The metal's share from which a ligand's bond binds it side-on. A carbonyl's pi bonds have about 0.01.</summary>
+    public const double LeastSideOn = 0.05;
+
+    /// <summary>The ligands' share in a metal's lone pair that is back-donation. Carbonyls take 0.3, and donors a few hundredths.</summary>
+    public const double LeastBackDonated = 0.08;
+
+    /// <summary>A metal's lone pair has at least this share on it; with less it is spread over the complex.</summary>
+    public const double LeastInMetalLonePair = 0.4;
+
+    /// <summary>A bond is dative if the ligand holds this many times the metal's share: 67:33, clearly off an even bond.</summary>
+    public const double DativeRatio = 2;
+
+    // Spins
+
+    /// <summary>Of two partners, one lies at least this much in the other spin's space. Magnetic orbitals lie mostly outside.</summary>
+    public const double LeastWithinOtherSpin = 0.5;
+
+    /// <summary>The squared overlap from which an unpaired electron joins a bond of the other spin. In O2 it is a half.</summary>
+    public const double LeastThirdElectronOverlap = 0.2;
+
+    /// <summary>An unpaired electron is antibonding below this interference with the other spin; an even bond gives -1/4.</summary>
+    public const double AntibondingInterference = -0.05;
+
+    // Oxidation states
+
+    /// <summary>The more electronegative side takes an orbital from this part of the other's share: a bond is one up to 75:25.</summary>
+    public const double LeastRatioInBond = 1 / 3.0;
+
+    /// <summary>The same against a metal outside sigma bonds, 62:38, so that back-donation does not oxidise it.</summary>
+    public const double LeastRatioAgainstMetal = 0.6;
+
+    /// <summary>An atom with less of an orbital is no candidate for it. That is the size of the tails that orthogonality makes.</summary>
+    public const double LeastCandidateShare = 0.015;
+
+    /// <summary>An atom of the owner's element shares an orbital from this part of its share; hyperconjugation gives less.</summary>
+    public const double LeastCoOwnerRatio = 0.08;
+
+    /// <summary>The part of an orbital on an atom that its other orbitals must leave free: over half, so that only one gets it.</summary>
+    public const double LeastFreeShare = 0.6;
+
+    /// <summary>A ratio this many times off its threshold has confidence 1, so that an even bond is certain.</summary>
+    public const double CertainFactor = 3;
+
+    /// <summary>A state is doubtful below this confidence, that is within a factor of 1.4 of a threshold.</summary>
+    public const double DoubtfulConfidence = 0.3;
+
+    /// <summary>Scales disagree on differences below the first, as for C and I. A bond of such atoms has at most the second.</summary>
+    public const double CloseElectronegativity = 0.2, ConfidenceByConvention = 0.5;
+
+    /// <summary>Among like atoms, one with this share has a lone pair, since the others are then tails.</summary>
+    public const double LeastLoneShare = 0.85;
+
+    /// <summary>Two like atoms split an orbital evenly up to this share; a conjugated one only while it is nearly even.</summary>
+    public const double MostInIsolatedBond = 0.8, MostInConjugatedBond = 0.65;
+
+    /// <summary>Remainders this close share the last electron, as resonance structures of similar weight would.</summary>
+    public const double ResonantRemainders = 0.15;
+
+    /// <summary>What an atom's position counts in rounding: above the last, so that it decides between equal remainders.</summary>
+    public const double PositionPenalty = 0.25;
+
+    // Lewis structures
+
+    /// <summary>An inner shell with an orbital less full than this has a hole. Bonding takes only thousandths from it.</summary>
+    public const double LeastFullCore = 0.9;
+
+    /// <summary>The density that a bond must gain. A pair with less than about a tenth on one atom is a lone pair on the other.</summary>
+    public const double BondCost = 0.1;
+
+    /// <summary>The same for a formal charge of one: enough to prefer O=C=O, and too little to stop C≡O.</summary>
+    public const double ChargeCost = 0.02;
+
+    /// <summary>Two hybrids with a smaller element of the density between them make no bond that is worth its cost.</summary>
+    public const double LeastCoupling = 0.12;
+
+    /// <summary>What a vacancy must add to a bond's fullness to be its third centre. In diborane and H3+ that is about 0.3.</summary>
+    public const double LeastThirdCentre = 0.15;
+
+    /// <summary>An atom bridges three centres from this many times either other's share. H3+ has 1, and diborane more.</summary>
+    public const double BridgingRatio = 1.3;
+
+    /// <summary>A radical's P (1 - P), which is 1/4 and 0 in a closed shell; and how far from half full it may be.</summary>
+    public const double LeastRadical = 0.18, NearHalfFull = 0.12;
+
+    /// <summary>The other spin's fullness above which a lone electron is paired, and below which it is not: about thirds.</summary>
+    public const double PairedFullness = 0.65, UnpairedFullness = 0.35;
+
+    /// <summary>An undrawn bond is missed from this part of a drawn one's order. A metal's bonds differ more among themselves.</summary>
+    public const double ComparableOrder = 0.5, ComparableOrderAtMetal = 0.25;
+
+    /// <summary>Orders within this part of each other are those of like bonds; a single and a double bond differ by a half.</summary>
+    public const double LikeOrders = 0.03;
+
+    /// <summary>A filled orbital with less of its electrons is delocalized. Benzene's pi bonds have 5/6.</summary>
+    public const double DepletedShare = 0.84;
+
+    /// <summary>Second-order theory fails above this share of a donor's electrons. Amides move 0.11 to 0.17, and allyl 0.25.</summary>
+    public const double MostDonatedShare = 0.18;
+
+    /// <summary>Here it overshoots the exact splitting of two levels by a third. Amides reach 0.6 with functionals such as PBE.</summary>
+    public const double MostCouplingPerGap = 0.7;
+
+    /// <summary>Nor can it give more, in hartree for a pair of electrons, than any single bond is worth.</summary>
+    public const double MostSecondOrderEnergy = 0.25;
+
+    /// <summary>Nor does it hold for the first share of an orbital that is, in all, as far as the second from full or empty.</summary>
+    public const double NotableShare = 0.04, MostDeparture = 0.25;
+}

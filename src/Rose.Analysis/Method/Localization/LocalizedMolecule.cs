@@ -1,0 +1,52 @@
+using Rose.Analysis.Bonding;
+using Rose.Analysis.Method.Embedding;
+using Rose.Analysis.Method.Intrinsic;
+using Rose.Analysis.Method.References;
+using Rose.Analysis.Settings;
+
+namespace Rose.Analysis.Method.Localization;
+
+/// <summary>The localized occupied and valence virtual orbitals of each spin, and a restricted open shell's singly occupied ones.</summary>
+internal sealed record LocalizedMolecule<T>(
+    LocalizedSpin<T>[] Spins, RestrictedOpenShell<T>? OpenShell, LocalizationSettings Settings, IReadOnlyList<Notice> Notices)
+    where T : unmanaged, IScalar<T>
+{
+    public static LocalizedMolecule<T> Of(IntrinsicMolecule<T> intrinsic, LocalizationSettings settings, IProgress<string>? progress)
+    {
+        var spins = Array.ConvertAll(intrinsic.Spins, basis => Localize(basis, intrinsic.References, settings, progress));
+        var open = intrinsic.Molecule.Kind == OrbitalKind.RestrictedOpen ? RestrictedOpenShell<T>.Of(intrinsic, settings) : null;
+        LocalizedSpace<T>[] spaces = [.. spins.SelectMany(spin => spin.Spaces)];
+        return new(spins, open, settings, [.. Caveats(spaces, intrinsic.FullOccupation, intrinsic.Molecule)]);
+    }
+
+    private static LocalizedSpin<T> Localize(
+        IntrinsicBasis<T> basis, ReferenceSet references, LocalizationSettings settings, IProgress<string>? progress)
+    {
+        var localizer = new SpaceLocalizer<T>(basis, references, settings);
+        var (unchanged, chosen) = SpaceChoice<T>.Of(basis, settings);
+        progress?.Report($"Localizing {string.Join(" + ", chosen.Select(space => space.Orbitals.Columns))} orbitals");
+        return new(unchanged, basis.ForEachSpace(chosen.Length, s => localizer.Localize(chosen[s])));
+    }
+
+    private static IEnumerable<Notice> Caveats(LocalizedSpace<T>[] spaces, int fullOccupation, Wavefunction molecule)
+    {
+        var density = molecule.Density;
+        if (!density.IsFractional && spaces.Any(space => space.Occupation > 0 && space.Occupation < fullOccupation - 1e-6))
+        {
+            yield return new("averaged_open_shells",
+                "its open shells are averaged over configurations: the intrinsic orbitals span every partly filled orbital, " +
+                "charges weigh each by its occupation, and each shell is localized by itself");
+        }
+        var unknown = spaces.FirstOrDefault(space => space.LacksEnergies);
+        bool isSaid = unknown is { Occupation: 0 } && molecule.Notices.Any(notice => notice.Code == "virtuals_rebuilt");
+        if (unknown is not null && density.Kind != DensityKind.Correlated && !isSaid)
+        {
+            yield return unknown.Occupation > 0
+                ? new("no_energies", "the file has no orbital energies, so the localized orbitals have none")
+                : new("virtuals_rebuilt",
+                    "the file lacks some virtual orbitals; they were rebuilt from the basis, so the valence virtuals have no energies");
+        }
+        if (spaces.Any(space => !space.Convergence.Converged))
+            yield return new("not_converged", "the localization did not converge; the charges are not affected");
+    }
+}

@@ -1,0 +1,92 @@
+using Rose.Method;
+
+namespace Rose.Analysis.Method.References;
+
+/// <summary>
+/// Describes orbitals by atom, subshell and direction. Built-in references have such labels; those from files are expanded in the
+/// built-in atoms' functions, which affects names and shell populations but no charge or weight.
+/// </summary>
+internal sealed class AtomicCharacter<T>
+    where T : unmanaged, IScalar<T>
+{
+    private static readonly int RowsPerFunction = T.Dimension == 2 ? 2 : 1;
+
+    private readonly ReferenceSet references;
+    private readonly List<AtomicShell> shells = [];
+
+    /// <summary>For each reference, its orbitals in the atomic functions; null where they are those functions.</summary>
+    private readonly List<Matrix<T>?> expansions = [];
+
+    public AtomicCharacter(IReadOnlyList<Atom> atoms, ReferenceSet references, int spin)
+    {
+        this.references = references;
+        foreach (var part in references.Parts)
+        {
+            var functions = part.Subshells is null ? new AtomicFunctions(atoms, part.Atoms) : null;
+            for (int i = 0; i < part.Atoms.Length; i++)
+            {
+                foreach (var subshell in part.Subshells ?? functions!.FreeAtoms[i].Subshells)
+                    shells.Add(new(part.Atoms[i], subshell, Rows, RowsPerFunction));
+            }
+            expansions.Add(functions is null ? null : Expand(functions, part, spin));
+        }
+    }
+
+    public IReadOnlyList<AtomicShell> Shells => shells;
+
+    private int Rows => shells.Count == 0 ? 0 : shells[^1].FirstRow + shells[^1].Rows;
+
+    /// <summary>Orbitals given in the intrinsic ones, in the rows of <see cref="Shells"/>.</summary>
+    public Matrix<T> Amplitudes(Matrix<T> orbitals)
+    {
+        if (expansions.TrueForAll(expansion => expansion is null))
+            return orbitals;
+        var result = new Matrix<T>(Rows, orbitals.Columns);
+        int from = 0, to = 0;
+        for (int k = 0; k < expansions.Count; k++)
+        {
+            int size = references.Parts[k].Size;
+            var own = orbitals.Block(from..(from + size), ..);
+            var expanded = expansions[k] is { } expansion ? expansion * own : own;
+            result.SetBlock(to, 0, expanded);
+            from += size;
+            to += expanded.Rows;
+        }
+        return result;
+    }
+
+    /// <summary>An operator's matrix in the intrinsic orbitals, in the rows and columns of <see cref="Shells"/>.</summary>
+    public Matrix<T> OnAtoms(Matrix<T> hermitian)
+    {
+        var half = Amplitudes(hermitian);
+        return ReferenceEquals(half, hermitian) ? half : Amplitudes(half.Adjoint.ToMatrix());
+    }
+
+    public Partition ByAtom() => new(shells.GroupBy(shell => shell.Atom).Select(own => own.Sum(shell => shell.Rows)));
+
+    /// <summary>For each intrinsic orbital, the atoms of its reference.</summary>
+    public int[][] Owners() => [.. references.Parts.SelectMany(part => Enumerable.Repeat(part.Atoms, part.Size))];
+
+    /// <summary>A name for each intrinsic orbital.</summary>
+    public string[] Labels() => [.. references.Parts.SelectMany(Labels)];
+
+    private IEnumerable<string> Labels(Reference part)
+    {
+        if (part.Subshells is null)
+            return Enumerable.Range(1, part.Size).Select(position => $"{part.Name} {position}");
+        var own = shells.Where(shell => shell.Atom == part.Atoms[0]);
+        return own.SelectMany(shell => Enumerable.Range(0, shell.Rows).Select(row => $"{part.Name} {shell.FunctionName(row)}"));
+    }
+
+    private static Matrix<T> Expand(AtomicFunctions functions, Reference part, int spin)
+    {
+        var expansion = (Matrix<T>)functions.Amplitudes(new(part.Shells), part.OfSpin(spin).Valence);
+        int rows = expansion.Rows;
+        if (RowsPerFunction == 2)
+            expansion = expansion.SelectRows(Array.ConvertAll(Indices.Range(0, rows), row => row / 2 + row % 2 * rows / 2));
+
+        // For an atom, the nearest isometry keeps every electron, so that its shell populations add up.
+        bool isAtomic = part.Atoms.Length == 1 && part.Size <= rows && (expansion.Adjoint * expansion).DistanceFromIdentity() < 0.7;
+        return isAtomic ? Lowdin.Orthonormalize(expansion) : expansion;
+    }
+}

@@ -1,0 +1,10 @@
+using Rose.Analysis.Analyses;
+using Rose.Analysis.Method.References;
+
+namespace Rose.Analysis;
+
+/// <summary>What a run gives. The public <c>Result</c> documents each part.</summary>
+internal sealed record Outcome(
+    string Reference, SpanQuality Span, IReadOnlyList<Bond> Bonds, IReadOnlyList<OrbitalSpace> Spaces,
+    IReadOnlyList<OrbitalSpace> RestrictedSpaces, IReadOnlyList<SpinSummary> Spins, IReadOnlyList<IOrbitalBases> Bases, Findings Findings,
+    IReadOnlyList<Notice> Notices);

@@ -1,0 +1,55 @@
+using Rose.Analysis.Bonding;
+using Rose.Analysis.Geometry;
+using static Rose.Analysis.Basics.Thresholds;
+
+namespace Rose.Analysis.Structure;
+
+/// <summary>
+/// Who is bonded to whom, and the pieces that remain when the metals are taken out. Distances alone would break a stretched bond, and
+/// orders alone would miss an ionic one and join the ends of ozone. So atoms in contact are bonded if they share electrons or are a metal
+/// and its ligand; others if they share many more, and no atom stands between them.
+/// </summary>
+internal sealed class BondGraph : AtomGraph
+{
+    private readonly int[] pieceOf;
+
+    public BondGraph(IReadOnlyList<Atom> atoms, Func<int, int, double> order)
+        : base(atoms, Rule(atoms, order))
+    {
+        Order = order;
+        All = [.. from a in Indices.Range(0, atoms.Count) from b in Neighbours(a) where a < b select new Bond(a, b, order(a, b))];
+        Pieces = Piece.Named(atoms, Components((a, b) => !IsMetal(a) && !IsMetal(b)));
+        pieceOf = new int[atoms.Count];
+        foreach (var (number, piece) in Pieces.Index())
+            Array.ForEach(piece.Atoms, atom => pieceOf[atom] = number);
+    }
+
+    public IReadOnlyList<Bond> All { get; }
+
+    /// <summary>Wiberg's index of any two atoms, bonded or not.</summary>
+    public Func<int, int, double> Order { get; }
+
+    /// <summary>In the order of their first atoms. Ghosts are in none.</summary>
+    public IReadOnlyList<Piece> Pieces { get; }
+
+    public int PieceOf(int atom) => pieceOf[atom];
+
+    /// <summary>Whether it is a metal of the s, d or f block, to which ligands donate. Those of the p block bond covalently.</summary>
+    public bool IsCentre(int atom) => IsMetal(atom) && PeriodicTable.Block(Atoms[atom].Element) != 1;
+
+    private static Func<int, int, bool> Rule(IReadOnlyList<Atom> atoms, Func<int, int, double> order)
+    {
+        var contacts = new Contacts(atoms);
+        bool AreMetalAndLigand(int a, int b) => PeriodicTable.IsMetal(atoms[a].Element) != PeriodicTable.IsMetal(atoms[b].Element);
+        bool HaveAtomBetween(int a, int b) => atoms.Any(middle => !middle.IsGhost && StandsBetween(middle, atoms[a], atoms[b]));
+        return (a, b) => contacts.Touch(a, b)
+            ? order(a, b) >= LeastContactOrder || AreMetalAndLigand(a, b)
+            : order(a, b) >= LeastDistantOrder && !HaveAtomBetween(a, b);
+    }
+
+    private static bool StandsBetween(Atom middle, Atom first, Atom second)
+    {
+        Point toFirst = first.Position - middle.Position, toSecond = second.Position - middle.Position;
+        return toFirst.Dot(toSecond) < CosineBetween * toFirst.Length * toSecond.Length;
+    }
+}

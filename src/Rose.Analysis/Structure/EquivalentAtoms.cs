@@ -1,0 +1,23 @@
+using Rose.Analysis.Geometry;
+
+namespace Rose.Analysis.Structure;
+
+/// <summary>
+/// Atoms that neither their bonds nor their electrons tell apart. The bonds alone would equate the two metals of a mixed-valence
+/// complex, and exact symmetry would miss a ring that is only nearly regular.
+/// </summary>
+internal static class EquivalentAtoms
+{
+    /// <summary>For each atom, the first that is bonded alike and has the same populations.</summary>
+    public static int[] Of(BondGraph bonds, params Func<int, double>[] populations)
+    {
+        int[] elements = [.. bonds.Atoms.Select(atom => atom.IsGhost ? 0 : atom.Element)];
+        int[] classes = AtomClasses.Refined(elements, bonds.Neighbours);
+        List<int[]> members = [.. Indices.Range(0, classes.Length).GroupBy(atom => classes[atom]).Select(alike => alike.ToArray())];
+        foreach (var population in populations)
+            members = Levels.Split(members, population, Thresholds.EquivalentPopulations);
+        foreach (int[] alike in members)
+            Array.ForEach(alike, atom => classes[atom] = alike[0]);
+        return AtomClasses.Refined(classes, bonds.Neighbours);
+    }
+}

@@ -1,0 +1,99 @@
+using Rose.Analysis.Bonding;
+using static Rose.Analysis.Basics.Thresholds;
+
+namespace Rose.Analysis.Structure;
+
+/// <summary>
+/// Names the orbitals between metals and ligands by their role. Their weights are too close to any threshold between a bond and a lone
+/// pair for like ligands to get like names from those alone.
+/// </summary>
+internal static class MetalNames<T>
+    where T : unmanaged, IScalar<T>
+{
+    public static OrbitalName<T> Revise(OrbitalName<T> name)
+    {
+        var (shares, bonds) = (name.Profile.Atoms, name.Profile.Layout.Bonds);
+        if (name.Type == OrbitalType.Core || !Array.Exists(shares, share => bonds.IsMetal(share.Atom)))
+            return name;
+        return bonds.IsMetal(shares[0].Atom) ? OfMetal(name) : OfLigand(name);
+    }
+
+    /// <summary>Each donor atom has one sigma bond to its metal: if no other, then the lone pair that reaches the metal most.</summary>
+    public static OrbitalName<T>[] WithDativeBonds(OrbitalName<T>[] names)
+    {
+        var donors = Indices.Range(0, names.Length).Select(i => (Orbital: i, Metals: Acceptors(names[i])))
+            .Where(donor => donor.Metals.Length > 0).ToList();
+        if (donors.Count == 0)
+            return names;
+
+        var bonded = names.Where(name => name.Type == OrbitalType.Sigma).Select(name => (name.Atoms[0], name.Atoms[1])).ToHashSet();
+        foreach (var (i, metals) in Levels.LargestFirst(donors, donor => donor.Metals[0].Weight, decimals: 6))
+        {
+            int donor = names[i].Atoms[0];
+            int[] pair = [Math.Min(donor, metals[0].Atom), Math.Max(donor, metals[0].Atom)];
+            if (!bonded.Add((pair[0], pair[1])))
+                continue;
+            names[i] = metals.Length == 1
+                ? names[i] with { Type = OrbitalType.Sigma, Atoms = pair }
+                : names[i] with { Type = OrbitalType.Multicentre, Atoms = [donor, .. metals.Select(metal => metal.Atom)] };
+            names[i] = names[i] with { Donation = Donation.Dative };
+        }
+        return names;
+    }
+
+    /// <summary>The metal that a lone pair points at, and any others that it bridges.</summary>
+    private static AtomWeight[] Acceptors(OrbitalName<T> name)
+    {
+        var (bonds, donor) = (name.Profile.Layout.Bonds, name.Atoms[0]);
+        if (name.Type != OrbitalType.LonePair || name.Filling != Filling.Full || bonds.IsMetal(donor))
+            return [];
+        double Least(int metal) => PeriodicTable.Block(bonds.Atoms[metal].Element) == 0 ? LeastDonatedToSBlock : LeastDonated;
+        var metals = Array.FindAll(name.Profile.Atoms, share =>
+            bonds.IsMetal(share.Atom) && bonds.AreBonded(donor, share.Atom) && share.Weight >= Least(share.Atom));
+        metals = Array.FindAll(metals, metal => metal.Weight > LeastBridgedRatio * metals[0].Weight);
+        return metals is [var only] && AxialSymmetry.Of(name.Profile, donor, only.Atom).Type != OrbitalType.Sigma ? [] : metals;
+    }
+
+    /// <summary>An orbital that a metal keeps is its own, however much its ligands take together.</summary>
+    private static OrbitalName<T> OfMetal(OrbitalName<T> name)
+    {
+        var (orbital, bonds) = (name.Profile, name.Profile.Layout.Bonds);
+        var metal = orbital.Atoms[0];
+        var ligands = Array.FindAll(orbital.Atoms, share => !bonds.IsMetal(share.Atom));
+        if (name.Atoms.Count(bonds.IsMetal) > 1 || ligands.Length == 0)
+            return name;
+        if (name.Filling == Filling.Empty && name.Atoms.Length == 2 && ligands[0].Weight >= TailShare)
+            return name;
+
+        bool isSigma = name.Type == OrbitalType.Sigma;
+        double ofLigand = isSigma ? ligands[0].Weight : ligands.Max(share => orbital.PieceShare(share.Atom));
+        if (ofLigand >= (isSigma ? LeastRatioInBond : LeastRatioAgainstMetal) * metal.Weight || metal.Weight < LeastInMetalLonePair)
+            return name;
+        bool givesBack = name.Filling == Filling.Full && 1 - orbital.MetalShare >= LeastBackDonated;
+        return new(orbital, name.Filling, OrbitalType.LonePair, [metal.Atom]) { Donation = givesBack ? Donation.Back : Donation.None };
+    }
+
+    private static OrbitalName<T> OfLigand(OrbitalName<T> name)
+    {
+        var (orbital, bonds) = (name.Profile, name.Profile.Layout.Bonds);
+        int donor = orbital.Atoms[0].Atom;
+        var metal = Array.Find(orbital.Atoms, share => bonds.IsMetal(share.Atom) && bonds.AreBonded(donor, share.Atom));
+        if (metal is null || name.IsNonbonding)
+            return name;
+
+        // A ligand's antibond keeps its name when it accepts back-donation.
+        int[] own = Array.FindAll(name.Atoms, atom => bonds.PieceOf(atom) == bonds.PieceOf(donor));
+        bool isMainlyOwn = orbital.PieceShare(donor) >= DativeRatio * orbital.MetalShare;
+        if (name.Filling == Filling.Empty && isMainlyOwn && own is [var a, var b] && bonds.AreBonded(a, b))
+            return name with { Type = AxialSymmetry.Of(orbital, a, b).Type, Atoms = [Math.Min(a, b), Math.Max(a, b)] };
+        if (name.Filling != Filling.Full)
+            return name;
+
+        if (own.Length > 1 && metal.Weight >= LeastSideOn && !name.Atoms.Contains(metal.Atom))
+        {
+            int named = Math.Min(name.Atoms.Length, 3);
+            name = name with { Type = OrbitalType.Multicentre, Atoms = [.. name.Atoms[..named], metal.Atom, .. name.Atoms[named..]] };
+        }
+        return isMainlyOwn && name.Atoms.Contains(metal.Atom) ? name with { Donation = Donation.Dative } : name;
+    }
+}

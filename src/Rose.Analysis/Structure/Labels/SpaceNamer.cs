@@ -1,0 +1,94 @@
+using Rose.Analysis.Method.Intrinsic;
+using Rose.Analysis.Method.Localization;
+using Rose.Analysis.Method.References;
+using Rose.Analysis.Settings;
+using Rose.Method;
+using static Rose.Analysis.Basics.Thresholds;
+
+namespace Rose.Analysis.Structure;
+
+/// <summary>Names the localized orbitals of one spin, orders them by energy, and assigns them to fragments.</summary>
+internal sealed class SpaceNamer<T>(IntrinsicBasis<T> basis, ReferenceSet references, LocalizationSettings settings, BondGraph bonds)
+    where T : unmanaged, IScalar<T>
+{
+    private const double SmallestWeight = 1e-6;
+
+    /// <summary>Energies or weights this close are those of symmetry partners, which are ordered by atom instead.</summary>
+    private const double Equal = 1e-6;
+
+    private readonly Dictionary<int, double> bias = references.Keys.Resolve(settings.Bias);
+    private readonly AtomLayout layout = new(basis.Character.Shells, bonds);
+
+    /// <summary>Takes over the spaces' vectors, which are too large to copy.</summary>
+    public NamedSpin<T> Name(LocalizedSpin<T> spin)
+    {
+        int unchanged = spin.Unchanged.Sum(block => block.Vectors.Columns);
+        int Before(int s) => unchanged + spin.Spaces.Take(s).Sum(space => space.Vectors.Columns);
+        return new(spin.Unchanged, basis.ForEachSpace(spin.Spaces.Length, s => Name(spin.Spaces[s], Before(s))));
+    }
+
+    private static int[] Order(OrbitalName<T>[] orbitals, double[] energies)
+    {
+        var byAtoms = Comparer<int>.Create((i, j) => orbitals[i].Atoms.AsSpan().SequenceCompareTo(orbitals[j].Atoms));
+        return [.. Levels.Of(energies, Equal).SelectMany(level => level.Order(byAtoms))];
+    }
+
+    private NamedSpace<T> Name(LocalizedSpace<T> space, int firstIndex)
+    {
+        var (vectors, orbitals, character) = (space.Vectors, space.InIntrinsic, basis.Character);
+        double[]? occupations = basis.Orbitals.AreNatural ? basis.Occupancy.Diagonal(vectors) : null;
+        double Occupation(int i) => occupations?[i] ?? space.Occupation;
+        var names = OrbitalNamer<T>.Name(layout, character.Amplitudes(orbitals), i => FillingOf(space, Occupation(i)));
+
+        int[] order = Order(names, space.LacksEnergies ? new Fock(references.Energies).Diagonal(orbitals) : space.Energies);
+        LocalizedOrbital[] described = [.. order.Select((i, place) =>
+            Describe(names[i], space.Energies[i], space.Weights.ColumnComponents(i).ToArray())
+                with { Index = firstIndex + place, Occupation = Occupation(i) })];
+        vectors.ReorderColumns(order);
+
+        AtomicExpansion OnAtoms() => new(character.Amplitudes(orbitals.SelectColumns(order)), character.Shells);
+        var result = new OrbitalSpace(() => basis.Orbitals.Coefficients * vectors, OnAtoms)
+        {
+            Spin = basis.Orbitals.Spin,
+            Occupation = space.Occupation,
+            IsActive = space.IsActive,
+            Functional = space.Convergence.Functional,
+            Converged = space.Convergence.Converged,
+            Iterations = space.Convergence.Iterations,
+            Gradient = space.Convergence.Gradient,
+            Orbitals = described,
+        };
+        return new(result, new OrbitalBlock<T>(vectors, space.Occupation, []).Describing(described), Indices.Pick(names, order));
+    }
+
+    private Filling FillingOf(LocalizedSpace<T> space, double electrons)
+    {
+        double fullness = electrons / (basis.Orbitals.Spin == Spin.Both && T.Dimension != 2 ? 2 : 1);
+        bool isEmpty = space.Occupation == 0 || (space.IsActive && fullness < NearlyEmpty);
+        return isEmpty ? Filling.Empty : fullness < NearlyFull ? Filling.Partial : Filling.Full;
+    }
+
+    private LocalizedOrbital Describe(OrbitalName<T> name, double energy, double[] weights)
+    {
+        double Biased(int k) => weights[k] + bias.GetValueOrDefault(k);
+        int owner = 0;
+        for (int k = 1; k < weights.Length; k++)
+            owner = Biased(k) > Biased(owner) + Equal ? k : owner;
+
+        int[] present = Levels.LargestFrom(weights, SmallestWeight, decimals: 9);
+        var main = references.Fragments[present[0]];
+        var label = name.Label() with { Fragment = main.Atoms.Length > 1 && weights[present[0]] > LeastInNamedFragment ? main.Name : null };
+        return new(label)
+        {
+            Label = label.Text,
+            Type = name.Type,
+            Atoms = name.Atoms,
+            Hybrids = Array.ConvertAll(name.Atoms, name.Profile.Hybrid),
+            Composition = name.Profile.Composition(),
+            Donation = name.Donation,
+            Energy = double.IsNaN(energy) ? null : energy,
+            Weights = Array.ConvertAll(present, k => new FragmentWeight(k, weights[k])),
+            Fragment = owner,
+        };
+    }
+}
