@@ -55,7 +55,7 @@ public class ControlTests(Chromium chromium)
         // Three atoms with five minimal-basis functions and three with one; a double bond, and four single ones.
         Assert.Equal(18, (await view.Texts(Names)).Length);
         Assert.Equal(18, (await view.Texts("#levels .level")).Length);
-        Assert.Equal(10, await view.Get<int>("neighbours(app.data.atoms).flat().length"));
+        Assert.Equal(10, await view.Get<int>("app.scene.model.selectedAtoms({}).flatMap(atom => atom.bonds).length"));
 
         await view.Enter("#filter", "core");
         await view.Click("#list button[value=energy]");

@@ -4,7 +4,7 @@ using Rose.Algebra;
 using Rose.Integrals;
 using Rose.Model;
 using Rose.Reports.Json;
-using Rose.Reports.Viewer;
+using Rose.Reports.Orbitals;
 
 namespace Rose.Viewer.Tests;
 

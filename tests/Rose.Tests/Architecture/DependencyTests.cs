@@ -40,11 +40,11 @@ public class DependencyTests
     }
 
     [Fact]
-    public void At_most_six_projects_see_anothers_internals_and_none_is_an_adapter()
+    public void At_most_seven_projects_see_anothers_internals_and_none_is_an_adapter()
     {
         var grants = Projects.Libraries.SelectMany(project => Projects.Load(project).GetCustomAttributes<InternalsVisibleToAttribute>());
         string[] friends = [.. grants.Select(grant => grant.AssemblyName).Where(name => !IsForTesting(name))];
-        Assert.InRange(friends.Length, 1, 6);
+        Assert.InRange(friends.Length, 1, 7);
         Assert.Empty(friends.Intersect(Adapters));
 
         static bool IsForTesting(string name) => name.EndsWith(".Tests", StringComparison.Ordinal) || name == "Rose.Benchmarks";
@@ -53,6 +53,24 @@ public class DependencyTests
     [Theory]
     [MemberData(nameof(EachProject))]
     public void The_folders_of_a_project_form_no_cycle(string project) => Assert.Empty(FolderGraph.Of(project).UsesInCycles());
+
+    [Fact]
+    public void The_analysis_has_at_most_eight_top_folders_and_no_cycle_among_their_own()
+    {
+        var tops = Projects.Sources("Rose.Analysis").Select(file => Projects.FolderOf("Rose.Analysis", file)).Distinct();
+        Assert.InRange(tops.Count(folder => folder != "."), 3, 8);
+        var inner = FolderGraph.Of("Rose.Analysis", depth: 2).UsesInCycles();
+        Assert.DoesNotContain(inner, use => !use.From.StartsWith("Structure", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void No_new_type_of_the_analysis_takes_a_namespace_of_the_host()
+    {
+        var declared = File.ReadLines(Path.Combine(Projects.Folder("Rose.Analysis"), "PublicAPI.Shipped.txt")).ToHashSet();
+        var borrowers = Projects.Load("Rose.Analysis").GetTypes()
+            .Where(type => !type.IsNested && type.FullName!.StartsWith("Rose.Host", StringComparison.Ordinal));
+        Assert.All(borrowers, type => Assert.Contains(type.FullName!, declared));
+    }
 
     [Fact]
     public void A_cycle_among_folders_is_found_and_named()

@@ -4,14 +4,14 @@ namespace Rose.Tests.Architecture;
 
 internal sealed record FolderUse(string From, string To, string Example);
 
-/// <summary>Which of a project's top folders use which.</summary>
+/// <summary>Which of a project's folders use which.</summary>
 internal sealed partial record FolderGraph(IReadOnlyList<FolderUse> Uses)
 {
-    public static FolderGraph Of(string project)
+    public static FolderGraph Of(string project, int depth = 1)
     {
         var declared = from file in Projects.Sources(project)
                        from match in Declaration().Matches(File.ReadAllText(file))
-                       select (Name: match.Groups[1].Value, Folder: Projects.TopFolder(project, file));
+                       select (Name: match.Groups[1].Value, Folder: Projects.FolderOf(project, file, depth));
         var folders = declared.Distinct().ToDictionary(type => type.Name, type => type.Folder);
         var assembly = Projects.Load(project);
         string? FolderOf(Type type) => type.DeclaringType is { } outer ? FolderOf(outer)

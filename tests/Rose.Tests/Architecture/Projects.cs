@@ -13,9 +13,12 @@ internal static class Projects
     public static Assembly Load(string project) => Assembly.Load(project == "Rose.Cli" ? "rose" : project);
 
     public static IEnumerable<string> Sources(string project) => Directory.GetFiles(Folder(project), "*.cs", SearchOption.AllDirectories)
-        .Where(file => TopFolder(project, file) is not ("obj" or "bin"));
+        .Where(file => FolderOf(project, file) is not ("obj" or "bin"));
 
     /// <summary>The project's own directory counts as the folder ".".</summary>
-    public static string TopFolder(string project, string file) =>
-        Path.GetRelativePath(Folder(project), file).Split(Path.DirectorySeparatorChar) is [var top, _, ..] ? top : ".";
+    public static string FolderOf(string project, string file, int depth = 1)
+    {
+        string[] folders = Path.GetRelativePath(Folder(project), file).Split(Path.DirectorySeparatorChar)[..^1];
+        return folders.Length == 0 ? "." : string.Join('/', folders.Take(depth));
+    }
 }

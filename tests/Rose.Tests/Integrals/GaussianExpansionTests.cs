@@ -2,7 +2,7 @@ using Rose.Algebra;
 using Rose.Integrals;
 using Rose.Integrals.Slater;
 using Rose.Model;
-using Rose.Tests.Adf;
+using Rose.Tests.Adapters.Adf;
 
 namespace Rose.Tests.Integrals;
 
