@@ -1,5 +1,4 @@
 using Rose.Analysis.Analyses;
-using Rose.Analysis.Method.References;
 
 namespace Rose.Analysis;
 

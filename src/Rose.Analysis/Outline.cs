@@ -24,11 +24,11 @@ internal static class Outline
     /// <param name="progress">Is told of each step as it begins.</param>
     /// <exception cref="InputException">The settings do not suit the molecule.</exception>
     public static Outcome Run(
-        Wavefunction molecule, IReadOnlyList<double> mulliken, AnalysisSettings settings, IEnumerable<IAnalysis> asked,
+        Wavefunction molecule, IReadOnlyList<double> mulliken, AnalysisSettings settings, IEnumerable<Request> asked,
         IProgress<string>? progress)
     {
-        IAnalysis[] analyses =
-            [new OxidationAnalysis(), new PopulationAnalysis(mulliken), new RingAnalysis(), new DipoleAnalysis(), .. asked];
+        Request states = Request.For(new OxidationAnalysis()), populations = Request.For(new PopulationAnalysis(mulliken));
+        Request[] analyses = [states, populations, Request.For(new RingAnalysis()), Request.For(new DipoleAnalysis()), .. asked];
         return molecule.Sets[0].Coefficients switch
         {
             Matrix<Real> => Run<Real>(molecule, settings, analyses, progress),
@@ -45,7 +45,7 @@ internal static class Outline
         _ => Bases<Quaternion>(molecule, settings).Atomic.Bonds.All,
     };
 
-    private static Outcome Run<T>(Wavefunction molecule, AnalysisSettings settings, IAnalysis[] analyses, IProgress<string>? progress)
+    private static Outcome Run<T>(Wavefunction molecule, AnalysisSettings settings, Request[] analyses, IProgress<string>? progress)
         where T : unmanaged, IScalar<T>
     {
         progress?.Report("Building the intrinsic orbitals");

@@ -1,7 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using Rose.Adapters;
 using Rose.Analysis;
-using Rose.Analysis.Method.References;
 using Rose.Analysis.Results;
 using Rose.Host.Jobs;
 using Rose.Host.Plugins;

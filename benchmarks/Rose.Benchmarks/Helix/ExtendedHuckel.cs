@@ -1,5 +1,4 @@
 using Rose.Algebra;
-using Rose.Analysis.Basics;
 using Rose.Integrals;
 using Rose.Model;
 

@@ -2,13 +2,26 @@ using Rose.Analysis.Structure;
 
 namespace Rose.Analysis.Analyses;
 
-/// <summary>A question put to the structure, with its settings. Its report in Rose.Reports looks the answer up by its type.</summary>
+/// <summary>
+/// A question put to the structure, with its settings; its report in Rose.Reports looks the answer up by type. Each is a struct, held by a
+/// <see cref="Request"/>, because the .NET build cannot precompile a generic method that is reached only through an interface.
+/// </summary>
 internal interface IAnalysis
 {
-    /// <param name="structure">The molecule.</param>
-    /// <param name="earlier">What the analyses before this one found.</param>
     Finding Run<T>(MolecularStructure<T> structure, Findings earlier)
         where T : unmanaged, IScalar<T>;
+}
+
+/// <summary>An analysis that is asked for, ready for a structure of any algebra.</summary>
+internal sealed record Request(Type Kind, Func<object, Findings, Finding> Run)
+{
+    public static Request For<TAnalysis>(TAnalysis analysis)
+        where TAnalysis : struct, IAnalysis => new(typeof(TAnalysis), (structure, earlier) => structure switch
+        {
+            MolecularStructure<Real> real => analysis.Run(real, earlier),
+            MolecularStructure<Complex> complex => analysis.Run(complex, earlier),
+            _ => analysis.Run((MolecularStructure<Quaternion>)structure, earlier),
+        });
 }
 
 /// <summary>What one analysis found, and what the user should know about it.</summary>
@@ -21,12 +34,12 @@ internal sealed class Findings
 
     public IEnumerable<Notice> Notices => all.SelectMany(finding => finding.Notices);
 
-    public static Findings Of<T>(MolecularStructure<T> structure, IEnumerable<IAnalysis> analyses)
+    public static Findings Of<T>(MolecularStructure<T> structure, IEnumerable<Request> requests)
         where T : unmanaged, IScalar<T>
     {
         var findings = new Findings();
-        foreach (var analysis in analyses)
-            findings.all.Add(analysis.Run(structure, findings));
+        foreach (var request in requests)
+            findings.all.Add(request.Run(structure, findings));
         return findings;
     }
 

@@ -1,5 +1,3 @@
-using Rose.Analysis.Structure;
-
 namespace Rose.Host.Results;
 
 /// <summary>One atom's part of a <see cref="LewisOrbital"/>.</summary>

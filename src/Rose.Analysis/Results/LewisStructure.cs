@@ -1,5 +1,3 @@
-using Rose.Analysis.Analyses.Lewis;
-
 namespace Rose.Host.Results;
 
 /// <summary>A bond of a Lewis structure.</summary>

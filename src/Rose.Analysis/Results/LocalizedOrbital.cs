@@ -1,5 +1,3 @@
-using Rose.Analysis.Structure;
-
 namespace Rose.Host.Results;
 
 /// <summary>What a chemist would call an orbital. In the valence virtual space, bonds are antibonds and a lone pair is a vacancy.</summary>

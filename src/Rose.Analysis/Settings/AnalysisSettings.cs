@@ -1,5 +1,3 @@
-using Rose.Method;
-
 namespace Rose.Analysis.Settings;
 
 /// <summary>What is asked of the method, step by step. The public <c>Job</c> documents each setting.</summary>

@@ -1,5 +1,3 @@
-using Rose.Analysis.Method.Fragments;
-
 namespace Rose.Analysis.Settings;
 
 /// <summary>A calculation of an atom or a molecular fragment, which supplies reference orbitals.</summary>

@@ -1,4 +1,3 @@
-using Rose.Analysis.Method.References;
 using Rose.Host.Jobs;
 
 namespace Rose.Analysis.Settings;

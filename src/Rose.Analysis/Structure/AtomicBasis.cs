@@ -1,6 +1,5 @@
 using Rose.Analysis.Method;
 using Rose.Analysis.Method.Intrinsic;
-using Rose.Analysis.Method.References;
 using Rose.Analysis.Settings;
 
 namespace Rose.Analysis.Structure;

@@ -1,5 +1,3 @@
-using Rose.Method;
-
 namespace Rose.Analysis.Structure;
 
 /// <summary>One spin's matrices in the intrinsic orbitals of the atoms.</summary>

@@ -14,8 +14,7 @@ internal sealed record MolecularStructure<T>(IntrinsicMolecule<T> Intrinsic, Ato
     public BondGraph Bonds => Atomic.Bonds;
 
     /// <summary>Whether the fragments are the atoms of <see cref="Atomic"/>, so that nothing needs doing again on those.</summary>
-    public bool HasAtomsAsFragments =>
-        ReferenceEquals(Intrinsic, Atomic.Intrinsic) && Intrinsic.References.Fragments.All(fragment => fragment.Atoms.Length == 1);
+    public bool HasAtomsAsFragments => ReferenceEquals(Intrinsic, Atomic.Intrinsic) && Intrinsic.References.AreSingleAtoms;
 
     /// <summary>For each atom, the first that is equivalent to it.</summary>
     public int[] Equivalents => field ??= EquivalentAtoms.Of(

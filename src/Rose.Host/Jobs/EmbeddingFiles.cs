@@ -1,5 +1,4 @@
 using Rose.Adapters.Text;
-using Rose.Analysis.Basics;
 using Rose.Analysis.Settings;
 using Rose.Host.Reading;
 using Rose.Model;

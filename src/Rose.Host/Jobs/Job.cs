@@ -1,9 +1,6 @@
 using Rose.Adapters;
 using Rose.Analysis.Analyses;
 using Rose.Analysis.Analyses.Lewis;
-using Rose.Analysis.Method.Fragments;
-using Rose.Analysis.Method.References;
-using Rose.Analysis.Settings;
 using Rose.Method;
 using Rose.Model;
 
@@ -83,8 +80,8 @@ public sealed record Job(string Molecule)
     /// <summary>Whether the Lewis structure and its donor-acceptor interactions are worked out.</summary>
     public bool Lewis
     {
-        get => Analyses.OfType<LewisAnalysis>().Any();
-        init => Analyses = With(value ? new LewisAnalysis() : null).Analyses;
+        get => Analyses.Any(request => request.Kind == typeof(LewisAnalysis));
+        init => Analyses = With<LewisAnalysis>(value ? new LewisAnalysis() : null).Analyses;
     }
 
     /// <summary>The most sweeps and second-order steps for each space.</summary>
@@ -172,13 +169,13 @@ public sealed record Job(string Molecule)
     public string? Source { get; init; }
 
     /// <summary>The analyses that are asked for, beyond those of every run.</summary>
-    internal IReadOnlyList<IAnalysis> Analyses { get; private init; } = [];
+    internal IReadOnlyList<Request> Analyses { get; private init; } = [];
 
     /// <summary>Asks for an analysis in the place of any other of its kind; with null, for none of that kind.</summary>
     internal Job With<TAnalysis>(TAnalysis? analysis)
-        where TAnalysis : class, IAnalysis
+        where TAnalysis : struct, IAnalysis
     {
-        var others = Analyses.Where(other => other is not TAnalysis);
-        return this with { Analyses = analysis is null ? [.. others] : [.. others, analysis] };
+        var others = Analyses.Where(other => other.Kind != typeof(TAnalysis));
+        return this with { Analyses = analysis is { } asked ? [.. others, Request.For(asked)] : [.. others] };
     }
 }

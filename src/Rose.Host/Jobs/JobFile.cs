@@ -1,6 +1,4 @@
-using Rose.Analysis.Method.Fragments;
 using Rose.Analysis.Naming;
-using Rose.Analysis.Settings;
 using Rose.Host.Reading;
 using Rose.Model;
 

@@ -21,7 +21,7 @@ internal sealed record JobOption(string Name, string? Value, string Help, string
 
     /// <summary>A switch that asks for an analysis without settings.</summary>
     public static JobOption Analysis<TAnalysis>(string name, string help)
-        where TAnalysis : class, IAnalysis, new() => Switch(name, help, (job, on) => job.With(on ? new TAnalysis() : null));
+        where TAnalysis : struct, IAnalysis => Switch(name, help, (job, on) => job.With<TAnalysis>(on ? new TAnalysis() : null));
 
     public static JobOption List(string name, string value, string help, string example, Func<Job, IReadOnlyList<string>, Job> apply) =>
         new(name, value, help, example, apply) { IsList = true };

@@ -1,12 +1,7 @@
 using Rose.Adapters;
 using Rose.Analysis.Analyses.Lewis;
-using Rose.Analysis.Basics;
 using Rose.Analysis.Method.Embedding;
-using Rose.Analysis.Method.Fragments;
-using Rose.Analysis.Method.References;
 using Rose.Analysis.Naming;
-using Rose.Analysis.Settings;
-using Rose.Host.Results;
 using Rose.Method;
 using Rose.Model;
 using static Rose.Host.Jobs.JobOption;

@@ -1,4 +1,3 @@
-using Rose.Analysis.Method.References;
 using Rose.Analysis.Settings;
 
 namespace Rose.Host.Jobs;

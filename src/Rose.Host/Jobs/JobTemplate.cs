@@ -1,5 +1,4 @@
 using System.Text;
-using Rose.Analysis.Method.References;
 using Rose.Host.Reading;
 
 namespace Rose.Host.Jobs;

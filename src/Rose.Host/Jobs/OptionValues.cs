@@ -1,5 +1,4 @@
 using System.Globalization;
-using Rose.Analysis.Basics;
 using Rose.Analysis.Naming;
 
 namespace Rose.Host.Jobs;

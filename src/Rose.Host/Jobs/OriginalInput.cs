@@ -1,8 +1,5 @@
-using Rose.Analysis.Method.References;
 using Rose.Analysis.Naming;
-using Rose.Analysis.Settings;
 using Rose.Host.Reading;
-using Rose.Host.Results;
 using Rose.Method;
 using static Rose.Host.Jobs.OptionValues;
 

@@ -1,4 +1,3 @@
-using Rose.Analysis.Method.Fragments;
 using Rose.Analysis.Naming;
 using Rose.Analysis.Settings;
 using Rose.Host.Reading;

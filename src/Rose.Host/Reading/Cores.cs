@@ -1,6 +1,5 @@
 using Rose.Adapters;
 using Rose.Analysis.Evidence;
-using Rose.Analysis.Naming;
 using Rose.Atoms;
 using Rose.Model;
 using static System.FormattableString;

@@ -1,6 +1,5 @@
 using Rose.Adapters;
 using Rose.Analysis.Evidence;
-using Rose.Analysis.Results;
 using Rose.Integrals;
 using Rose.Model;
 using static System.FormattableString;

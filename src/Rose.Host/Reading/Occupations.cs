@@ -1,5 +1,4 @@
 using Rose.Adapters;
-using Rose.Analysis.Results;
 using Rose.Model;
 
 namespace Rose.Host.Reading;

@@ -1,8 +1,6 @@
 using Rose.Algebra;
 using Rose.Analysis;
 using Rose.Analysis.Analyses.Populations;
-using Rose.Analysis.Method.Embedding;
-using Rose.Analysis.Method.References;
 using Rose.Analysis.Results;
 using Rose.Host.Jobs;
 using Rose.Host.Reading;

@@ -1,6 +1,5 @@
 using System.Text;
 using Rose.Algebra;
-using Rose.Analysis.Analyses.Lewis;
 
 namespace Rose.Reports.Files;
 

@@ -1,7 +1,5 @@
-using Rose.Analysis.Naming;
 using Rose.Analysis.Results;
 using Rose.Host.Results;
-using Rose.Model;
 
 namespace Rose.Reports.Orbitals;
 

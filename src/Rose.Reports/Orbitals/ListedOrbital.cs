@@ -1,7 +1,5 @@
 using Rose.Algebra;
-using Rose.Analysis.Naming;
 using Rose.Analysis.Results;
-using Rose.Analysis.Structure;
 using Rose.Host.Results;
 
 namespace Rose.Reports.Orbitals;

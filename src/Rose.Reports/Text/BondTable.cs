@@ -1,7 +1,5 @@
 using Rose.Analysis.Bonding;
 using Rose.Analysis.Naming;
-using Rose.Analysis.Results;
-using Rose.Analysis.Structure;
 using Rose.Host.Results;
 using Rose.Reports.Orbitals;
 using static Rose.Reports.Text.Figures;

@@ -1,7 +1,5 @@
-using Rose.Analysis.Method.References;
 using Rose.Analysis.Naming;
 using Rose.Host.Reading;
-using Rose.Model;
 using static Rose.Reports.Text.Figures;
 
 namespace Rose.Reports.Text;

@@ -1,6 +1,5 @@
 using Rose.Analysis.Bonding;
 using Rose.Analysis.Naming;
-using Rose.Analysis.Structure;
 using Rose.Host.Results;
 using Rose.Model;
 using Rose.Reports.Orbitals;

@@ -1,6 +1,5 @@
 using Rose.Analysis.Naming;
 using Rose.Host.Results;
-using Rose.Model;
 using Rose.Reports.Orbitals;
 using static Rose.Reports.Text.Figures;
 

@@ -1,4 +1,3 @@
-using Rose.Analysis.Method.References;
 using Rose.Analysis.Naming;
 using Rose.Host.Results;
 using Rose.Reports.Analyses;

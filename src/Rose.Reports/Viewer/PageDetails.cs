@@ -1,10 +1,7 @@
-using Rose.Analysis;
-using Rose.Analysis.Method.References;
 using Rose.Analysis.Naming;
 using Rose.Host.Jobs;
 using Rose.Host.Results;
 using Rose.Method;
-using Rose.Model;
 using static System.FormattableString;
 using static Rose.Reports.Text.Figures;
 

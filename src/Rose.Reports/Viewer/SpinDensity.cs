@@ -1,5 +1,4 @@
 using Rose.Algebra;
-using Rose.Host.Results;
 using Rose.Integrals;
 using Rose.Model;
 

@@ -3,7 +3,7 @@ using Rose.Analysis.Structure;
 namespace Rose.Analysis.Analyses.Dipoles;
 
 /// <summary>The dipole and the orbitals' moments. They need integrals that the table does without, so are made on first use.</summary>
-internal sealed class DipoleAnalysis : IAnalysis
+internal readonly struct DipoleAnalysis : IAnalysis
 {
     public Finding Run<T>(MolecularStructure<T> structure, Findings earlier)
         where T : unmanaged, IScalar<T>

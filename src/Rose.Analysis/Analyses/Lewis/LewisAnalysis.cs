@@ -1,4 +1,3 @@
-using Rose.Analysis.Settings;
 using Rose.Analysis.Structure;
 
 namespace Rose.Analysis.Analyses.Lewis;
@@ -11,7 +10,7 @@ namespace Rose.Analysis.Analyses.Lewis;
 /// Weinhold, J. Am. Chem. Soc. 102, 7211; Reed, Curtiss and Weinhold, Chem. Rev. 88, 899), but the basis is minimal and the search is
 /// by score.
 /// </summary>
-internal sealed class LewisAnalysis : IAnalysis
+internal readonly struct LewisAnalysis : IAnalysis
 {
     private const double LeastEnergy = 0.05 / LewisStructure.KcalPerHartree, LeastCharge = 1e-4, LeastStrongCharge = 0.01;
 

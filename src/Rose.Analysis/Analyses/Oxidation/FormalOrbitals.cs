@@ -1,9 +1,7 @@
-using Rose.Analysis.Bonding;
 using Rose.Analysis.Method.Intrinsic;
 using Rose.Analysis.Method.Localization;
 using Rose.Analysis.Settings;
 using Rose.Analysis.Structure;
-using Rose.Host.Jobs;
 using Rose.Method;
 using Rose.Method.Localization;
 
@@ -28,10 +26,12 @@ internal static class FormalOrbitals<T>
     /// <summary>Natural orbitals this nearly as full as each other share the last electrons.</summary>
     private const double Degenerate = 2e-3;
 
-    public static List<Layer<T>> Of(MolecularStructure<T> structure)
+    /// <summary>The layers, and the intrinsic orbitals that they were made in.</summary>
+    public static (List<Layer<T>> Layers, IntrinsicMolecule<T> Intrinsic) Of(MolecularStructure<T> structure)
     {
-        bool areReported = structure.HasAtomsAsFragments && structure.Orbitals.Settings.AreStandard;
-        var intrinsic = structure.Atomic.Intrinsic;
+        bool areAtoms = structure.Intrinsic.References.Parts.All(part => part.Atoms.Length == 1);
+        var intrinsic = areAtoms ? structure.Intrinsic : structure.Atomic.Intrinsic;
+        bool areReported = structure.Intrinsic.References.AreSingleAtoms && structure.Orbitals.Settings.AreStandard;
         var layers = new List<Layer<T>>();
         foreach (var (basis, spin) in intrinsic.Spins.Zip(structure.Orbitals.Spins))
         {
@@ -40,7 +40,7 @@ internal static class FormalOrbitals<T>
             else
                 layers.AddRange(Layers(intrinsic, basis, new(basis.Character.Shells, structure.Bonds)));
         }
-        return layers;
+        return (layers, intrinsic);
     }
 
     private static IEnumerable<Layer<T>> Layers(IntrinsicMolecule<T> intrinsic, IntrinsicBasis<T> basis, AtomLayout layout)

@@ -8,7 +8,7 @@ namespace Rose.Analysis.Analyses.Oxidation;
 /// Chem. Phys. 11, 11297). Atom A has the state Z_A - Σ_i n_i s_iA, where orbital i holds n_i electrons and s_iA is 0 unless A is of the
 /// element that <see cref="IonicApproximation{T}"/> gives it to. <see cref="ElectronCount"/> divides it among those atoms.
 /// </summary>
-internal sealed class OxidationAnalysis : IAnalysis
+internal readonly struct OxidationAnalysis : IAnalysis
 {
     public Finding Run<T>(MolecularStructure<T> structure, Findings earlier)
         where T : unmanaged, IScalar<T>

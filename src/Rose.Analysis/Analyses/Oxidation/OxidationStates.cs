@@ -1,7 +1,6 @@
 using Rose.Algebra.Kernels;
 using Rose.Analysis.Bonding;
 using Rose.Analysis.Method.Intrinsic;
-using Rose.Analysis.Settings;
 using Rose.Analysis.Structure;
 using static Rose.Analysis.Basics.Thresholds;
 
@@ -42,7 +41,8 @@ internal sealed class OxidationStates
     {
         var (bonds, classes) = (structure.Bonds, structure.Equivalents);
         var (result, count) = (new OxidationStates(bonds), new ElectronCount(bonds));
-        foreach (var layer in FormalOrbitals<T>.Of(structure))
+        var (layers, intrinsic) = FormalOrbitals<T>.Of(structure);
+        foreach (var layer in layers)
         {
             var assignments = new IonicApproximation<T>(bonds).Assign(layer.Orbitals);
             for (int i = 0; i < assignments.Length; i++)
@@ -51,7 +51,7 @@ internal sealed class OxidationStates
                 result.Record(layer, i, assignments[i]);
             }
         }
-        result.states = count.States(CoreCharges(structure.Atomic.Intrinsic), classes);
+        result.states = count.States(CoreCharges(intrinsic), classes);
         result.closest = result.Closest(classes, _ => true);
         result.closestBeyondPiece = result.Closest(classes, alternative => alternative.Atoms.DistinctBy(bonds.PieceOf).Count() > 1);
         return result;

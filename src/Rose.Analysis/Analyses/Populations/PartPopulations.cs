@@ -1,5 +1,4 @@
 using Rose.Analysis.Analyses.Oxidation;
-using Rose.Analysis.Bonding;
 using Rose.Analysis.Method.Intrinsic;
 using Rose.Analysis.Structure;
 

@@ -1,5 +1,4 @@
 using Rose.Analysis.Analyses.Oxidation;
-using Rose.Analysis.Bonding;
 using Rose.Analysis.Method.References;
 using Rose.Analysis.Structure;
 
@@ -11,7 +10,7 @@ internal sealed record PopulationFindings(
     double ElectronsOutside);
 
 /// <summary>What the density matrix in the basis of the intrinsic orbitals says about the fragments, beside Mulliken's charges.</summary>
-internal sealed class PopulationAnalysis(IReadOnlyList<double> mulliken) : IAnalysis
+internal readonly struct PopulationAnalysis(IReadOnlyList<double> mulliken) : IAnalysis
 {
     private const double LeastListedOrder = 0.01;
 
@@ -19,7 +18,7 @@ internal sealed class PopulationAnalysis(IReadOnlyList<double> mulliken) : IAnal
         where T : unmanaged, IScalar<T>
     {
         var (intrinsic, states) = (structure.Intrinsic, earlier.Find<OxidationStates>()!);
-        var (molecule, references) = (intrinsic.Molecule, intrinsic.References);
+        var (molecule, references, charges) = (intrinsic.Molecule, intrinsic.References, mulliken);
         var spins = Array.ConvertAll(intrinsic.Spins, basis => SpinPopulations.Of(basis, references, intrinsic.FullOccupation));
         var shells = ShellPopulations(intrinsic.Spins[0].Character.Shells, spins);
         double[]? unpaired = UnpairedElectrons.Of(intrinsic);
@@ -38,7 +37,7 @@ internal sealed class PopulationAnalysis(IReadOnlyList<double> mulliken) : IAnal
                 Charge = nuclear - spins.Sum(spin => spin.Electrons[k]),
                 Spin = spins is [var alpha, var beta] ? alpha.Electrons[k] - beta.Electrons[k] : unpolarized,
                 Unpaired = unpaired?[k],
-                MullikenCharge = fragment.Atoms.Sum(atom => mulliken[atom]),
+                MullikenCharge = fragment.Atoms.Sum(atom => charges[atom]),
                 OxidationState = state.State,
                 OxidationConfidence = state.Confidence,
                 OxidationDoubt = state.Doubt,

@@ -1,7 +1,5 @@
-using Rose.Algebra.Kernels;
 using Rose.Analysis.Method.Intrinsic;
 using Rose.Analysis.Method.References;
-using Rose.Method;
 
 namespace Rose.Analysis.Analyses.Populations;
 

@@ -8,7 +8,7 @@ namespace Rose.Analysis.Analyses.Rings;
 /// 2^(n-1) Σ_spins Tr(P_12 P_23 … P_n1), which for two atoms would be Wiberg's bond order. The multicentre index sums that over the
 /// (n-1)!/2 ways to put the atoms in a ring.
 /// </summary>
-internal sealed class RingAnalysis : IAnalysis
+internal readonly struct RingAnalysis : IAnalysis
 {
     /// <summary>The work for the multicentre index doubles with each atom.</summary>
     private const int LargestForMulticentre = 10;

@@ -1,6 +1,4 @@
-using Rose.Analysis.Bonding;
 using Rose.Analysis.Geometry;
-using Rose.Analysis.Structure;
 
 namespace Rose.Analysis.Method.Embedding;
 

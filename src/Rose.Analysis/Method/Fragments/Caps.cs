@@ -1,4 +1,3 @@
-using Rose.Analysis.Bonding;
 using Rose.Analysis.Geometry;
 using Rose.Analysis.Settings;
 

@@ -1,4 +1,3 @@
-using Rose.Analysis.Evidence;
 using Rose.Analysis.Geometry;
 using Rose.Analysis.Method.References;
 using Rose.Analysis.Settings;

@@ -1,7 +1,6 @@
 using Rose.Algebra.Kernels;
 using Rose.Algebra.Solvers;
 using Rose.Analysis.Method.References;
-using Rose.Host.Jobs;
 using Rose.Method;
 
 namespace Rose.Analysis.Method.Intrinsic;

@@ -1,5 +1,3 @@
-using Rose.Analysis.Bonding;
-using Rose.Analysis.Method.Embedding;
 using Rose.Analysis.Method.Intrinsic;
 using Rose.Analysis.Method.References;
 using Rose.Analysis.Settings;

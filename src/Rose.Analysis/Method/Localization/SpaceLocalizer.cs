@@ -1,9 +1,7 @@
 using Rose.Algebra.Kernels;
-using Rose.Analysis.Bonding;
 using Rose.Analysis.Method.Intrinsic;
 using Rose.Analysis.Method.References;
 using Rose.Analysis.Settings;
-using Rose.Method;
 using Rose.Method.Localization;
 
 namespace Rose.Analysis.Method.Localization;

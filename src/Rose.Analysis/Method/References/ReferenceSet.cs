@@ -37,6 +37,8 @@ internal sealed class ReferenceSet
 
     public FragmentKeys Keys { get; }
 
+    public bool AreSingleAtoms => Fragments.All(fragment => fragment.Atoms.Length == 1);
+
     /// <summary>The energy of each reference orbital.</summary>
     public double[] Energies => field ??= [.. Parts.SelectMany(part => part.Spins[0].Energies)];
 

@@ -1,5 +1,3 @@
-using Rose.Analysis.Bonding;
-
 namespace Rose.Analysis.Structure;
 
 /// <summary>Where each atom lies among the rows of a matrix of amplitudes, and which it is bonded to.</summary>

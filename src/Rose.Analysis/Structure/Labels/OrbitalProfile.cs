@@ -1,5 +1,4 @@
 using Rose.Algebra.Kernels;
-using Rose.Analysis.Analyses.Lewis;
 using Rose.Atoms;
 
 namespace Rose.Analysis.Structure;

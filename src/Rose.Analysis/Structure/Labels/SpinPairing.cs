@@ -1,5 +1,4 @@
 using Rose.Algebra.Kernels;
-using Rose.Analysis.Geometry;
 using static Rose.Analysis.Basics.Thresholds;
 
 namespace Rose.Analysis.Structure;

@@ -1,4 +1,3 @@
-using Rose.Analysis.Analyses.Lewis;
 using Rose.Analysis.Naming;
 using Rose.Host.Results;
 using Rose.Model;

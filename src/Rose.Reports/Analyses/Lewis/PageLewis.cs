@@ -4,7 +4,6 @@ using Rose.Host.Results;
 using Rose.Model;
 using Rose.Reports.Json;
 using Rose.Reports.Orbitals;
-using Rose.Reports.Text;
 
 namespace Rose.Reports.Analyses;
 

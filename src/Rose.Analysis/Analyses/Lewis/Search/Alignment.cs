@@ -1,5 +1,4 @@
 using Rose.Algebra.Kernels;
-using Rose.Analysis.Structure;
 
 namespace Rose.Analysis.Analyses.Lewis;
 

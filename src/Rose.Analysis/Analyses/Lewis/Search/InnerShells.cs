@@ -1,5 +1,4 @@
 using Rose.Analysis.Structure;
-using Rose.Method;
 
 namespace Rose.Analysis.Analyses.Lewis;
 

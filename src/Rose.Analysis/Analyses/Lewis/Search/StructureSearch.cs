@@ -1,4 +1,3 @@
-using Rose.Analysis.Structure;
 using static Rose.Analysis.Basics.Thresholds;
 
 namespace Rose.Analysis.Analyses.Lewis;
