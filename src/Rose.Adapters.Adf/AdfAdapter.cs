@@ -128,10 +128,10 @@ internal sealed class AdfAdapter : IAdapter
         if (general.Text("termination status") is { } status
             && !status.StartsWith("NORMAL TERMINATION", StringComparison.OrdinalIgnoreCase))
         {
-            warnings.Add(new("run_unfinished", $"ADF did not end normally: its status is \"{status}\""));
+            warnings.Add(new(Codes.RunUnfinished, $"ADF did not end normally: its status is \"{status}\""));
         }
         if (general.Text("scfmod") is { } scf && scf.Contains("NOT CONVERGED", StringComparison.OrdinalIgnoreCase))
-            warnings.Add(new("scf_not_converged", "ADF reports that its SCF did not converge"));
+            warnings.Add(new(Codes.ScfNotConverged, "ADF reports that its SCF did not converge"));
         return warnings;
     }
 }

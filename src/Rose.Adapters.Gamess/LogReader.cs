@@ -113,7 +113,7 @@ internal sealed class LogReader(Run run, InputFile? punch)
         if (isPunched)
             return wavefunction with { Notes = [$"coefficients from {name}"] };
         string text = $"{name} does not hold the log's orbitals, and may be of another run; the log alone was read";
-        return wavefunction with { Notices = [.. wavefunction.Notices, new("punch_not_used", text, ("file", name))] };
+        return wavefunction with { Notices = [.. wavefunction.Notices, new(Codes.PunchNotUsed, text, ("file", name))] };
     }
 
     private static double[] Padded(List<double> energies, int count) =>

@@ -82,14 +82,14 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
         if (FindCorrelated() is { } stored)
             return states.AsCorrelated(stored, CorrelatedName());
         string text = $"its orbitals are those of a {method.Correlated ?? "correlated"} calculation, but it does not hold their density";
-        throw new Notice("density_missing", text) { Advice = "write its natural orbitals to a Molden file" }.Refusal();
+        throw new Notice(Codes.DensityMissing, text) { Advice = "write its natural orbitals to a Molden file" }.Refusal();
     }
 
     private Wavefunction InsteadOfScf(Wavefunction natural)
     {
         const string Text = "the orbitals are not the SCF's, so the correlated density was used; the file also has the SCF's";
         return choice == DensityChoice.Auto
-            ? natural with { Notices = [.. natural.Notices, new("correlated_density_used", Text)] }
+            ? natural with { Notices = [.. natural.Notices, new(Codes.CorrelatedDensityUsed, Text)] }
             : natural;
     }
 
@@ -125,7 +125,7 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
             return null;
 
         double Stated(double occupation) => areWhole ? Math.Abs(Math.Round(occupation)) : occupation;
-        var notice = new Notice("non_aufbau", "the occupied orbitals are not the first ones; the stored density told which they are");
+        var notice = new Notice(Codes.NonAufbau, "the occupied orbitals are not the first ones; the stored density told which they are");
         return determinant with
         {
             Sets = [.. sets.Select(set => set with { Occupations = [.. set.Occupations.Select(Stated)], DensityMatrix = null })],
@@ -187,7 +187,7 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
         double largest = Difference(stored).Occupations.Max(Math.Abs);
         string text = Invariant($"'{Label.Density}' differs from that of the occupied orbitals by {largest:0.###} electrons, ") +
             "and no other filling of them gives it, so the two come from different calculations or the file is damaged";
-        return new Notice("density_mismatch", text, ("electrons", largest)) { Advice = "write the file again from the finished job" }
+        return new Notice(Codes.DensityMismatch, text, ("electrons", largest)) { Advice = "write the file again from the finished job" }
             .Refusal(records.Place(Label.Density));
     }
 }

@@ -50,7 +50,7 @@ internal sealed class FchkReader(Records records, Basis basis, Layout layout)
         if (records.FindInteger(Label.TranslationVectors) is > 0 and int dimensions)
         {
             string text = $"the calculation is periodic, with {dimensions} translation vectors, and Rose treats molecules only";
-            throw new Notice("periodic", text) { Advice = "compute a molecule or a cluster cut from it" }.Refusal();
+            throw new Notice(Codes.Periodic, text) { Advice = "compute a molecule or a cluster cut from it" }.Refusal();
         }
         if (records.Find(Label.AlphaOrbitals) is null)
         {
@@ -68,7 +68,8 @@ internal sealed class FchkReader(Records records, Basis basis, Layout layout)
             return current;
 
         var best = candidates.Skip(1).Select(coordinates => At(records, coordinates)).MinBy(Error)!;
-        var notice = new Notice("earlier_geometry", "the orbitals belong to an earlier geometry in the file than its last; that was used");
+        var notice = new Notice(Codes.EarlierGeometry,
+            "the orbitals belong to an earlier geometry in the file than its last; that was used");
         return Error(best) < 0.1 * Error(current) ? best with { Notices = [.. best.Notices, notice] } : current;
     }
 
@@ -82,7 +83,7 @@ internal sealed class FchkReader(Records records, Basis basis, Layout layout)
         var reader = new FchkReader(records, basis, FchkOrbitals.LayoutOf(records, basis.Size));
         var (kind, sets) = reader.ReadOrbitals();
         if (records.IsRepeated(Label.AlphaOrbitals))
-            reader.warnings.Add(new("several_calculations", "the file holds several calculations; the last was read"));
+            reader.warnings.Add(new(Codes.SeveralCalculations, "the file holds several calculations; the last was read"));
         return new()
         {
             Atoms = atoms,
@@ -131,7 +132,7 @@ internal sealed class FchkReader(Records records, Basis basis, Layout layout)
 
         double[]? energies = records.Find(energiesLabel);
         if (energies is null)
-            warnings.Add(new("maybe_truncated",
+            warnings.Add(new(Codes.MaybeTruncated,
                 $"the record '{energiesLabel}' is missing, so the orbitals have no energies; the file may be truncated"));
         else if (energies.Length < count)
             throw records.Error(energiesLabel, $"has {energies.Length} values for {count} orbitals");

@@ -14,7 +14,7 @@ internal static class Completeness
         if (length == 0 || (listsZeros && last.IsDense && length < full))
             throw new InputException($"the last orbital stops after {length} coefficients: {Truncated}", last.Place);
         if (content.EndsAbruptly)
-            warnings.Add(new("maybe_truncated", "the file seems to stop inside its last number, and may be truncated"));
+            warnings.Add(new(Codes.MaybeTruncated, "the file seems to stop inside its last number, and may be truncated"));
 
         if (others.Find(orbital => orbital.Occupation is null != last.Occupation is null) is { } other)
             throw new InputException("the orbital has no Occup= line", (other.Occupation is null ? other : last).Place);
@@ -29,7 +29,7 @@ internal static class Completeness
         }
         // Programs that write a few virtuals write the same number for each spin.
         if (alpha.Count(IsVirtual) != beta.Count(IsVirtual))
-            warnings.Add(new("maybe_truncated",
+            warnings.Add(new(Codes.MaybeTruncated,
                 $"there are {alpha.Count} alpha orbitals, but only {beta.Count} beta ones; the file may be truncated"));
     }
 

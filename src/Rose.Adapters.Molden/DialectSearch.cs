@@ -82,7 +82,7 @@ internal static class DialectSearch
         int count = content.Spins.Max(orbitals => orbitals.Count(orbital => !orbital.IsZero));
         if (count > dialect.Basis.Size)
         {
-            throw new Notice("shells_missing",
+            throw new Notice(Codes.ShellsMissing,
                 $"the file has {count} orbitals but only {dialect.Basis.Size} functions, so it lacks shells or holds several sets",
                 ("orbitals", count), ("functions", dialect.Basis.Size))
             {
@@ -96,8 +96,9 @@ internal static class DialectSearch
     private static InputException NoDialect(MoldenContent content)
     {
         if (content.HasCell)
-            return new Notice("periodic", "the orbitals are those of a periodic system ([Cell]), which Rose does not analyse").Refusal();
-        return new Notice("not_orthonormal",
+            return new Notice(Codes.Periodic, "the orbitals are those of a periodic system ([Cell]), which Rose does not analyse")
+                .Refusal();
+        return new Notice(Codes.NotOrthonormal,
             "the orbitals are not orthonormal in any known Molden dialect: they are perhaps of a periodic system, which Rose does not " +
             "analyse, or of another geometry or basis, or some numbers were changed")
         {

@@ -51,11 +51,11 @@ internal sealed class Documents
             throw new InputException("the file has only beta orbitals; join it to the one with the alpha orbitals (cat ALPHA BETA > BOTH)");
         if (calculations > 1)
         {
-            warnings.Add(new("several_calculations", $"the file holds {calculations} calculations; the last was read",
+            warnings.Add(new(Codes.SeveralCalculations, $"the file holds {calculations} calculations; the last was read",
                 ("calculations", calculations)));
         }
         if (endsWithoutOrbitals)
-            warnings.Add(new("maybe_truncated", "the file ends with a document that has no orbitals; those before it were read"));
+            warnings.Add(new(Codes.MaybeTruncated, "the file ends with a document that has no orbitals; those before it were read"));
         return content;
     }
 

@@ -59,7 +59,7 @@ internal static class OwnOrbitals
             && orbitals.TrueForAll(orbital => orbital.Name is "virtual" or "core" || IsIntrinsic(orbital.Name));
         if (areIntrinsic && orbitals.Exists(orbital => !double.IsInteger(orbital.Occupation ?? 0)))
         {
-            throw new Notice("populations_only", "these are intrinsic orbitals with their populations, which do not make up a density")
+            throw new Notice(Codes.PopulationsOnly, "these are intrinsic orbitals with their populations, which do not make up a density")
             {
                 Advice = "give the calculation's own orbitals, or its localized ones",
             }.Refusal();

@@ -13,7 +13,7 @@ internal static class PointCharges
         if (!content.Atoms.Exists(row => IsSite(row) && row.Number != 0))
             return;
         int count = content.Atoms.RemoveAll(IsSite);
-        warnings.Add(new("point_charges",
+        warnings.Add(new(Codes.PointCharges,
             $"the file lists point charges among its atoms ({count}); they polarised the orbitals, but are no part of the molecule",
             ("centres", count)));
     }

@@ -76,6 +76,6 @@ internal static class MolproReader
             return settled;
         string text = "the file does not declare its pseudopotentials; " +
             $"core electrons were inferred as {string.Join(", ", cores)}, which gives the nuclear repulsion that it states";
-        return settled with { Notices = [.. settled.Notices, new("cores_inferred", text)] };
+        return settled with { Notices = [.. settled.Notices, new(Codes.CoresInferred, text)] };
     }
 }

@@ -33,7 +33,8 @@ internal static class GbwCores
         int core = molecule.Atoms.Sum(atom => atom.CoreElectrons);
         Notice[] doubts = core == 0
             ? []
-            : [new("cores_unconfirmed", $"its list of pseudopotentials cannot be read; the nuclear charges imply {core} core electrons")];
+            : [new(Codes.CoresUnconfirmed,
+                $"its list of pseudopotentials cannot be read; the nuclear charges imply {core} core electrons")];
         return molecule with { MayHideCores = true, Notices = [.. molecule.Notices, .. doubts] };
     }
 

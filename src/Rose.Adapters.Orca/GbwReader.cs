@@ -74,7 +74,7 @@ internal sealed class GbwReader(Stream stream, GbwHeader header)
                 if (!molecule.Sets.All(set => OrbitalOverlaps.OrthonormalityError(molecule.Basis, set.Coefficients) < Tolerance))
                     throw new InputException("the orbitals are not orthonormal");
                 string text = $"its release of ORCA is unknown; it was read as {release.Name} is, which gives orthonormal orbitals";
-                return molecule with { Notices = [.. molecule.Notices, new("unknown_release", text, ("read_as", release.Name))] };
+                return molecule with { Notices = [.. molecule.Notices, new(Codes.UnknownRelease, text, ("read_as", release.Name))] };
             }
             catch (InputException fault)
             {

@@ -36,7 +36,7 @@ internal sealed record OrcaRun(IReadOnlyList<Centre> Centres, Basis Basis, IRead
         return molecule with { MayHideCores = molecule.StatedCharge is { } stated && Math.Abs(molecule.Charge - stated) > 0.5 };
     }
 
-    private static Notice PointCharges(int count) => new("point_charges",
+    private static Notice PointCharges(int count) => new(Codes.PointCharges,
         $"{count} charged centres have no basis functions, and are taken for the molecule's surroundings", ("count", count));
 
     /// <summary>The matrix is always square, so an orbital that was dropped for linear dependence can only be zeros.</summary>

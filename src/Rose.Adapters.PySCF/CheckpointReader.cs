@@ -37,7 +37,7 @@ internal static class CheckpointReader
         {
             const string Text = "the file has MCSCF orbitals but not their density";
             const string Advice = "set mc.chkfile before mc.kernel(), or mc.natorb = True before running and saving it";
-            throw new Notice("density_missing", Text) { Advice = Advice }.Refusal(OrbitalArrays.Mcscf.Occupations);
+            throw new Notice(Codes.DensityMissing, Text) { Advice = Advice }.Refusal(OrbitalArrays.Mcscf.Occupations);
         }
 
         // A correlated density that Rose wrote has no count of active electrons, and need not be a CASSCF's.

@@ -44,7 +44,7 @@ internal static class Application
         }
         catch (UsageException fault)
         {
-            terminal.Fail(new("wrong_usage", fault.Message), fault.Message);
+            terminal.Fail(new(Codes.WrongUsage, fault.Message), fault.Message);
             return ExitCode.WrongUsage;
         }
         catch (InputException fault)
@@ -54,15 +54,15 @@ internal static class Application
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            return Fail(terminal, "file_error", fault.Message);
+            return Fail(terminal, Codes.FileError, fault.Message);
         }
         catch (OutOfMemoryException)
         {
-            return Fail(terminal, "out_of_memory", "the job needs more memory than is available");
+            return Fail(terminal, Codes.OutOfMemory, "the job needs more memory than is available");
         }
         catch (Exception fault) when (Environment.GetEnvironmentVariable("ROSE_DEBUG") is null)
         {
-            return Fail(terminal, "internal_error",
+            return Fail(terminal, Codes.InternalError,
                 $"Rose itself failed ({fault.GetType().Name}: {fault.Message}); set ROSE_DEBUG=1 for a trace to report");
         }
     }

@@ -41,7 +41,7 @@ internal static partial class HandOver
     private static InputException Refusal(string folder, string obstacle)
     {
         string text = $"the plugin in {folder} needs the .NET build of Rose, and {obstacle}";
-        var notice = new Notice("plugin_needs_dotnet", text, ("location", folder))
+        var notice = new Notice(Codes.PluginNeedsDotnet, text, ("location", folder))
         {
             Advice = "install .NET 10 and Rose's .NET tool (in Rose's source: `dotnet pack`, then " +
                 $"`dotnet tool install --global rose --source artifacts/packages`), or name that build's program in {DotnetBuild.Variable}",

@@ -25,14 +25,14 @@ internal static class CheckpointReader
         if (checkpoint.Group.Order > 1)
             notes.Add($"unpacked from {checkpoint.Group.Name} symmetry");
         if (checkpoint.Group.Order > 1 && stored.DeclaredGroup is null)
-            warnings.Add(new("point_group_inferred",
+            warnings.Add(new(Codes.PointGroupInferred,
                 $"the file does not state its point group; {checkpoint.Group.Name} was inferred from its orbitals"));
         if (stored.Orbitals.Negative.Length > 0)
             notes.Add($"{stored.Orbitals.Negative.Length} negative-energy Kramers pairs set aside");
         if (levyLeblond is not null)
             notes.Add("Lévy-Leblond orbitals: the large components are used");
         if (file.Find(CheckpointContents.Status)?.WholeNumber() is not (null or CheckpointContents.Finished))
-            warnings.Add(new("run_unfinished",
+            warnings.Add(new(Codes.RunUnfinished,
                 "the DIRAC run had not ended when this checkpoint was written, so its orbitals may not be converged"));
 
         return new()

@@ -37,9 +37,9 @@ internal sealed class NaturalOrbitals
         {
             return natural.HaveDensity
                 ? natural
-                : throw new Notice("density_missing", lack, ("wanted", "correlated"), ("found", Density.Scf.Name)).Refusal();
+                : throw new Notice(Codes.DensityMissing, lack, ("wanted", "correlated"), ("found", Density.Scf.Name)).Refusal();
         }
-        notices.Add(natural.HaveDensity ? Density.PassedOver(natural.Method) : new("natural_orbitals_unused", lack));
+        notices.Add(natural.HaveDensity ? Density.PassedOver(natural.Method) : new(Codes.NaturalOrbitalsUnused, lack));
         return null;
     }
 

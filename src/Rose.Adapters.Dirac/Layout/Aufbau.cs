@@ -20,7 +20,7 @@ internal static class Aufbau
         }
         if (electrons < 0 || electrons > 2 * orbitals)
             throw new InputException($"{electrons} electrons do not fit the {orbitals} orbitals, which have no occupations; give --charge");
-        notes.Add(new("occupations_guessed",
+        notes.Add(new(Codes.OccupationsGuessed,
             $"the file has no occupations: the lowest orbitals were filled with {electrons} electrons" +
             (options.Charge is null ? ", as for a neutral molecule (--charge overrides this)" : $", for a charge of {charge}")));
 

@@ -37,7 +37,7 @@ internal sealed class Molecule
             atoms.Add(new(element, first.Centre) { IsGhost = charge == 0, CoreElectrons = charge == 0 ? 0 : element - charge });
         }
         if (atoms.Count < positions.Length)
-            warnings.Add(new("point_charges",
+            warnings.Add(new(Codes.PointCharges,
                 $"{positions.Length - atoms.Count} centres without basis functions were taken as point charges and left out"));
     }
 

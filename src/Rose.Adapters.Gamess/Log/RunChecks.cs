@@ -31,15 +31,15 @@ internal static class RunChecks
     {
         var doubts = new List<Notice>();
         if (run.Earlier > 0)
-            doubts.Add(new("several_calculations", $"it holds {run.Earlier + 1} runs; the last was read", ("count", run.Earlier + 1)));
+            doubts.Add(new(Codes.SeveralCalculations, $"it holds {run.Earlier + 1} runs; the last was read", ("count", run.Earlier + 1)));
         if (solution is { IsConverged: false })
-            doubts.Add(new("scf_not_converged", "the SCF is unconverged, so its orbitals and their charges are not final"));
+            doubts.Add(new(Codes.ScfNotConverged, "the SCF is unconverged, so its orbitals and their charges are not final"));
         if (run.Searches && solution != run.Solution)
-            doubts.Add(new("run_unfinished", "the geometry search prints no final orbitals; those of its starting geometry were read"));
+            doubts.Add(new(Codes.RunUnfinished, "the geometry search prints no final orbitals; those of its starting geometry were read"));
         else if (run.Searches && !run.IsLocated)
-            doubts.Add(new("run_unfinished", "the geometry search did not converge, or the file is truncated; its last step was read"));
+            doubts.Add(new(Codes.RunUnfinished, "the geometry search did not converge, or the file is truncated; its last step was read"));
         else if (run.Option("RUNTYP") is "IRC" or "DRC" or "MD" or "SURFACE" or "RSURFACE" or "MEX" or "CONICAL" or "TRUDGE" or "GLOBOP")
-            doubts.Add(new("one_geometry", $"RUNTYP={run.Option("RUNTYP")} visits many geometries; only one printed set was read"));
+            doubts.Add(new(Codes.OneGeometry, $"RUNTYP={run.Option("RUNTYP")} visits many geometries; only one printed set was read"));
         return doubts;
     }
 }

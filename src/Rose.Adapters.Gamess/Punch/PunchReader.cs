@@ -90,7 +90,7 @@ internal sealed class PunchReader(TextScanner scanner, DataGroup data)
             StatedCharge = (int)Math.Round(charges.Sum()),
             MayHideCores = true,
             Notes = ["a punch file without its log: no orbital energies; charge, spin and cores follow from its populations"],
-            Notices = step.Group.Energy == 0 ? [new("scf_not_converged", "its SCF did not converge")] : [],
+            Notices = step.Group.Energy == 0 ? [new(Codes.ScfNotConverged, "its SCF did not converge")] : [],
         };
     }
 

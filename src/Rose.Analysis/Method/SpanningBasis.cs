@@ -28,7 +28,8 @@ internal static class SpanningBasis
         {
             return Build(references);
         }
-        catch (InputException fault) when (fault.Notice.Code is "poor_span" or "too_few_references" && references.ValenceShells.Count == 0)
+        catch (InputException fault)
+            when (fault.Notice.Code is Codes.PoorSpan or Codes.TooFewReferences && references.ValenceShells.Count == 0)
         {
             if (Enlarged(molecule, shells => Build(references with { ValenceShells = shells }), fault.Notice) is { } enlarged)
                 return enlarged;
@@ -55,11 +56,12 @@ internal static class SpanningBasis
             }
 
             string added = new ValenceShells(shells).Description;
-            var notice = new Notice("references_enlarged", $"the built-in atoms were enlarged by {added}, since without that {cause.Text}",
+            var notice = new Notice(Codes.ReferencesEnlarged,
+                $"the built-in atoms were enlarged by {added}, since without that {cause.Text}",
                 ("shells", added));
             if (best is null || trial.Span.Worst > best.Span.Worst)
                 best = trial with { Notices = [notice, .. trial.Notices] };
-            if (!trial.Notices.Any(doubt => doubt.Code == "poor_span"))
+            if (!trial.Notices.Any(doubt => doubt.Code == Codes.PoorSpan))
                 break;
         }
         return best;

@@ -20,7 +20,7 @@ public static class NumberList
             if (named.Length == 0 || named[^1] >= atoms.Count)
             {
                 string cause = $"'{item}' names no atom of this molecule, which has {atoms.Count}";
-                throw new Notice("unknown_atom", cause, ("name", item)).Refusal();
+                throw new Notice(Codes.UnknownAtom, cause, ("name", item)).Refusal();
             }
             result.AddRange(named);
         }

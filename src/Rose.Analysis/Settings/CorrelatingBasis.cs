@@ -39,5 +39,5 @@ internal sealed record CorrelatingBasis(
     }
 
     private static InputException Lack(string which) =>
-        new Notice("no_correlating_functions", $"the correlating basis has no functions {which}").Refusal();
+        new Notice(Codes.NoCorrelatingFunctions, $"the correlating basis has no functions {which}").Refusal();
 }

@@ -30,7 +30,7 @@ internal sealed class Session(Terminal terminal, Action<IReadOnlyList<string>>? 
         if (host.Catalog.NeedingRuntime.Count > 0)
             handOver?.Invoke(host.Catalog.NeedingRuntime);
         terminal.Warn(host.PluginFailures.Select(failure => new Notice(
-            "plugin_not_loaded", $"the plugin {failure.Location} was not loaded: {failure.Cause}", ("location", failure.Location))));
+            Codes.PluginNotLoaded, $"the plugin {failure.Location} was not loaded: {failure.Cause}", ("location", failure.Location))));
         return host;
     }
 }

@@ -38,7 +38,7 @@ internal sealed class Terminal(Stream output, Stream errors, bool showsProgress 
     }
 
     /// <summary>What a writer says about the files that it wrote.</summary>
-    public void WarnOfFiles(IEnumerable<string> notes) => Warn(notes.Select(note => new Notice("written_file", note)));
+    public void WarnOfFiles(IEnumerable<string> notes) => Warn(notes.Select(note => new Notice(Codes.WrittenFile, note)));
 
     /// <summary>A message beside the result, after what has been printed so far.</summary>
     public void Say(string message) => Tell(Info, new(Info, message));

@@ -41,5 +41,5 @@ public sealed record Density(DensityKind Kind, string? Method = null)
     /// <summary>What an adapter says when it reads the SCF's density, unasked, from a file that also has a correlated one.</summary>
     /// <param name="method">What the file calls the other.</param>
     public static Notice PassedOver(string method) =>
-        new("scf_density_used", $"the file also has the {method} density; the SCF's was used", ("method", method));
+        new(Codes.ScfDensityUsed, $"the file also has the {method} density; the SCF's was used", ("method", method));
 }

@@ -32,7 +32,7 @@ internal static class IdleOptions
         foreach (var (option, isIdle, reason) in cases)
         {
             if (isIdle)
-                yield return new("option_without_effect", $"--{option} has no effect: {reason}", ("option", option));
+                yield return new(Codes.OptionWithoutEffect, $"--{option} has no effect: {reason}", ("option", option));
         }
     }
 }

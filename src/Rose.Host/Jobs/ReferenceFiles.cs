@@ -25,7 +25,7 @@ internal sealed record ReferenceFiles(IReadOnlyList<FragmentSource> Sources, IRe
             return new(atoms, []);
         var notices = new List<Notice>();
         if (job.Reference is ReferenceSource.BuiltIn or ReferenceSource.Stored && job.Fragments.Count > 0)
-            notices.Add(new("fragments_unused", "the fragment files are not used, since another source of references was asked for"));
+            notices.Add(new(Codes.FragmentsUnused, "the fragment files are not used, since another source of references was asked for"));
         if (job.Reference == ReferenceSource.Stored)
             return new(Stored(molecule), notices);
 

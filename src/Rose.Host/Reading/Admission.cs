@@ -31,7 +31,7 @@ internal static class Admission
         var density = wavefunction.Density;
         if (density.IsFractional && AtomicPopulations.Describe(wavefunction))
         {
-            throw new Notice("populations_only",
+            throw new Notice(Codes.PopulationsOnly,
                 "each orbital lies on one atom, so these are atomic orbitals with their populations, which do not make up a density")
             {
                 Advice = "give the calculation's own orbitals, or its localized ones",
@@ -41,7 +41,7 @@ internal static class Admission
         if (choice != (isCorrelated ? DensityChoice.Scf : DensityChoice.Correlated))
             return;
         string wanted = isCorrelated ? "SCF" : "correlated";
-        throw new Notice("density_missing", $"the {wanted} density was asked for, but the file holds only the {density.Name} density",
+        throw new Notice(Codes.DensityMissing, $"the {wanted} density was asked for, but the file holds only the {density.Name} density",
             ("wanted", wanted), ("found", density.Name))
         {
             Advice = $"leave out --density, or give a file with {(isCorrelated ? "the SCF's orbitals" : "natural orbitals")}",

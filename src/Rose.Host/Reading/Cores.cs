@@ -25,7 +25,7 @@ internal static class Cores
         wavefunction = wavefunction with { Atoms = atoms };
         if (options.Charge is { } asked && wavefunction.StatedCharge is { } stated && asked != stated)
         {
-            wavefunction = Warn(wavefunction with { StatedCharge = asked }, "charge_overridden",
+            wavefunction = Warn(wavefunction with { StatedCharge = asked }, Codes.ChargeOverridden,
                 $"the file states the charge {stated}, but {asked} was given");
         }
 
@@ -41,7 +41,7 @@ internal static class Cores
                 "check --charge and --core-electrons");
         }
         return charge is null && !options.IsReference && MayHaveLostOrbitals(wavefunction)
-            ? Warn(wavefunction, "maybe_truncated",
+            ? Warn(wavefunction, Codes.MaybeTruncated,
                 Invariant($"the charge is {Charge(wavefunction):+0}, and the file holds only some of the orbitals; ") +
                 "unless this is a cation (confirm it with --charge), the file is truncated")
             : wavefunction;
@@ -112,16 +112,16 @@ internal static class Cores
         {
             double asStated = Charge(wavefunction);
             ghosts.ForEach(a => atoms[a] = atoms[a] with { IsGhost = true });
-            wavefunction = Warn(wavefunction with { Atoms = [.. atoms] }, "ghosts_inferred",
+            wavefunction = Warn(wavefunction with { Atoms = [.. atoms] }, Codes.GhostsInferred,
                 $"the file marks no ghosts, but these atoms have no electrons and were taken for ghosts: {Names(atoms, ghosts)}");
             if (charge is null && coreless.Count == 0 && !IsLikely(asStated, Charge(wavefunction), atoms.Length))
-                throw Doubt("ghosts_in_doubt", Names(atoms, ghosts), "have no electrons, yet as ghosts they leave no likely charge",
+                throw Doubt(Codes.GhostsInDoubt, Names(atoms, ghosts), "have no electrons, yet as ghosts they leave no likely charge",
                     "the file seems to lack orbitals, or its occupations are placeholders");
         }
         if (coreless.Count == 0)
             return wavefunction;
         if (charge is null && coreless.FindAll(evidence.HasCoreFunction) is { Count: > 0 } emptied)
-            throw Doubt("core_is_empty", Names(atoms, emptied), "have functions for a 1s shell, but no electrons in it",
+            throw Doubt(Codes.CoreIsEmpty, Names(atoms, emptied), "have functions for a 1s shell, but no electrons in it",
                 "these are not all the occupied orbitals of a calculation; give a file that has them, " +
                 "or --core-electrons if a pseudopotential was used with such a basis");
 
@@ -131,9 +131,9 @@ internal static class Cores
             group.Atoms.ForEach(a => atoms[a] = atoms[a] with { CoreElectrons = core });
         wavefunction = wavefunction with { Atoms = atoms };
         if (charge is null && !IsLikely(withoutCores, Charge(wavefunction), atoms.Length))
-            throw Doubt("cores_in_doubt", Names(atoms, coreless), "have no 1s electrons, and no usual cores leave a likely charge",
+            throw Doubt(Codes.CoresInDoubt, Names(atoms, coreless), "have no 1s electrons, and no usual cores leave a likely charge",
                 "if a pseudopotential was used, give --core-electrons");
-        return Warn(wavefunction, "cores_inferred",
+        return Warn(wavefunction, Codes.CoresInferred,
             $"the file does not declare its pseudopotentials; core electrons were inferred as {CoreSearch.Describe(choices)}, " +
             Invariant($"for a charge of {Math.Round(Charge(wavefunction)) + 0.0:0} (--core-electrons overrides this)"));
     }
@@ -144,7 +144,7 @@ internal static class Cores
         if (given[0] || BareCore(ion) is not { } core || Math.Round(ion.Charge) == charge)
             return ion;
         var atom = ion.Atoms[0] with { CoreElectrons = core };
-        return core == ion.Atoms[0].CoreElectrons ? ion : Warn(ion with { Atoms = [atom] }, "cores_inferred",
+        return core == ion.Atoms[0].CoreElectrons ? ion : Warn(ion with { Atoms = [atom] }, Codes.CoresInferred,
             $"the file has no electrons, nor functions for a core; core electrons were inferred as {atom.Symbol}={core}, " +
             $"for a charge of {atom.NuclearCharge} (--core-electrons overrides this)");
     }

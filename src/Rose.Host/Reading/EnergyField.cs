@@ -34,7 +34,7 @@ internal static class EnergyField
         bool statesNone = stated.AllOccupations().Distinct().Count() == 1;
         if (!statesNone && !Array.Exists(counts, count => Fits(moved.Electrons, count)))
             throw new InputException("the orbital energies look like occupations, but do not add up to the electrons; the file is damaged");
-        return moved.With(new("occupations_in_energies",
+        return moved.With(new(Codes.OccupationsInEnergies,
             "the file has the occupations of natural orbitals in the place of the energies, and those were used"));
     }
 

@@ -27,7 +27,7 @@ internal static class Filling
             return Filled(stated, options);
         bool mayBeOneSpin = stated is { FullOccupation: 2, Sets: [var set] } && set.MayCountOtherwise() && occupations.Max() < 1.05;
         return mayBeOneSpin && ArePairs(stated, options)
-            ? stated.Map(occupation => 2 * occupation).With(new("read_as_closed_shell",
+            ? stated.Map(occupation => 2 * occupation).With(new(Codes.ReadAsClosedShell,
                 "the file has occupations of up to 1 and no beta orbitals; it was read as a closed shell, with each one doubled"))
             : stated;
     }
@@ -61,7 +61,7 @@ internal static class Filling
         if (Occupations.KnownCharge(stated, options) is null && !options.IsReference)
         {
             // Without energies, nothing says that the first orbitals are the lowest.
-            throw new Notice("occupations_missing",
+            throw new Notice(Codes.OccupationsMissing,
                 Invariant($"every orbital has the occupation {sets[0].Occupations[0]}, so the file does not say which are occupied"))
             {
                 Advice = sets[0].HasEnergies()
@@ -78,7 +78,7 @@ internal static class Filling
         }
         OrbitalSet[] filled = sets.Count == 2 ? [Fill(sets[0], alpha, 0), Fill(sets[1], beta, 0)] : [Fill(sets[0], alpha, beta)];
         string which = sets[0].HasEnergies() ? "lowest" : "first";
-        return (stated with { Sets = filled }).With(new("occupations_guessed",
+        return (stated with { Sets = filled }).With(new(Codes.OccupationsGuessed,
             $"the file gives no occupations; {electrons} electrons were put into the {which} orbitals", ("electrons", electrons)));
     }
 
@@ -111,13 +111,13 @@ internal static class Filling
             return true;
         if (mayBePlaceholders && !looksNeutral)
         {
-            throw new Notice("occupations_missing",
+            throw new Notice(Codes.OccupationsMissing,
                 $"there is one set of orbitals without energies, the first {ones} with occupation 1, which seems to be a placeholder")
             {
                 Advice = WriteAgain,
             }.Refusal();
         }
-        throw new Notice("charge_in_doubt",
+        throw new Notice(Codes.ChargeInDoubt,
             $"there is one set of orbitals with occupations of up to 1, {ones} in all, so the beta orbitals seem to be missing",
             ("electrons", ones))
         {

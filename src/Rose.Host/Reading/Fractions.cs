@@ -49,7 +49,7 @@ internal static class Fractions
     private static Wavefunction Rounded(Wavefunction even, double change)
     {
         even = even with { Density = even.Density with { Kind = DensityKind.Scf } };
-        return change <= Noise ? even : even.With(new("occupations_rounded",
+        return change <= Noise ? even : even.With(new(Codes.OccupationsRounded,
             Invariant($"slightly fractional occupations were rounded, by at most {change:0.0e+0}"), ("change", change)));
     }
 
@@ -82,9 +82,9 @@ internal static class Fractions
             wavefunction = wavefunction with { Density = wavefunction.Density with { MissingElectrons = Missing(wavefunction, options) } };
 
         double missing = wavefunction.Density.MissingElectrons;
-        return missing == 0 || wavefunction.Notices.Any(notice => notice.Code == "electrons_missing")
+        return missing == 0 || wavefunction.Notices.Any(notice => notice.Code == Codes.ElectronsMissing)
             ? wavefunction
-            : wavefunction.With(new("electrons_missing",
+            : wavefunction.With(new(Codes.ElectronsMissing,
                 Invariant($"the file holds only some of the natural orbitals, and lacks {missing:0.###} electrons; ") +
                 "the charges are too positive by that much in all", ("electrons", missing)));
     }

@@ -57,7 +57,7 @@ internal static class Gate
     public static bool IsOnlyRounded(Wavefunction wavefunction) =>
         wavefunction.Sets.All(set => Rounding.Explains(wavefunction.Basis, set.Coefficients));
 
-    public static InputException NotOrthonormal(double error) => new Notice("not_orthonormal",
+    public static InputException NotOrthonormal(double error) => new Notice(Codes.NotOrthonormal,
         Invariant($"the orbitals are not orthonormal (C^H S C is off by {error:0.0e+0}): they follow an unknown convention or dialect, ") +
         "some numbers were changed, or they are perhaps of a periodic system, which Rose does not analyse",
         ("error", double.IsFinite(error) ? error : double.MaxValue))

@@ -30,7 +30,7 @@ internal static class JunkOccupations
         bool isJunk = arePossible ? balances && areVirtual && Departure(odd.Sum()) > 0.01 : balances || areVirtual;
         if (isJunk && !stated.Density.IsFractional && cleared.Electrons > 0)
         {
-            return cleared.With(new("occupations_junk",
+            return cleared.With(new(Codes.OccupationsJunk,
                 $"{odd.Length} of the virtual orbitals had meaningless occupations, which were set to 0", ("orbitals", odd.Length)));
         }
         foreach (var set in stated.Sets)

@@ -39,7 +39,7 @@ internal static class Orthonormality
         double rest = mayDrop ? Gate.OrthonormalityError(isRounded ? Fuller(stated, Weak) : occupied) : error;
         if (isRounded && !(rest < Ruined))
         {
-            throw new Notice("too_few_digits",
+            throw new Notice(Codes.TooFewDigits,
                 Invariant($"the file has too few digits for its basis: the occupied orbitals are orthonormal only to {rest:0.0e+0}"),
                 ("error", rest))
             {
@@ -51,7 +51,7 @@ internal static class Orthonormality
             throw Gate.NotOrthonormal(error);
         if (usable.AllOccupations().Length == stated.AllOccupations().Length)
             return (usable, rest);
-        var rebuilt = new Notice("virtuals_rebuilt",
+        var rebuilt = new Notice(Codes.VirtualsRebuilt,
             "the virtual orbitals are not orthonormal, though the occupied ones are; they were rebuilt from the basis, without energies");
         return (usable.With(rebuilt), rest);
     }
@@ -69,7 +69,7 @@ internal static class Orthonormality
         int digits = Digits.OfOrbitals(basis, rounded.Sets[0].Coefficients).Count;
         try
         {
-            return (rounded with { Sets = [.. rounded.Sets.Select(Orthonormalize)] }).With(new("low_precision",
+            return (rounded with { Sets = [.. rounded.Sets.Select(Orthonormalize)] }).With(new(Codes.LowPrecision,
                 Invariant($"the file has only {digits} digits, and its orbitals were orthonormal to {error:0.0e+0}; ") +
                 "they were orthonormalised, and the results are of that low precision", ("digits", digits), ("error", error)));
         }

@@ -40,7 +40,10 @@ internal sealed class RunSorter(Reader reader, ReadOptions options)
             return null;
         string[] names = [.. rest.Select(file => file.Name)];
         string text = $"{best.File.Name} was taken, but the directory has other orbitals of this molecule in {Names.Some(names)}";
-        var doubt = new Notice("other_orbitals_beside", text, ("files", names)) { Advice = "give the file that you mean if it is another" };
+        var doubt = new Notice(Codes.OtherOrbitalsBeside, text, ("files", names))
+        {
+            Advice = "give the file that you mean if it is another",
+        };
         return best with { Notices = [.. best.Notices, doubt] };
     }
 
@@ -133,12 +136,12 @@ internal sealed class RunSorter(Reader reader, ReadOptions options)
     {
         var file = other.File;
         if (!file.HoldsOrbitals || file.Role > run.File.Role || trials.GetValueOrDefault(file.Path).Fault is not { } fault
-            || fault.Notice.Code == "density_missing")
+            || fault.Notice.Code == Codes.DensityMissing)
         {
             return run.Absorb(other);
         }
         string text = $"{run.File.Name} was taken, since {file.Name} beside it cannot be used ({fault.Cause})";
-        return run.Absorb(other with { Notices = [new("file_passed_over", text, ("file", file.Name))] });
+        return run.Absorb(other with { Notices = [new(Codes.FilePassedOver, text, ("file", file.Name))] });
     }
 
     private bool IsReadable(RunFile file) => Trial(file).Print is not null;

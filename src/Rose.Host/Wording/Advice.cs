@@ -22,33 +22,33 @@ internal static class Advice
 
     private static string? For(string code) => code switch
     {
-        "poor_span" or "too_few_references" =>
+        Codes.PoorSpan or Codes.TooFewReferences =>
             "if it uses a metal's empty shell, add that with --valence-shells (Be=2p, Ba=5d); " +
             "if it is a Rydberg or other non-valence orbital, give that atom a reference file that includes one " +
             "(--fragment, --virtuals); if a pseudopotential's core count is wrong, correct it with --core-electrons",
-        "basis_below_minimal" =>
+        Codes.BasisBelowMinimal =>
             "If a pseudopotential replaces inner shells, state it with --core-electrons; otherwise use a basis with these shells",
-        "core_not_separable" => "run without --freeze-core",
-        "name_used_twice" => "rename one",
-        "builtin_is_fixed" => "give it a reference file",
-        "reference_core_too_large" => "compute it with the molecule's core",
-        "reference_lacks_orbitals" => "save its virtual orbitals too, or use --virtuals valence, which needs only the occupied ones",
-        "diffuse_reference_virtuals" => "try --virtuals valence",
-        "fragment_not_found" =>
+        Codes.CoreNotSeparable => "run without --freeze-core",
+        Codes.NameUsedTwice => "rename one",
+        Codes.BuiltinIsFixed => "give it a reference file",
+        Codes.ReferenceCoreTooLarge => "compute it with the molecule's core",
+        Codes.ReferenceLacksOrbitals => "save its virtual orbitals too, or use --virtuals valence, which needs only the occupied ones",
+        Codes.DiffuseReferenceVirtuals => "try --virtuals valence",
+        Codes.FragmentNotFound =>
             "compute it at its geometry in the molecule; if it has caps on cut bonds, keep the molecule's frame or name them with --caps",
-        "caps_found" => "state them with --caps if that is wrong",
-        "labelled_atom_not_found" => "give --fragment-xyz the molecule's own coordinates, in ångström",
-        "active_spaces_differ" => "change --avas-threshold, or start from a restricted open shell, which gives one set",
-        "no_second_shell" => "use a basis with at least two shells of that kind",
-        "no_correlating_functions" => "check --correlating-basis and --correlating-levels",
-        "fragment_misfit" => "compute it at its geometry in the molecule, or raise --fit-tolerance",
-        "no_reference_atom" => "add its file, or use --fill-builtin or --reference builtin",
-        "atoms_uncovered" => "add their files, or use --fill-builtin",
-        "needs_determinant" => "give the orbitals of the SCF calculation, or --density scf if the file has those too",
-        "scf_density_used" or "correlated_density_used" => "choose with --density scf or --density correlated",
-        "references_enlarged" => "Charges compare only between results with the same shells, which --valence-shells chooses",
-        "not_converged" => "Raise --max-iterations",
-        "hard_virtuals_unspanned" => "lower --hard-virtual-cutoff or raise --hard-reference-cutoff",
+        Codes.CapsFound => "state them with --caps if that is wrong",
+        Codes.LabelledAtomNotFound => "give --fragment-xyz the molecule's own coordinates, in ångström",
+        Codes.ActiveSpacesDiffer => "change --avas-threshold, or start from a restricted open shell, which gives one set",
+        Codes.NoSecondShell => "use a basis with at least two shells of that kind",
+        Codes.NoCorrelatingFunctions => "check --correlating-basis and --correlating-levels",
+        Codes.FragmentMisfit => "compute it at its geometry in the molecule, or raise --fit-tolerance",
+        Codes.NoReferenceAtom => "add its file, or use --fill-builtin or --reference builtin",
+        Codes.AtomsUncovered => "add their files, or use --fill-builtin",
+        Codes.NeedsDeterminant => "give the orbitals of the SCF calculation, or --density scf if the file has those too",
+        Codes.ScfDensityUsed or Codes.CorrelatedDensityUsed => "choose with --density scf or --density correlated",
+        Codes.ReferencesEnlarged => "Charges compare only between results with the same shells, which --valence-shells chooses",
+        Codes.NotConverged => "Raise --max-iterations",
+        Codes.HardVirtualsUnspanned => "lower --hard-virtual-cutoff or raise --hard-reference-cutoff",
         _ => null,
     };
 }

@@ -117,13 +117,13 @@ public sealed class BatchRun
         if (journal.SupersededVersion is { } version)
         {
             string text = $"the journal was begun by Rose {version}, so its rows were computed again with {header.Version}";
-            yield return new("journal_recomputed", text, ("version", version));
+            yield return new(Codes.JournalRecomputed, text, ("version", version));
         }
         int dropped = journal.Finished?.Except(Paths).Count() ?? 0;
         if (dropped > 0)
         {
             string text = $"{dropped} of the earlier table's files were not found, and are now only in the journal";
-            yield return new("rows_dropped", text, ("count", dropped));
+            yield return new(Codes.RowsDropped, text, ("count", dropped));
         }
     }
 

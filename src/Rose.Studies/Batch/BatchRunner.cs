@@ -81,7 +81,7 @@ internal sealed class BatchRunner(RoseHost host, Func<Job, Job> settings)
         }
         catch (Exception fault)
         {
-            return Failed(new("internal_error", $"Rose itself failed on {entry.Path} ({fault.GetType().Name}: {fault.Message})"));
+            return Failed(new(Codes.InternalError, $"Rose itself failed on {entry.Path} ({fault.GetType().Name}: {fault.Message})"));
         }
     }
 

@@ -55,7 +55,7 @@ internal sealed class Aligner(IReadOnlyList<Atom> first, string name)
                 "another molecule; for the steps of a reaction, use --path");
         }
         if (best.Rmsd >= Alike && lost.Count + made.Count > 0)
-            return new(best, [new("other_bonds", $"it is not bonded as {name} is ({Describe(lost, made)})")]);
+            return new(best, [new(Codes.OtherBonds, $"it is not bonded as {name} is ({Describe(lost, made)})")]);
         return new(best, []);
 
         List<(int, int)> Made(Match match)
@@ -79,7 +79,7 @@ internal sealed class Aligner(IReadOnlyList<Atom> first, string name)
         if (Names.Formula(other) != Names.Formula(first))
         {
             string text = $"it is {Names.Formula(other)}, but {name} is {Names.Formula(first)}";
-            throw (new Notice("other_formula", text) with { Advice = "for different molecules, use `rose batch`" }).Refusal();
+            throw (new Notice(Codes.OtherFormula, text) with { Advice = "for different molecules, use `rose batch`" }).Refusal();
         }
     }
 

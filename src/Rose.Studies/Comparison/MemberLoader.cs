@@ -78,11 +78,12 @@ internal sealed class MemberLoader(RoseHost host, Func<Job, Job> settings, bool 
         {
             return host.Read(job.Molecule, job.Reading);
         }
-        catch (InputException fault) when (!isPath && fault.Notice.Code == "density_missing" && job.Reading.Density != DensityChoice.Auto)
+        catch (InputException fault)
+            when (!isPath && fault.Notice.Code == Codes.DensityMissing && job.Reading.Density != DensityChoice.Auto)
         {
             var input = host.Read(job.Molecule, job.Reading with { Density = DensityChoice.Auto });
             var molecule = input.Wavefunction;
-            var notice = new Notice("only_density", $"it holds only the {molecule.Density.Name} density, which was used");
+            var notice = new Notice(Codes.OnlyDensity, $"it holds only the {molecule.Density.Name} density, which was used");
             return new(input.File, input.Format, molecule with { Notices = [notice, .. molecule.Notices] }, input.OrthonormalityError);
         }
     }

@@ -103,7 +103,7 @@ public sealed class ReactionPath : Study
             if (least >= Doubtful)
                 continue;
             string text = Invariant($"from frame {f} to {f + 1} an orbital keeps an overlap of only {least:0.00}");
-            yield return new("large_step", text, ("frame", f), ("overlap", least)) { Advice = "add frames there, or check their order" };
+            yield return new(Codes.LargeStep, text, ("frame", f), ("overlap", least)) { Advice = "add frames there, or check their order" };
         }
     }
 

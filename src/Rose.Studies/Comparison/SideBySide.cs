@@ -40,11 +40,11 @@ public sealed class SideBySide : Study
         foreach (var caveat in base.Caveats())
             yield return caveat;
         if (Difference(member => Invariant($"{member.Charge:+0;-0;0}")) is { } charges)
-            yield return new("charges_differ", $"the total charges differ ({charges})");
+            yield return new(Codes.ChargesDiffer, $"the total charges differ ({charges})");
         double rmsd = Members.Max(member => member.Rmsd);
         string text = Invariant($"the geometries differ (RMSD up to {rmsd:0.00} Å), so part of any difference comes from them");
         if (rmsd >= OtherGeometry)
-            yield return new("geometries_differ", text, ("rmsd_angstrom", rmsd));
+            yield return new(Codes.GeometriesDiffer, text, ("rmsd_angstrom", rmsd));
     }
 
     private List<OrbitalRow> Pair()

@@ -87,16 +87,16 @@ public abstract class Study
         if (members.Any(member => Files(member) != Files(members[0]) || member.HasStoredReferences))
         {
             yield return Differ(
-                "references_differ", "each calculation has its own references", "the built-in atoms or --fragment give all the same");
+                Codes.ReferencesDiffer, "each calculation has its own references", "the built-in atoms or --fragment give all the same");
         }
         else if (Difference(member => member.Reference) is { } sets)
         {
-            yield return Differ("atom_sets_differ", $"the sets of atoms differ ({sets})", "--hamiltonian gives all the same set");
+            yield return Differ(Codes.AtomSetsDiffer, $"the sets of atoms differ ({sets})", "--hamiltonian gives all the same set");
         }
 
         if (Difference(member => member.Cores is "" ? "none" : member.Cores) is { } cores)
-            yield return Differ("cores_differ", $"the pseudopotential or frozen cores differ ({cores}); each reference suits its core");
+            yield return Differ(Codes.CoresDiffer, $"the pseudopotential or frozen cores differ ({cores}); each reference suits its core");
         else if (Indices.Where(Charges.Count, k => ShellDifference(k) is not null) is [var k, ..])
-            yield return Differ("shells_differ", $"the valence shells of {Charges[k].Name} differ ({ShellDifference(k)})");
+            yield return Differ(Codes.ShellsDiffer, $"the valence shells of {Charges[k].Name} differ ({ShellDifference(k)})");
     }
 }

@@ -32,7 +32,7 @@ internal static class Adequacy
         if (!structure.HasEnergies)
         {
             string cause = whyNoFock ?? "the file lacks orbital energies or virtual orbitals";
-            yield return new("lewis_without_energies", $"{cause}, so donor-acceptor interactions are given by the charge that they move");
+            yield return new(Codes.LewisWithoutEnergies, $"{cause}, so donor-acceptor interactions are given by the charge that they move");
         }
     }
 
@@ -59,6 +59,6 @@ internal static class Adequacy
             (strong.Count > 0 && structure.HasEnergies ? ", and its strongest interactions get no energies" : "") +
             (molecule.HasKnownSpin ? "" : ". The file has no spin density, so the spins could not be given a structure each");
         int[] numbers = [.. kinds.SelectMany(kind => kind.Atoms).Distinct().Order().Select(atom => atom + 1)];
-        return new("no_single_lewis_structure", text, ("atoms", numbers), ("valence_share", structure.ValenceShare));
+        return new(Codes.NoSingleLewisStructure, text, ("atoms", numbers), ("valence_share", structure.ValenceShare));
     }
 }

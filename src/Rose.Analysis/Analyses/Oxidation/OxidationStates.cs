@@ -92,7 +92,7 @@ internal sealed class OxidationStates
         var orbital = closest.MinBy(Confidence)!.Orbital();
         string label = Names.Prefix(orbital.Spin) + orbital.Label;
         string text = $"the oxidation states of {Names.Some(names)} are doubtful: the orbital '{label}' has no clear owner";
-        yield return new("doubtful_oxidation_state", text, ("atoms", names), ("orbital", label));
+        yield return new(Codes.DoubtfulOxidationState, text, ("atoms", names), ("orbital", label));
     }
 
     private static double Confidence(Decision? decision) => decision?.Alternative.Confidence ?? 1;

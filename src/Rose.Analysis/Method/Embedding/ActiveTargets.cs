@@ -57,7 +57,7 @@ internal static class ActiveTargets
         return [.. sets.Select((basis, spin) => Of(intrinsic, basis, atomic, Labelled(spin), bonds))];
     }
 
-    internal static InputException Unknown(string text) => new Notice("unknown_active_target", text).Refusal();
+    internal static InputException Unknown(string text) => new Notice(Codes.UnknownActiveTarget, text).Refusal();
 
     private static bool NamesOrbitals(string word) => char.IsAsciiDigit(word[0]) || word.Equals(Pi, StringComparison.OrdinalIgnoreCase);
 

@@ -41,7 +41,7 @@ internal sealed class Avas<T>(IntrinsicBasis<T> basis, Targets<T> targets, doubl
             return [];
         string text = $"the active space has {alpha.Orbitals} alpha orbitals from number {alpha.Inactive + 1}, " +
             $"but {beta.Orbitals} beta ones from number {beta.Inactive + 1}";
-        return [new("active_spaces_differ", text, ("alpha", alpha.Orbitals), ("beta", beta.Orbitals))];
+        return [new(Codes.ActiveSpacesDiffer, text, ("alpha", alpha.Orbitals), ("beta", beta.Orbitals))];
     }
 
     /// <summary>Divides a space into the part that is most like some orbitals, one for each, and the rest.</summary>

@@ -40,7 +40,7 @@ internal sealed record Domains(IReadOnlyList<string> Names, int[] OfFragment)
     }
 
     private static InputException Bad(AtomGroup group, string cause) =>
-        new Notice("bad_group", $"the group '{group.Name}' {cause}", ("group", group.Name)).Refusal();
+        new Notice(Codes.BadGroup, $"the group '{group.Name}' {cause}", ("group", group.Name)).Refusal();
 
     private static IEnumerable<AtomGroup> ByLabel(IReadOnlyList<LabelledAtom> labelled, IReadOnlyList<Atom> atoms)
     {
@@ -51,7 +51,7 @@ internal sealed record Domains(IReadOnlyList<string> Names, int[] OfFragment)
             if (Indices.Where(atoms.Count, IsIt) is [var found, ..])
                 return found;
             string text = $"the molecule has no {Elements.Symbol(element)} where the labelled geometry has its atom {entry + 1} ({label})";
-            throw new Notice("labelled_atom_not_found", text, ("number", entry + 1)).Refusal();
+            throw new Notice(Codes.LabelledAtomNotFound, text, ("number", entry + 1)).Refusal();
         }
         var byLabel = Indices.Range(0, labelled.Count).GroupBy(entry => labelled[entry].Label);
         return byLabel.Select(entries => new AtomGroup(entries.Key, NumberList.Format(entries.Select(Find).Distinct())));

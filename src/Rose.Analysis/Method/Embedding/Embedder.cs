@@ -34,7 +34,7 @@ internal static class Embedder
         {
             string density = intrinsic.Molecule.Density.Name;
             string text = $"further virtuals, recanonicalisation and active spaces start from a determinant, not from a {density} density";
-            throw new Notice("needs_determinant", text, ("density", density)).Refusal();
+            throw new Notice(Codes.NeedsDeterminant, text, ("density", density)).Refusal();
         }
         if (settings.HardVirtualCutoff is not null)
             progress?.Report("Localizing the hard virtuals");

@@ -55,7 +55,7 @@ internal sealed class FurtherVirtuals<T>(
         catch (SingularMatrixException fault)
         {
             string text = $"the fragments' higher orbitals do not span the {important} lowest hard virtuals";
-            throw new Notice("hard_virtuals_unspanned", text, ("count", important)).Refusal(inner: fault);
+            throw new Notice(Codes.HardVirtualsUnspanned, text, ("count", important)).Refusal(inner: fault);
         }
     }
 

@@ -46,7 +46,7 @@ internal static class SecondShells
         if (Least(parts[worst]) < LeastHeld || Least(projected) < Dependent)
         {
             string name = $"{byShell[worst].Key.Name} on {Names.Of(molecule.Atoms, byShell[worst].Key.Atom)}";
-            throw new Notice("no_second_shell", $"its basis has no room for a second shell {name}", ("shell", name)).Refusal();
+            throw new Notice(Codes.NoSecondShell, $"its basis has no room for a second shell {name}", ("shell", name)).Refusal();
         }
         var gram = projected.Adjoint * projected;
         return (space * Lowdin.Orthonormalize(projected), Array.ConvertAll(Indices.Range(0, gram.Rows), j => gram[j, j].Re));

@@ -53,7 +53,7 @@ internal sealed class FileReferences(Wavefunction molecule, ReferenceSettings se
                 string name = Names.Of(molecule.Atoms, match.Atoms[i]);
                 string text = $"its {own.Symbol} has a core of {own.CoreElectrons} electrons, " +
                     $"but the molecule's {name} one of {inMolecule.CoreElectrons}";
-                throw new Notice("reference_core_too_large", text, ("atom", name)).Refusal();
+                throw new Notice(Codes.ReferenceCoreTooLarge, text, ("atom", name)).Refusal();
             }
             atoms[source.OwnAtoms[i]] = own with { CoreElectrons = inMolecule.CoreElectrons };
         }
@@ -75,15 +75,15 @@ internal sealed class FileReferences(Wavefunction molecule, ReferenceSettings se
         if (source.CapsAreGuessed)
         {
             string[] caps = Array.ConvertAll(source.Caps, cap => Names.Of(fragment.Atoms, cap));
-            yield return new("caps_found", $"it is taken to be capped, with its {Names.Some(caps, 16)} on cut bonds", ("caps", caps));
+            yield return new(Codes.CapsFound, $"it is taken to be capped, with its {Names.Some(caps, 16)} on cut bonds", ("caps", caps));
         }
         if (fragment.Kind == OrbitalKind.Unrestricted && !bySpin)
         {
-            yield return new("reference_majority_spin",
+            yield return new(Codes.ReferenceMajoritySpin,
                 "it is unrestricted and the molecule is not, so the orbitals of its majority spin serve for both");
         }
         if (fragment.Sets[0].Coefficients.Dimension > 1 && molecule.Sets[0].Coefficients.Dimension == 1)
-            yield return new("reference_spin_averaged", "its spinors were averaged over spin to suit the molecule's real orbitals");
+            yield return new(Codes.ReferenceSpinAveraged, "its spinors were averaged over spin to suit the molecule's real orbitals");
     }
 
     /// <summary>Turns the reference and puts each atom's functions exactly on the molecule's atom.</summary>

@@ -25,9 +25,9 @@ internal sealed class FragmentPlacer(IReadOnlyList<Atom> atoms, ReferenceSetting
     public List<(Placement Placement, string Name)> Place(IReadOnlyList<FragmentSource> sources)
     {
         if (sources.FirstOrDefault(source => source.RealAtoms.Length == 0) is { } empty)
-            throw empty.Refusal(new("only_ghosts", "it has only ghost atoms"));
+            throw empty.Refusal(new(Codes.OnlyGhosts, "it has only ghost atoms"));
         if (sources.FirstOrDefault(source => source.OwnAtoms.Length == 0) is { } allCaps)
-            throw allCaps.Refusal(new("only_caps", "all its atoms are named as caps"));
+            throw allCaps.Refusal(new(Codes.OnlyCaps, "all its atoms are named as caps"));
         sources = sources.Count > 0 ? caps.Found(sources) : sources;
 
         foreach (var named in sources.GroupBy(source => source.Atoms is not null).OrderByDescending(group => group.Key))
@@ -99,20 +99,21 @@ internal sealed class FragmentPlacer(IReadOnlyList<Atom> atoms, ReferenceSetting
     private Notice Misfit(Placement? nearest)
     {
         if (nearest is null)
-            return new("fragment_not_found", "its atoms match no part of the molecule that other fragments leave free");
+            return new(Codes.FragmentNotFound, "its atoms match no part of the molecule that other fragments leave free");
         double rmsd = nearest.Match.Rmsd * Point.AngstromPerBohr;
         string atomList = NumberList.Format(nearest.Atoms);
         string text = Invariant($"it fits atoms {atomList} only to {rmsd:0.000} Å, beyond the {settings.FitTolerance} Å allowed");
-        return new("fragment_misfit", text, ("atoms", atomList), ("rmsd_angstrom", rmsd));
+        return new(Codes.FragmentMisfit, text, ("atoms", atomList), ("rmsd_angstrom", rmsd));
     }
 
     private Notice Uncovered(IReadOnlyList<FragmentSource> sources)
     {
         string[] left = [.. free.Select(atom => Names.Of(atoms, atom))];
         if (sources.Any(source => source.RealAtoms.Length > 1))
-            return new("atoms_uncovered", $"the fragments do not cover the molecule: {Names.Some(left)} belong to none", ("atoms", left));
+            return new(Codes.AtomsUncovered, $"the fragments do not cover the molecule: {Names.Some(left)} belong to none",
+                ("atoms", left));
         string elements = string.Join(", ", free.Select(atom => atoms[atom].Symbol).Distinct());
-        return new("no_reference_atom", $"there is no reference atom for {elements} ({Names.Some(left)})", ("atoms", left));
+        return new(Codes.NoReferenceAtom, $"there is no reference atom for {elements} ({Names.Some(left)})", ("atoms", left));
     }
 
     /// <summary>Atoms follow the molecule's order; with molecular fragments, the files' order comes first.</summary>

@@ -58,12 +58,12 @@ internal sealed class OrbitalSelector(FragmentSource source, IReadOnlyList<Atom>
         if (available < count)
         {
             string text = $"it holds {available} orbitals, but {count} are needed as references";
-            throw new Notice("reference_lacks_orbitals", text, ("available", available), ("needed", count)).Refusal();
+            throw new Notice(Codes.ReferenceLacksOrbitals, text, ("available", available), ("needed", count)).Refusal();
         }
         if (core + replaced > count)
         {
             string text = $"{core} of its orbitals are to be frozen, but only {count - replaced} serve as references";
-            throw new Notice("too_many_frozen", text, ("frozen", core), ("references", count - replaced)).Refusal();
+            throw new Notice(Codes.TooManyFrozen, text, ("frozen", core), ("references", count - replaced)).Refusal();
         }
     }
 
@@ -98,7 +98,7 @@ internal sealed class OrbitalSelector(FragmentSource source, IReadOnlyList<Atom>
         double share = Shares(set, Indices.Range(occupied, count - occupied)).Average();
         string text =
             Invariant($"only {100 * share:0} % of its reference virtuals is valence in character, so charges depend on its basis");
-        return share < ValenceShare ? [new("diffuse_reference_virtuals", text, ("valence_share", share))] : [];
+        return share < ValenceShare ? [new(Codes.DiffuseReferenceVirtuals, text, ("valence_share", share))] : [];
     }
 
     /// <summary>Orbitals that the molecule's pseudopotential replaces are those least like its atoms' remaining shells.</summary>

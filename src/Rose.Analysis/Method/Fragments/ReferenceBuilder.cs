@@ -15,7 +15,7 @@ internal static class ReferenceBuilder
     {
         var placed = new FragmentPlacer(molecule.Atoms, settings).Place(settings.Sources);
         if (placed.Count == 0)
-            throw new Notice("only_ghosts", "it has only ghost atoms").Refusal();
+            throw new Notice(Codes.OnlyGhosts, "it has only ghost atoms").Refusal();
         var placements = placed.ConvertAll(entry => entry.Placement);
         var calculated = FromCalculations(molecule, placed, settings);
 
@@ -69,7 +69,7 @@ internal static class ReferenceBuilder
             if (source is not null)
                 references[f] = files.For(source, match, name, selection);
             else if (selection is not { Core: null, Valence: null, Virtuals: { Number: null, Cutoff: null } })
-                throw new Notice("builtin_is_fixed", $"{name} is a built-in atom, whose orbitals cannot be chosen").Refusal();
+                throw new Notice(Codes.BuiltinIsFixed, $"{name} is a built-in atom, whose orbitals cannot be chosen").Refusal();
         }
         return references;
     }

@@ -63,7 +63,7 @@ internal sealed class Projection<T>
             string least = References.Describe(Array.IndexOf(Held, Held.Min()));
             string text = "the references and the molecule's basis have too little in common to give independent intrinsic orbitals; " +
                 $"the basis holds least of {least}";
-            throw new Notice("dependent_intrinsic_orbitals", text, ("reference", least)).Refusal(inner: fault);
+            throw new Notice(Codes.DependentIntrinsicOrbitals, text, ("reference", least)).Refusal(inner: fault);
         }
     }
 
@@ -81,7 +81,7 @@ internal sealed class Projection<T>
         {
             string where = fault.Index < 0 ? "" : $" (at {references.Locate(fault.Index).Part.Name})";
             string text = $"the reference orbitals are linearly dependent{where}; two atoms may coincide, or fragments overlap";
-            throw new Notice("dependent_references", text).Refusal(inner: fault);
+            throw new Notice(Codes.DependentReferences, text).Refusal(inner: fault);
         }
     }
 
@@ -115,7 +115,7 @@ internal sealed class Projection<T>
         if (frozen.Length < core.Columns || frozen.Any(j => shares[j] < LeastCoreShare || orbitals.Occupations[j] < full))
         {
             const string Text = "its core cannot be frozen: the inner shells are not all full, or are mixed with valence orbitals";
-            throw new Notice("core_not_separable", Text).Refusal();
+            throw new Notice(Codes.CoreNotSeparable, Text).Refusal();
         }
         return orbitals.Reordered([.. frozen, .. Indices.Range(0, orbitals.Count).Except(frozen)]);
     }

@@ -23,14 +23,14 @@ internal static class SpanCheck
         {
             string text = $"the {references} reference orbitals cannot span {span.Length} occupied ones, " +
                 $"least of all {Occupied(projection, worst)}";
-            throw new Notice("too_few_references", text, ("references", references), ("occupied", span.Length)).Refusal();
+            throw new Notice(Codes.TooFewReferences, text, ("references", references), ("occupied", span.Length)).Refusal();
         }
 
         CheckBasis(projection);
         if (worst < 0 || span[worst] >= GoodSpan)
             return null;
         var doubt = new Notice(
-            "poor_span",
+            Codes.PoorSpan,
             Invariant($"the references span only {100 * span[worst]:0} % of {Occupied(projection, worst)}"),
             ("span", span[worst]),
             ("orbital", projection.Orbitals.Positions[projection.Frozen + worst] + 1),
@@ -49,7 +49,7 @@ internal static class SpanCheck
 
         string[] names = [.. lost.Select(references.Describe).Distinct()];
         string lack = names.Length > 0 ? $"it lacks {Names.Some(names)}" : $"it gives {available} orbitals for {held.Length} references";
-        throw new Notice("basis_below_minimal", $"its basis cannot hold a minimal basis: {lack}", ("lacking", names)).Refusal();
+        throw new Notice(Codes.BasisBelowMinimal, $"its basis cannot hold a minimal basis: {lack}", ("lacking", names)).Refusal();
     }
 
     private static string Occupied<T>(Projection<T> projection, int index)

@@ -31,20 +31,20 @@ internal sealed record LocalizedMolecule<T>(
         var density = molecule.Density;
         if (!density.IsFractional && spaces.Any(space => space.Occupation > 0 && space.Occupation < fullOccupation - 1e-6))
         {
-            yield return new("averaged_open_shells",
+            yield return new(Codes.AveragedOpenShells,
                 "its open shells are averaged over configurations: the intrinsic orbitals span every partly filled orbital, " +
                 "charges weigh each by its occupation, and each shell is localized by itself");
         }
         var unknown = spaces.FirstOrDefault(space => space.LacksEnergies);
-        bool isSaid = unknown is { Occupation: 0 } && molecule.Notices.Any(notice => notice.Code == "virtuals_rebuilt");
+        bool isSaid = unknown is { Occupation: 0 } && molecule.Notices.Any(notice => notice.Code == Codes.VirtualsRebuilt);
         if (unknown is not null && density.Kind != DensityKind.Correlated && !isSaid)
         {
             yield return unknown.Occupation > 0
-                ? new("no_energies", "the file has no orbital energies, so the localized orbitals have none")
-                : new("virtuals_rebuilt",
+                ? new(Codes.NoEnergies, "the file has no orbital energies, so the localized orbitals have none")
+                : new(Codes.VirtualsRebuilt,
                     "the file lacks some virtual orbitals; they were rebuilt from the basis, so the valence virtuals have no energies");
         }
         if (spaces.Any(space => !space.Convergence.Converged))
-            yield return new("not_converged", "the localization did not converge; the charges are not affected");
+            yield return new(Codes.NotConverged, "the localization did not converge; the charges are not affected");
     }
 }

@@ -49,7 +49,7 @@ internal static class BuiltInReferences
     public static Shell[] ShellsAt(FreeAtom free, Atom centre) => [.. free.Shells.Select(shell => shell with { Centre = centre.Position })];
 
     private static Notice LeftOut(Atom atom, string shell) => new(
-        "shell_left_out",
+        Codes.ShellLeftOut,
         $"the basis has no functions for the {shell} shell of {atom.Symbol}, so its references leave that out",
         ("element", atom.Symbol),
         ("shell", shell));

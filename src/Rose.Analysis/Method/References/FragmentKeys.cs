@@ -14,7 +14,7 @@ internal sealed class FragmentKeys(IReadOnlyList<(string Name, int[] Atoms)> fra
         if (found.Length > 0)
             return found;
         string hint = Names.Suggest(key, [.. fragments.Select(fragment => fragment.Name)]);
-        throw new Notice("unknown_fragment", $"there is no fragment '{key}'; {hint}", ("name", key)).Refusal();
+        throw new Notice(Codes.UnknownFragment, $"there is no fragment '{key}'; {hint}", ("name", key)).Refusal();
     }
 
     /// <summary>Each fragment's setting. A key that names fewer fragments overrides one that names more.</summary>

@@ -22,7 +22,7 @@ internal sealed class ReferenceSet
         Partition = new(Fragments.Select(fragment => fragment.Parts.Sum(part => part.Size)));
         Keys = new([.. Fragments.Select(fragment => (fragment.Name, fragment.Atoms))], atoms);
         if (Fragments.GroupBy(fragment => fragment.Name).FirstOrDefault(named => named.Count() > 1) is { } twice)
-            throw new Notice("name_used_twice", $"two fragments are both called '{twice.Key}'", ("name", twice.Key)).Refusal();
+            throw new Notice(Codes.NameUsedTwice, $"two fragments are both called '{twice.Key}'", ("name", twice.Key)).Refusal();
     }
 
     public string Description { get; }
@@ -66,7 +66,8 @@ internal sealed class ReferenceSet
 
     private static FragmentDefinition Take(AtomGroup group, List<Reference> ungrouped, IReadOnlyList<Atom> atoms)
     {
-        InputException Fault(string cause) => new Notice("bad_group", $"the group '{group.Name}' {cause}", ("group", group.Name)).Refusal();
+        InputException Fault(string cause) =>
+            new Notice(Codes.BadGroup, $"the group '{group.Name}' {cause}", ("group", group.Name)).Refusal();
 
         var wanted = NumberList.Atoms(group.Atoms, atoms).Where(atom => !atoms[atom].IsGhost).ToHashSet();
         var parts = ungrouped.FindAll(part => part.Atoms.Any(wanted.Contains));

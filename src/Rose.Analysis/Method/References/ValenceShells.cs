@@ -19,7 +19,7 @@ internal sealed class ValenceShells(IReadOnlyDictionary<string, string> bySymbol
         if (shells.FirstOrDefault(shell => !possible.Contains(shell)) is not { } unknown)
             return shells;
         string offer = possible.Count > 0 ? $"it can have {string.Join(" and ", possible)}" : "only the s and d blocks can be enlarged";
-        throw new Notice("unknown_valence_shell", $"the shell '{unknown}' cannot be added to {atom.Symbol}: {offer}").Refusal();
+        throw new Notice(Codes.UnknownValenceShell, $"the shell '{unknown}' cannot be added to {atom.Symbol}: {offer}").Refusal();
     }
 
     /// <summary>A warning if shells are named for elements that none of these atoms is.</summary>
@@ -29,7 +29,7 @@ internal sealed class ValenceShells(IReadOnlyDictionary<string, string> bySymbol
             ? []
             : [.. bySymbol.Keys.Except(builtIn.Select(atom => atom.Symbol), StringComparer.OrdinalIgnoreCase)];
         string text = $"the valence shells for {Names.Some(unused)} have no effect: no built-in atom of that element is used";
-        return unused.Length == 0 ? [] : [new("valence_shells_unused", text, ("elements", unused))];
+        return unused.Length == 0 ? [] : [new(Codes.ValenceShellsUnused, text, ("elements", unused))];
     }
 
     private static string Capitalized(string symbol) => symbol is [var first, .. var rest]

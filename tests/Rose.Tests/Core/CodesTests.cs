@@ -1,0 +1,38 @@
+using System.Text.RegularExpressions;
+using Rose.Tests.Support;
+
+namespace Rose.Tests.Core;
+
+public sealed partial class CodesTests
+{
+    private static readonly string[] Declared = [.. typeof(Codes).GetFields().Select(field => (string)field.GetRawConstantValue()!)];
+
+    [Fact]
+    public void The_manual_lists_exactly_the_declared_codes()
+    {
+        string manual = File.ReadAllText(Path.Combine(Paths.Repository, "docs", "messages.md"));
+        string tables = manual[manual.IndexOf("## Warnings", StringComparison.Ordinal)..];
+        var listed = Listed().Matches(tables).Select(match => match.Groups[1].Value).ToHashSet();
+
+        Assert.Empty(Declared.Except(listed).Except([Codes.Other, Codes.UnusableInput]));
+        Assert.Empty(listed.Except(Declared));
+    }
+
+    [Fact]
+    public void No_code_is_declared_twice() => Assert.Distinct(Declared);
+
+    [Fact]
+    public void No_notice_spells_its_code_as_a_string()
+    {
+        var sources = Directory.EnumerateFiles(Path.Combine(Paths.Repository, "src"), "*.cs", SearchOption.AllDirectories);
+        var spelled = sources.SelectMany(source => Spelled().Matches(File.ReadAllText(source))).Select(match => match.Value);
+
+        Assert.Empty(spelled);
+    }
+
+    [GeneratedRegex("`([a-z_]+)`")]
+    private static partial Regex Listed();
+
+    [GeneratedRegex("""(new Notice\(|Notice\.Code (==|is) |notice\.Code (==|is) )\s*"[a-z_]+["]""")]
+    private static partial Regex Spelled();
+}
