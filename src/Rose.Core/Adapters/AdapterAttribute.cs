@@ -9,7 +9,7 @@ public sealed class AdapterAttribute(Type type, int contract) : Attribute
     /// <summary>
     /// The version of the contract. It rises when the contract gains something; the host loads this and every earlier one.
     /// </summary>
-    public const int CurrentContract = 2;
+    public const int CurrentContract = 3;
 
     /// <summary>The adapter's type.</summary>
     public Type Type => type;

@@ -19,6 +19,9 @@ public sealed record ReadOptions
     /// <summary>The molecule's charge. It settles a file that gives no occupations, ambiguous ones, or hides a pseudopotential.</summary>
     public int? Charge { get; init; }
 
+    /// <summary>2S + 1. It settles the spin of a file that leaves it open. The host applies it.</summary>
+    public int? Multiplicity { get; init; }
+
     /// <summary>
     /// The electrons that pseudopotentials replace, by element ("Ir") or by atom ("Ir3", counted from 1). The host applies them.
     /// </summary>

@@ -30,6 +30,20 @@ public sealed record Wavefunction
     /// <summary>The molecule's charge, if the file states it apart from the electron count.</summary>
     public int? StatedCharge { get; init; }
 
+    /// <summary>
+    /// 2S + 1, if the file states it, or states the numbers of alpha and beta electrons. Not a placeholder that the format always has.
+    /// </summary>
+    public int? StatedMultiplicity { get; init; }
+
+    /// <summary>What the file calls each atom, if it has names of its own.</summary>
+    public IReadOnlyList<string>? StatedNames { get; init; }
+
+    /// <summary>What the file says that its orbitals are.</summary>
+    public OrbitalNature Nature { get; init; }
+
+    /// <summary>The charges and dipoles that the file has from its program, of any of its densities.</summary>
+    public IReadOnlyList<ProgramFigures> ProgramFigures { get; init; } = [];
+
     /// <summary>Whether the format can leave a pseudopotential unstated, so that the host must look for missing cores.</summary>
     public bool MayHideCores { get; init; }
 
