@@ -95,6 +95,11 @@ public sealed class Dataset
         return integers;
     }
 
+    /// <summary>All the values, which must be integers of 64 bits, with every bit as it is stored.</summary>
+    public long[] Words() => type == H5DataTypeClass.FixedPoint && elementSize == sizeof(long)
+        ? MemoryMarshal.Cast<byte, long>(Bytes()).ToArray()
+        : throw Fault($"integers of 64 bits are expected, but the type is {type} of {elementSize} bytes");
+
     /// <summary>The strings, without their padding.</summary>
     public string[] Strings()
     {

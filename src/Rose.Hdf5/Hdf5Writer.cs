@@ -20,11 +20,11 @@ public sealed class Hdf5Writer
         Add(path, new(ElementType.Real(8), shape.Length > 0 ? shape : [values.Length], BytesOf(values)));
 
     /// <summary>Whole numbers of 64 bits.</summary>
-    public void Set(string path, IEnumerable<int> values)
-    {
-        long[] wide = [.. values.Select(value => (long)value)];
-        Add(path, new(ElementType.Integer(8, signed: true), [wide.Length], BytesOf(wide)));
-    }
+    public void Set(string path, IEnumerable<int> values) => SetWords(path, [.. values.Select(value => (long)value)]);
+
+    /// <summary>Whole numbers that need all their 64 bits.</summary>
+    public void SetWords(string path, long[] values) =>
+        Add(path, new(ElementType.Integer(8, signed: true), [values.Length], BytesOf(values)));
 
     /// <summary>One integer as an array of length 1, which is how DIRAC stores it.</summary>
     public void Set(string path, int value) => Set(path, [value]);
@@ -46,6 +46,28 @@ public sealed class Hdf5Writer
     {
         byte[] bytes = [.. strings.SelectMany(text => Encoding.UTF8.GetBytes(text.PadRight(length)).Take(length))];
         Add(path, new(ElementType.FixedText(length, Ascii.IsValid(bytes)), [strings.Length], bytes));
+    }
+
+    /// <summary>ASCII strings of variable length, as C programs read them.</summary>
+    public void SetTexts(string path, string[] texts) =>
+        Add(path, Values.OfTexts(texts, [texts.Length]) with { Type = ElementType.AsciiText });
+
+    /// <summary>A group, which may stay empty.</summary>
+    public void AddGroup(string path) => Group(path);
+
+    /// <summary>A whole number that is attached to a group.</summary>
+    public void SetAttribute(string group, string name, int value) =>
+        Group(group).Attributes[name] = new(ElementType.Integer(8, signed: true), [], BytesOf<long>([value]));
+
+    /// <summary>A real number that is attached to a group.</summary>
+    public void SetAttribute(string group, string name, double value) =>
+        Group(group).Attributes[name] = new(ElementType.Real(8), [], BytesOf([value]));
+
+    /// <summary>A string that is attached to a group, with C's terminator.</summary>
+    public void SetAttribute(string group, string name, string text)
+    {
+        byte[] bytes = Encoding.UTF8.GetBytes(text + '\0');
+        Group(group).Attributes[name] = new(ElementType.FixedText(bytes.Length, Ascii.IsValid(bytes)), [], bytes);
     }
 
     /// <summary>Writes the whole file.</summary>

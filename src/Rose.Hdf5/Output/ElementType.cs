@@ -13,6 +13,9 @@ internal sealed record ElementType(int Size, byte[] Message)
     /// <summary>UTF-8 text of any length. An element is that length and the text's place in a heap.</summary>
     public static ElementType Text => new(16, Start(VariableClass, 1, 1, 16).Bytes(Integer(1, signed: false).Message).ToArray());
 
+    /// <summary>The same marked as ASCII. The HDF5 library does not convert between the two.</summary>
+    public static ElementType AsciiText => new(16, Start(VariableClass, 1, 0, 16).Bytes(Integer(1, signed: false).Message).ToArray());
+
     /// <summary>Two reals with h5py's names for the parts of a complex number.</summary>
     public static ElementType Complex
     {
