@@ -8,7 +8,7 @@ using Rose.Model;
 namespace Rose.Adapters.Adf;
 
 /// <summary>ADF's binary result files, read without ADF.</summary>
-internal sealed class AdfAdapter : IAdapter
+internal sealed class AdfAdapter : IAdapter, ILeftoverAdvisor
 {
     private const string EngineFile = "adf.rkf";
 
@@ -21,6 +21,11 @@ internal sealed class AdfAdapter : IAdapter
     public string Format => "adf";
 
     public string Description => "ADF and AMS result files (adf.rkf, TAPE21, .t21)";
+
+    public IReadOnlyList<LeftoverAdvice> Leftovers =>
+    [
+        new("ADF", "give the run's adf.rkf or TAPE21") { Banners = ["Amsterdam Modeling Suite", "Amsterdam Density Functional"] },
+    ];
 
     public bool Recognises(InputFile file) => file.Head.StartsWith(KfBlocks.Signature);
 

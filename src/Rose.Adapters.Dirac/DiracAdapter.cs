@@ -10,13 +10,18 @@ using Rose.Model;
 namespace Rose.Adapters.Dirac;
 
 /// <summary>DIRAC's checkpoint file, which it has written since version 22.</summary>
-internal sealed class DiracAdapter : IAdapter, IOrbitalWriter
+internal sealed class DiracAdapter : IAdapter, IOrbitalWriter, ILeftoverAdvisor
 {
     public string Format => "dirac";
 
     public string Description => "DIRAC checkpoints (CHECKPOINT.h5): one-, two- and four-component SCF in any point group";
 
     public string Extension => "h5";
+
+    public IReadOnlyList<LeftoverAdvice> Leftovers =>
+    [
+        new("DIRAC", "give the run's checkpoint, which pam copies out as an .h5 file") { Banners = ["DIRAC master", "DIRAC serial"] },
+    ];
 
     public bool Recognises(InputFile file) => IsCoefficientFile(file) || Hdf5Signature.IsFileWith(file, CheckpointContents.Bases);
 

@@ -8,7 +8,7 @@ using Rose.Model;
 namespace Rose.Adapters.Gaussian;
 
 /// <summary>Gaussian's formatted checkpoint, which Q-Chem, Psi4 and others write too.</summary>
-internal sealed class FchkAdapter : IAdapter, IOrbitalWriter
+internal sealed class FchkAdapter : IAdapter, IOrbitalWriter, ILeftoverAdvisor
 {
     /// <summary>The first records stand within this many lines, whichever program wrote them.</summary>
     private const int LeadingLines = 60;
@@ -18,6 +18,21 @@ internal sealed class FchkAdapter : IAdapter, IOrbitalWriter
     public string Description => "Formatted checkpoints (.fchk, .fch) of Gaussian, Q-Chem and Psi4; real, complex and two-component";
 
     public string Extension => "fchk";
+
+    public IReadOnlyList<LeftoverAdvice> Leftovers =>
+    [
+        new("Psi4", "run it with return_wfn=True, and add `fchk(wfn, 'NAME.fchk')`")
+        {
+            Endings = [".180.npy"],
+            Banners = ["Psi4: An Open-Source"],
+        },
+        new("Q-Chem", "add `GUI 2` to $rem, which writes an .fchk file") { Banners = ["Welcome to Q-Chem"] },
+        new("Gaussian", "keep the checkpoint with %chk=NAME.chk, and convert it with `formchk NAME.chk NAME.fchk`")
+        {
+            Endings = [".rwf"],
+            Banners = ["Entering Gaussian System", "Gaussian, Inc."],
+        },
+    ];
 
     public bool Recognises(InputFile file) => IsFormatted(file) || IsBinaryCheckpoint(file);
 

@@ -8,7 +8,7 @@ using Rose.Model;
 namespace Rose.Adapters.Molden;
 
 /// <summary>The Molden format, in the dialects of the programs that write it.</summary>
-internal sealed class MoldenAdapter : IAdapter, IOrbitalWriter
+internal sealed class MoldenAdapter : IAdapter, IOrbitalWriter, ILeftoverAdvisor
 {
     public string Format => "molden";
 
@@ -16,6 +16,28 @@ internal sealed class MoldenAdapter : IAdapter, IOrbitalWriter
         "Molden files of ORCA, Psi4, Molpro, Turbomole, Molcas, NWChem, Q-Chem, CFOUR, xtb, CP2K, PySCF and others";
 
     public string Extension => "molden";
+
+    public IReadOnlyList<LeftoverAdvice> Leftovers =>
+    [
+        new("NWChem", "restart NWChem with `property; moldenfile; molden_norm janpa; end` and `task scf property` or `task dft property`")
+        {
+            Endings = [".movecs"],
+            Banners = ["Northwest Computational Chemistry Package"],
+        },
+        new("OpenMolcas", "give the run's .scf.molden or .rasscf.molden file")
+        {
+            Endings = [".ScfOrb", ".RasOrb", "INPORB"],
+            Banners = ["OpenMolcas", "#INPORB"],
+        },
+        new("xtb", "run `xtb --molden`") { Endings = ["xtbrestart"], Banners = ["x T B"] },
+        new("CP2K", "add the section &MO_MOLDEN to &DFT/&PRINT") { Endings = ["-RESTART.wfn"], Banners = ["CP2K|"] },
+        new("CFOUR", "give the run's MOLDEN file") { Endings = ["JOBARC"], Banners = ["CFOUR Coupled-Cluster"] },
+        new("Dalton", "give molden.inp from the run's .tar.gz archive")
+        {
+            Endings = ["SIRIUS.RST"],
+            Banners = ["Dalton - An Electronic Structure Program"],
+        },
+    ];
 
     /// <summary>The first section decides. Some programs leave out the header, or print a line or two before it.</summary>
     public bool Recognises(InputFile file)

@@ -8,11 +8,16 @@ using Rose.Model;
 namespace Rose.Adapters.Molpro;
 
 /// <summary>The XML that Molpro writes with {put,xml}, by itself or within the record of a whole job.</summary>
-internal sealed class MolproAdapter : IAdapter
+internal sealed class MolproAdapter : IAdapter, ILeftoverAdvisor
 {
     public string Format => "molpro";
 
     public string Description => "Molpro's XML files, as {put,xml} writes them for IboView and others";
+
+    public IReadOnlyList<LeftoverAdvice> Leftovers =>
+    [
+        new("Molpro", "add `{put,xml,NAME.xml}` after the SCF") { Endings = [".wfu"], Banners = ["PROGRAM SYSTEM MOLPRO"] },
+    ];
 
     public bool Recognises(InputFile file) => TextFile.HeadContains(file, "<molpro") && TextFile.HeadContains(file, "schema/molpro");
 

@@ -7,11 +7,20 @@ using Rose.Model;
 namespace Rose.Adapters.Orca;
 
 /// <summary>ORCA's binary orbital files, read without ORCA, and the JSON that orca_2json makes of them.</summary>
-internal sealed class OrcaAdapter : IAdapter
+internal sealed class OrcaAdapter : IAdapter, ILeftoverAdvisor
 {
     public string Format => "orca";
 
     public string Description => "ORCA 3 to 6.1: .gbw, .loc, .qro, .uno and .mp2nat files, and the JSON of orca_2json";
+
+    public IReadOnlyList<LeftoverAdvice> Leftovers =>
+    [
+        new("ORCA", "Rose needs the .gbw file that its SCF writes")
+        {
+            Endings = [".densities", ".mkl", ".property.json"],
+            Banners = ["* O   R   C   A *"],
+        },
+    ];
 
     public bool Recognises(InputFile file) => GbwHeader.Of(file.Head) is not null || JsonSignature.Matches(file);
 

@@ -92,14 +92,16 @@ internal static class CheckpointReader
 
     private static Wavefunction FourComponent(Mole mole, OrbitalSet stored)
     {
+        const double SpeedOfLight = 137.03599967994;
+
         // The negative-energy spinors lie below -2c², and come first.
-        const double MiddleOfGap = -KineticBalance.SpeedOfLight * KineticBalance.SpeedOfLight;
+        const double MiddleOfGap = -SpeedOfLight * SpeedOfLight;
         bool IsElectronic(int j) => stored.Energies is { } energies ? energies[j] > MiddleOfGap : 2 * j >= stored.Count;
         var set = stored.Pick([.. Enumerable.Range(0, stored.Count).Where(IsElectronic)]);
         int half = set.Coefficients.Rows / 2;
         Matrix<Complex> Component(Range rows) =>
             (Matrix<Complex>)mole.ToModel(SpinorBasis.ToSpinBlocks(mole.Basis, AsComplex(set.Coefficients).Block(rows, ..)));
-        var (basis, spinors) = KineticBalance.Expand(mole.Basis, Component(..half), Component(half..));
+        var (basis, spinors) = KineticBalance.Expand(mole.Basis, Component(..half), Component(half..), SpeedOfLight);
         return Of(mole, OrbitalKind.Spinor, set with { Coefficients = spinors }) with
         {
             Basis = basis,

@@ -8,13 +8,18 @@ using Rose.Model;
 namespace Rose.Adapters.Turbomole;
 
 /// <summary>Turbomole's run directory: the file control, and those that it names.</summary>
-internal sealed class TurbomoleAdapter : IMultiFileAdapter
+internal sealed class TurbomoleAdapter : IMultiFileAdapter, ILeftoverAdvisor
 {
     private const int Opening = 64;
 
     public string Format => "turbomole";
 
     public string Description => "Turbomole run directories (control, coord, basis, mos or alpha and beta), in D2h and its subgroups";
+
+    public IReadOnlyList<LeftoverAdvice> Leftovers =>
+    [
+        new("Turbomole", "give the directory that holds control, coord, basis, and mos or alpha and beta") { Banners = ["TURBOMOLE"] },
+    ];
 
     public bool Recognises(InputFile file) => GroupsIn(file) is [var first, ..] groups
         && (IsControl(file, groups) || first is Groups.Orbitals or Groups.AlphaOrbitals or Groups.BetaOrbitals);

@@ -17,4 +17,10 @@ public enum FileRole
 
     /// <summary>A starting guess or a work file. It counts only in a directory that holds nothing else.</summary>
     Scratch,
+
+    /// <summary>
+    /// What a run prints as it goes, which holds orbitals only on request. It counts if the run left no file of its own but scratch.
+    /// One without orbitals is no calculation.
+    /// </summary>
+    Log,
 }

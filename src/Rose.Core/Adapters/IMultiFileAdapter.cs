@@ -16,6 +16,12 @@ public interface IMultiFileAdapter : IAdapter
     /// <exception cref="InputException">The file is damaged.</exception>
     IReadOnlyList<string> Parts(InputFile file);
 
+    /// <summary>Further parts that only the first ones name, such as an input's basis file. These may be absolute paths.</summary>
+    /// <param name="parts">Those of its <see cref="Parts"/> that exist.</param>
+    /// <param name="options">What the user says about the calculation.</param>
+    /// <exception cref="InputException">A part is damaged.</exception>
+    IReadOnlyList<string> FurtherParts(IReadOnlyDictionary<string, InputFile> parts, ReadOptions options) => [];
+
     /// <summary>Reads a recognised file together with its parts.</summary>
     /// <param name="file">The file that stands for the calculation.</param>
     /// <param name="parts">

@@ -1,26 +1,27 @@
 using Rose.Algebra;
 using Rose.Model;
 
-namespace Rose.Adapters.PySCF;
+namespace Rose.Adapters;
 
 /// <summary>
-/// scf.DHF expands the small component in σ·p χ / 2c, for each large function χ. The gradient of a Gaussian shell lies in two Cartesian
-/// shells, of l - 1 and l + 1, and these become the model's small functions.
+/// Restricted kinetic balance expands the small component in σ·p χ / 2c, for each large function χ. The gradient of a Gaussian shell
+/// lies in two Cartesian shells, of l - 1 and l + 1, and these become the model's small functions.
 /// </summary>
-internal static class KineticBalance
+public static class KineticBalance
 {
-    /// <summary>PySCF's value, in atomic units.</summary>
-    public const double SpeedOfLight = 137.03599967994;
-
+    /// <summary>The large and small functions as one basis, and the spinors in it.</summary>
     /// <param name="basis">The large functions.</param>
     /// <param name="large">The large components, in the model's convention.</param>
     /// <param name="balanced">In the same form, the spinors from which σ·p / 2c makes the small components.</param>
-    public static (Basis Basis, Matrix<Complex> Spinors) Expand(Basis basis, Matrix<Complex> large, Matrix<Complex> balanced)
+    /// <param name="speedOfLight">The program's value of c, in atomic units.</param>
+    public static (Basis Basis, Matrix<Complex> Spinors) Expand(
+        Basis basis, Matrix<Complex> large, Matrix<Complex> balanced, double speedOfLight)
     {
         static int[] Steps(Shell shell) => shell.L > 0 ? [-1, 1] : [1];
         var derived = basis.Shells.SelectMany((shell, s) => Steps(shell).Select(step => Derive(shell, s, step))).ToList();
         var whole = new Basis([.. basis.Shells, .. derived.Select(part => part.Shell)]);
         int n = basis.Size;
+        var scaled = 0.5 / speedOfLight * balanced;
         var spinors = new Matrix<Complex>(2 * whole.Size, large.Columns);
         spinors.SetBlock(0, 0, large.Block(..n, ..));
         spinors.SetBlock(whole.Size, 0, large.Block(n.., ..));
@@ -28,7 +29,7 @@ internal static class KineticBalance
         {
             var (source, _, x, y, z) = derived[d];
             int start = basis.Offset(source), end = start + basis.Shells[source].Size, row = whole.Offset(basis.Shells.Count + d);
-            Matrix<Complex> up = balanced.Block(start..end, ..), down = balanced.Block((n + start)..(n + end), ..);
+            Matrix<Complex> up = scaled.Block(start..end, ..), down = scaled.Block((n + start)..(n + end), ..);
 
             // σ·p = -i σ·∇ has the rows (-i∂z, -i∂x - ∂y) and (-i∂x + ∂y, i∂z).
             spinors.SetBlock(row, 0, Combine(0, y, -1, z) * up + Combine(-1, y, -1, x) * down);
@@ -37,9 +38,9 @@ internal static class KineticBalance
         return (whole, spinors);
     }
 
-    /// <summary>(a A + i b B) / 2c.</summary>
+    /// <summary>a A + i b B.</summary>
     private static Matrix<Complex> Combine(double a, Matrix<Real> first, double b, Matrix<Real> second) =>
-        0.5 / SpeedOfLight * Matrix<Complex>.From(first.Rows, first.Columns, (i, j) => new(a * first[i, j].Re, b * second[i, j].Re));
+        Matrix<Complex>.From(first.Rows, first.Columns, (i, j) => new(a * first[i, j].Re, b * second[i, j].Re));
 
     /// <summary>∂x of x^a exp(-αr²) is a x^(a-1) exp(-αr²), the step down, plus -2α x^(a+1) exp(-αr²), the step up.</summary>
     private static Derivative Derive(Shell shell, int source, int step)

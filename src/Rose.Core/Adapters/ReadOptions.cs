@@ -30,6 +30,9 @@ public sealed record ReadOptions
     /// <summary>Which density to read, where the file holds several.</summary>
     public DensityChoice Density { get; init; }
 
+    /// <summary>A folder of basis-set files, for a format that only names its basis.</summary>
+    public string? BasisFolder { get; init; }
+
     /// <summary>Whether the file only supplies reference orbitals, so that its occupations need not describe one determinant.</summary>
     public bool IsReference { get; init; }
 }

@@ -54,6 +54,9 @@ public static class CoreSizes
         return sizes;
     }
 
+    /// <summary>Whether a core of this size, or none for 0, is one of the element's usual ones.</summary>
+    public static bool IsUsual(int element, int coreElectrons) => Array.Exists(Cores, core => core.SizeFor(element) == coreElectrons);
+
     /// <summary>The names of the subshells, such as 4f, that a core of this size replaces.</summary>
     /// <param name="element">The atomic number.</param>
     /// <param name="coreElectrons">The size of the core.</param>

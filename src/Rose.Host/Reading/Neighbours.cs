@@ -24,18 +24,42 @@ internal static class Neighbours
     public static string? Companion(InputFile file, IAdapter adapter) => adapter.Companion(file) is { } name ? Find(file, name) : null;
 
     /// <summary>The paths of the file's parts, as far as they exist.</summary>
-    public static string[] Parts(InputFile file, IAdapter adapter) =>
-        adapter is IMultiFileAdapter several ? [.. several.Parts(file).Select(name => Find(file, name)).OfType<string>()] : [];
+    public static string[] Parts(InputFile file, IAdapter adapter, ReadOptions? options = null)
+    {
+        if (adapter is not IMultiFileAdapter several)
+            return [];
+        var names = several.Parts(file);
+        var further = several.FurtherParts(Open(file, names, Deferred), options ?? new());
+        return [.. names.Concat(further).Select(name => Find(file, name)).OfType<string>()];
+    }
 
-    public static Dictionary<string, InputFile> OpenParts(InputFile file, IMultiFileAdapter adapter)
+    public static Dictionary<string, InputFile> OpenParts(InputFile file, IMultiFileAdapter adapter, ReadOptions options)
+    {
+        var parts = Open(file, adapter.Parts(file), OpenPart);
+        foreach (var (name, part) in Open(file, adapter.FurtherParts(parts, options), OpenPart))
+            parts[name] = part;
+        return parts;
+    }
+
+    private static Dictionary<string, InputFile> Open(InputFile file, IEnumerable<string> names, Func<string, InputFile> open)
     {
         var parts = new Dictionary<string, InputFile>();
-        foreach (string name in adapter.Parts(file))
+        foreach (string name in names)
         {
             if (Find(file, name) is { } path)
-                parts[name] = InputFiles.About(path, () => HasContent(path) ? InputFiles.Open(path) : new(path, []));
+                parts[name] = open(path);
         }
         return parts;
+    }
+
+    private static InputFile OpenPart(string path) =>
+        InputFiles.About(path, () => HasContent(path) ? InputFiles.Open(path) : new(path, []));
+
+    /// <summary>Most adapters name their parts without looking into any.</summary>
+    private static InputFile Deferred(string path)
+    {
+        var part = new Lazy<InputFile>(() => OpenPart(path));
+        return new(path, () => part.Value.Open());
     }
 
     private static string? Find(InputFile file, string name)

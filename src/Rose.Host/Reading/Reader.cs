@@ -8,6 +8,10 @@ namespace Rose.Host.Reading;
 /// <summary>The one way from a file to a wavefunction: recognise, read, pass the gate, settle what the file leaves open.</summary>
 internal sealed class Reader(AdapterCatalog catalog)
 {
+    /// <summary>What the adapters can say about files that none of them reads.</summary>
+    public IEnumerable<LeftoverAdvice> Advice =>
+        catalog.Adapters.Select(entry => entry.Adapter).OfType<ILeftoverAdvisor>().SelectMany(advisor => advisor.Leftovers);
+
     /// <summary>Reads an orbital file, or the molecule's file in a directory.</summary>
     public Calculation Read(string path, ReadOptions options) => Directory.Exists(path)
         ? Read(new RunDirectory(this, path, options).MoleculeRun(), options)
@@ -39,7 +43,7 @@ internal sealed class Reader(AdapterCatalog catalog)
             throw new InputException("the file is empty");
         if (catalog.ReaderOf(file) is { } adapter)
             return (file, adapter);
-        throw new InputException(Leftovers.Of(file) is { } known
+        throw new InputException(Leftovers.Of(file, Advice) is { } known
             ? $"it is {known.What}, which is in no format that Rose reads; {known.WayOut}"
             : $"it is in no format that Rose reads ({string.Join(", ", catalog.Adapters.Select(entry => entry.Adapter.Format))}); " +
                 "give the run's directory, or the file that holds its orbitals");
@@ -92,7 +96,7 @@ internal sealed class Reader(AdapterCatalog catalog)
     /// <summary>What the adapter makes of the file, before any check.</summary>
     public static Wavefunction ReadUnchecked(InputFile file, IAdapter adapter, ReadOptions options) => Guarded(adapter, () =>
         adapter is IMultiFileAdapter several
-            ? several.Read(file, Neighbours.OpenParts(file, several), options)
+            ? several.Read(file, Neighbours.OpenParts(file, several, options), options)
             : adapter.Read(file, options));
 
     /// <summary>Passes orbitals through the gate, and settles what they leave open.</summary>
@@ -134,6 +138,6 @@ internal sealed class Reader(AdapterCatalog catalog)
     private static Calculation ReadFile(InputFile file, IAdapter adapter, ReadOptions options)
     {
         var (settled, error) = Admission.Of(ReadUnchecked(file, adapter, options), options);
-        return new(file, adapter.Format, settled, error) { Parts = Neighbours.Parts(file, adapter) };
+        return new(file, adapter.Format, settled, error) { Parts = Neighbours.Parts(file, adapter, options) };
     }
 }

@@ -94,7 +94,10 @@ internal sealed class RunDirectory
         ];
         foreach (var sort in sorts)
         {
-            if (WithOrbitals(files.Where(sort)) is { Count: > 0 } found)
+            var found = WithOrbitals(files.Where(sort));
+            if (found.Exists(file => file.Role < FileRole.Scratch))
+                found.RemoveAll(file => file.Role == FileRole.Log);
+            if (found.Count > 0)
                 return sorter.Sort(found);
         }
 

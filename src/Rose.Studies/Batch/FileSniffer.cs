@@ -9,7 +9,8 @@ namespace Rose.Studies.Batch;
 /// <summary>Tells orbital files from logs, inputs and the like. One damaged beyond recognition is known by its name.</summary>
 internal sealed class FileSniffer(AdapterCatalog catalog)
 {
-    private const int HeadLength = 16 * 1024;
+    /// <summary>Enough for a log to show what its input asked to have printed.</summary>
+    private const int HeadLength = 64 * 1024;
 
     private readonly string[] endings =
     [
@@ -50,7 +51,9 @@ internal sealed class FileSniffer(AdapterCatalog catalog)
             if (!isNamedSo && name != path && !MayHoldOrbitals(path))
                 return null;
             var file = InputFiles.Open(path);
-            return catalog.ReaderOf(file) is { } adapter ? Reader.Survey(file, adapter) : IsWholeHdf5(file) ? null : damaged;
+            if (catalog.ReaderOf(file) is not { } adapter)
+                return IsWholeHdf5(file) ? null : damaged;
+            return Reader.Survey(file, adapter) is var known and not { Role: FileRole.Log, HoldsOrbitals: false } ? known : null;
         }
         catch (Exception fault) when (fault is InputException or IOException or UnauthorizedAccessException or InvalidDataException)
         {
@@ -73,6 +76,8 @@ internal sealed class FileSniffer(AdapterCatalog catalog)
         byte[] head = new byte[HeadLength];
         using (var stream = new GZipStream(Unlocked.OpenRead(path), CompressionMode.Decompress))
             head = head[..stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
-        return head is [0x89, ..] || catalog.ReaderOf(new(path, head)) is not null;
+        var start = new InputFile(path, head);
+        return head is [0x89, ..]
+            || (catalog.ReaderOf(start) is { } adapter && (adapter.Role(start) != FileRole.Log || adapter.HoldsOrbitals(start)));
     }
 }

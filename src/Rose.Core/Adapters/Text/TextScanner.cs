@@ -89,6 +89,13 @@ public sealed class TextScanner : IDisposable
         return false;
     }
 
+    /// <summary>Goes back to the first word of the current line.</summary>
+    public void RestartLine()
+    {
+        position = start;
+        Skip(0);
+    }
+
     /// <summary>Passes over a phrase if it is next, in any letter case. A space in it stands for any number of blanks, or none.</summary>
     public bool Take(ReadOnlySpan<byte> phrase) => TakeAt(position, phrase);
 

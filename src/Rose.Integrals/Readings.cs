@@ -1,0 +1,42 @@
+using Rose.Algebra;
+using Rose.Model;
+
+namespace Rose.Integrals;
+
+/// <summary>Chooses among the ways in which a file can be read. The right one gives orthonormal orbitals.</summary>
+public static class Readings
+{
+    /// <summary>The largest element of C^H S C - 1 that the host accepts without repair.</summary>
+    public static double Tolerance => 1e-4;
+
+    /// <summary>The largest element of C^H S C - 1 in any set.</summary>
+    public static double Error(Wavefunction reading) =>
+        reading.Sets.Select(set => OrbitalOverlaps.OrthonormalityError(reading.Basis, set.Coefficients)).Aggregate(0.0, Math.Max);
+
+    /// <summary>The same for the first set's occupied orbitals, which is cheaper, and which rounding disturbs least.</summary>
+    public static double OccupiedError(Wavefunction reading) =>
+        OrbitalOverlaps.OrthonormalityError(reading.Basis, reading.Sets[0].Occupied().Coefficients);
+
+    /// <summary>Whether orbitals are orthonormal within the <see cref="Tolerance"/>.</summary>
+    public static bool AreOrthonormal(Basis basis, Matrix orbitals) => OrbitalOverlaps.OrthonormalityError(basis, orbitals) <= Tolerance;
+
+    /// <summary>
+    /// The first reading whose error is within the <see cref="Tolerance"/>, and no later one is made. Failing that, the first, unless
+    /// another's error is ten times smaller: few digits may keep even the right one from the tolerance. The host has the last word.
+    /// </summary>
+    /// <param name="readings">At least one, the likeliest first.</param>
+    /// <param name="error">How far a reading's orbitals are from orthonormal, such as <see cref="Error"/>.</param>
+    public static (T Reading, double Error) Best<T>(IEnumerable<T> readings, Func<T, double> error)
+    {
+        var tried = new List<(T Reading, double Error)>();
+        foreach (var reading in readings)
+        {
+            double own = error(reading);
+            if (own <= Tolerance)
+                return (reading, own);
+            tried.Add((reading, double.IsNaN(own) ? double.PositiveInfinity : own));
+        }
+        var closest = tried.MinBy(trial => trial.Error);
+        return closest.Error < 0.1 * tried[0].Error ? closest : tried[0];
+    }
+}
