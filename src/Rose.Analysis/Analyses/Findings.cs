@@ -12,18 +12,6 @@ internal interface IAnalysis
         where T : unmanaged, IScalar<T>;
 }
 
-/// <summary>An analysis that is asked for, ready for a structure of any algebra.</summary>
-internal sealed record Request(Type Kind, Func<object, Findings, Finding> Run)
-{
-    public static Request For<TAnalysis>(TAnalysis analysis)
-        where TAnalysis : struct, IAnalysis => new(typeof(TAnalysis), (structure, earlier) => structure switch
-        {
-            MolecularStructure<Real> real => analysis.Run(real, earlier),
-            MolecularStructure<Complex> complex => analysis.Run(complex, earlier),
-            _ => analysis.Run((MolecularStructure<Quaternion>)structure, earlier),
-        });
-}
-
 /// <summary>What one analysis found, and what the user should know about it.</summary>
 internal sealed record Finding(object Value, params IReadOnlyList<Notice> Notices);
 

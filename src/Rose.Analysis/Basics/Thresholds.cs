@@ -11,7 +11,7 @@ internal static class Thresholds
     /// <summary>Atoms are in contact this far beyond their covalent radii, which takes in long bonds. Those of metals vary more.</summary>
     public const double ContactSlack = 0.4, MetalContactSlack = 0.5;
 
-    /// <summary>An atom is no contact of a metal if a neighbour is this much nearer, as a carboxylate's oxygens are.</summary>
+    /// <summary>An atom is no contact of a metal if a neighbour is this much nearer beyond their radii, as in a carboxylate.</summary>
     public const double ScreeningDistance = 0.35;
 
     /// <summary>The order that makes a contact a bond. Closed shells that only touch stay below it; an ionic bond needs none.</summary>
@@ -40,7 +40,7 @@ internal static class Thresholds
     /// <summary>A tail below this part of the second atom's share is never named: a metal-metal bond has many on its ligands.</summary>
     public const double TailOfSecond = 0.25;
 
-    /// <summary>The named atoms hold this much of an orbital. A metal's lone pair keeps about as much under back-donation.</summary>
+    /// <summary>The named atoms hold this much of an orbital. With less, an orbital over a ring would pass for a bond.</summary>
     public const double BulkShare = 0.72;
 
     /// <summary>A kind of function below this share is left out of a hybrid's name, where it would give a ratio beyond sp12.</summary>
@@ -86,7 +86,7 @@ internal static class Thresholds
 
     // Oxidation states
 
-    /// <summary>The more electronegative side takes an orbital from this part of the other's share: a bond is one up to 75:25.</summary>
+    /// <summary>The more electronegative side needs this part of the other's share, so it takes any bond up to 25:75.</summary>
     public const double LeastRatioInBond = 1 / 3.0;
 
     /// <summary>The same against a metal outside sigma bonds, 62:38, so that back-donation does not oxidise it.</summary>
@@ -107,8 +107,11 @@ internal static class Thresholds
     /// <summary>A state is doubtful below this confidence, that is within a factor of 1.4 of a threshold.</summary>
     public const double DoubtfulConfidence = 0.3;
 
-    /// <summary>Scales disagree on differences below the first, as for C and I. A bond of such atoms has at most the second.</summary>
-    public const double CloseElectronegativity = 0.2, ConfidenceByConvention = 0.5;
+    /// <summary>Scales of electronegativity disagree on differences below this, as for carbon and iodine.</summary>
+    public const double CloseElectronegativity = 0.2;
+
+    /// <summary>The most confidence in an even bond between such atoms: low enough to show, but not doubtful.</summary>
+    public const double ConfidenceByConvention = 0.5;
 
     /// <summary>Among like atoms, one with this share has a lone pair, since the others are then tails.</summary>
     public const double LeastLoneShare = 0.85;
@@ -119,7 +122,7 @@ internal static class Thresholds
     /// <summary>Remainders this close share the last electron, as resonance structures of similar weight would.</summary>
     public const double ResonantRemainders = 0.15;
 
-    /// <summary>What an atom's position counts in rounding: above the last, so that it decides between equal remainders.</summary>
+    /// <summary>What an atom's position counts in rounding: more than resonant remainders differ, so that it decides.</summary>
     public const double PositionPenalty = 0.25;
 
     // Lewis structures
@@ -142,13 +145,13 @@ internal static class Thresholds
     /// <summary>An atom bridges three centres from this many times either other's share. H3+ has 1, and diborane more.</summary>
     public const double BridgingRatio = 1.3;
 
-    /// <summary>A radical's P (1 - P), which is 1/4 and 0 in a closed shell; and how far from half full it may be.</summary>
+    /// <summary>P (1 - P) is 1/4 for a radical and 0 in a closed shell. A radical's orbital is also this near to half full.</summary>
     public const double LeastRadical = 0.18, NearHalfFull = 0.12;
 
     /// <summary>The other spin's fullness above which a lone electron is paired, and below which it is not: about thirds.</summary>
     public const double PairedFullness = 0.65, UnpairedFullness = 0.35;
 
-    /// <summary>An undrawn bond is missed from this part of a drawn one's order. A metal's bonds differ more among themselves.</summary>
+    /// <summary>A structure lacks a bond if that has this part of a drawn one's order. A metal's bonds differ more.</summary>
     public const double ComparableOrder = 0.5, ComparableOrderAtMetal = 0.25;
 
     /// <summary>Orders within this part of each other are those of like bonds; a single and a double bond differ by a half.</summary>
@@ -160,12 +163,15 @@ internal static class Thresholds
     /// <summary>Second-order theory fails above this share of a donor's electrons. Amides move 0.11 to 0.17, and allyl 0.25.</summary>
     public const double MostDonatedShare = 0.18;
 
-    /// <summary>Here it overshoots the exact splitting of two levels by a third. Amides reach 0.6 with functionals such as PBE.</summary>
+    /// <summary>At this coupling per gap, second order overshoots two levels' splitting by a third. Amides reach 0.6.</summary>
     public const double MostCouplingPerGap = 0.7;
 
-    /// <summary>Nor can it give more, in hartree for a pair of electrons, than any single bond is worth.</summary>
+    /// <summary>A second-order energy above this, in hartree for a pair, is not believed: no single bond is worth as much.</summary>
     public const double MostSecondOrderEnergy = 0.25;
 
-    /// <summary>Nor does it hold for the first share of an orbital that is, in all, as far as the second from full or empty.</summary>
-    public const double NotableShare = 0.04, MostDeparture = 0.25;
+    /// <summary>The share of a donor's electrons from which one interaction counts. Hyperconjugation moves about 0.01.</summary>
+    public const double NotableShare = 0.04;
+
+    /// <summary>An orbital that is in all this far from full or empty is no starting point for a small perturbation.</summary>
+    public const double MostDeparture = 0.25;
 }

@@ -3,7 +3,7 @@ using static Rose.Analysis.Basics.Thresholds;
 
 namespace Rose.Analysis.Geometry;
 
-/// <summary>Which atoms are near enough for a bond. Only placing fragments goes by this alone, since it comes before any density.</summary>
+/// <summary>Which atoms are near enough for a bond. Placing fragments goes by this alone, since it comes before any density.</summary>
 internal sealed class Contacts(IReadOnlyList<Atom> atoms)
 {
     private readonly bool[] isMetal = [.. atoms.Select(atom => PeriodicTable.IsMetal(atom.Element))];

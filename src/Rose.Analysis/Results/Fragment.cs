@@ -60,7 +60,7 @@ public sealed record ShellPopulation(int Atom, string Name, double Electrons, bo
 /// <param name="Order">The bond order.</param>
 public sealed record BondOrder(int First, int Second, double Order)
 {
-    /// <summary>Whether a bond joins them or, if they are molecules, a hydrogen bond.</summary>
+    /// <summary>Whether a bond joins them or, if they are molecules, a weaker tie such as a hydrogen bond.</summary>
     public bool IsBond { get; init; }
 }
 

@@ -169,7 +169,9 @@ public sealed record Job(string Molecule)
     public string? Source { get; init; }
 
     /// <summary>The analyses that are asked for, beyond those of every run.</summary>
-    internal IReadOnlyList<Request> Analyses { get; private init; } = [];
+    internal IReadOnlyList<Request> Analyses { get => Requests.All; private init => Requests = new(value); }
+
+    private Requests Requests { get; init; } = new([]);
 
     /// <summary>Asks for an analysis in the place of any other of its kind; with null, for none of that kind.</summary>
     internal Job With<TAnalysis>(TAnalysis? analysis)

@@ -40,7 +40,7 @@ public sealed class Result
     /// <summary>The bonds between atoms, whatever the fragments are.</summary>
     public IReadOnlyList<Bond> Bonds => outcome.Bonds;
 
-    /// <summary>Wiberg's bond orders between fragments, from 0.01 up.</summary>
+    /// <summary>Wiberg's bond orders between fragments, from 0.01 up, and those of all bonds.</summary>
     public required IReadOnlyList<BondOrder> BondOrders { get; init; }
 
     /// <summary>

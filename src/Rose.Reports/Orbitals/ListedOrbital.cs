@@ -23,6 +23,11 @@ internal sealed record ListedOrbital(
 
     public IReadOnlyList<string> Hybrids { get; private init; } = [];
 
+    public Donation Donation { get; init; }
+
+    /// <summary>Lewis orbitals are numbered apart, so a number that the user gives is none of theirs.</summary>
+    public bool IsLewis => Orbital is null && Name is not null;
+
     public OrbitalType? Type => Name?.Type;
 
     public IReadOnlyList<FragmentWeight> Weights => Orbital?.Weights ?? [];
@@ -38,6 +43,7 @@ internal sealed record ListedOrbital(
         Orbital = orbital,
         Name = orbital.Name,
         Hybrids = orbital.Hybrids,
+        Donation = orbital.Donation,
     });
 
     public static ListedOrbital Of(LewisOrbital orbital) =>

@@ -34,6 +34,9 @@ internal sealed class OrbitalFilter(string flag, string item, IReadOnlyList<Atom
 
     private static string[] Words(string text) => text.ToLowerInvariant().Split([' ', '(', ')'], StringSplitOptions.RemoveEmptyEntries);
 
+    private static string[] WordsOf(ListedOrbital orbital) =>
+        orbital.Name is { } name ? [.. Words(name.Kind), .. Words(name.Place), .. Words(name.Detail)] : Words(orbital.Label);
+
     private static bool IsNumbers(string word) => word.All(letter => letter == '-' || char.IsAsciiDigit(letter));
 
     private bool Denotes(string name, int atom) => Names.Denotes(name, atoms, atom);
@@ -46,14 +49,14 @@ internal sealed class OrbitalFilter(string flag, string item, IReadOnlyList<Atom
         "occupied" => orbital.Occupation > 0,
         "virtual" => orbital.Occupation == 0,
         "valence" => orbital.Type != OrbitalType.Core,
-        "dative" => orbital.Orbital?.Donation == Donation.Dative,
-        "back-donation" => orbital.Orbital?.Donation == Donation.Back,
-        _ when IsNumbers(word) => Numbers(word).Contains(orbital.Number - 1),
+        "dative" => orbital.Donation == Donation.Dative,
+        "back-donation" => orbital.Donation == Donation.Back,
+        _ when IsNumbers(word) => !orbital.IsLewis && Numbers(word).Contains(orbital.Number - 1),
 
         // A subshell such as 3d stands for all its functions.
-        _ when char.IsAsciiDigit(word[0]) => Words(orbital.Label).Concat(orbital.Hybrids)
+        _ when char.IsAsciiDigit(word[0]) => WordsOf(orbital).Concat(orbital.Hybrids)
             .Any(part => part.StartsWith(word, StringComparison.Ordinal)),
-        _ => Words(orbital.Label).Contains(word) || word.Split('-').All(name => orbital.Atoms.Any(atom => Denotes(name, atom))),
+        _ => WordsOf(orbital).Contains(word) || word.Split('-').All(name => orbital.Atoms.Any(atom => Denotes(name, atom))),
     };
 
     private int[] Numbers(string word)

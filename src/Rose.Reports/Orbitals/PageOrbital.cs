@@ -19,6 +19,9 @@ internal sealed record PageOrbital(int Number, Spin Spin, string Label, double? 
     /// <summary>The fragments or hybrids that it is made of.</summary>
     public IReadOnlyList<(string Name, double Weight)> Shares { get; init; } = [];
 
+    /// <summary>What tells a Lewis orbital on one atom from that atom's others.</summary>
+    public string? Hybrid { get; init; }
+
     public bool IsUnpaired { get; init; }
 
     public OrbitalMoments? Moments { get; init; }
@@ -37,6 +40,7 @@ internal sealed record PageOrbital(int Number, Spin Spin, string Label, double? 
         json.WriteString("spin", Names.Of(Spin));
         json.WriteString("label", Label);
         json.WriteString("name", Name is null ? Label : Typeset(Name));
+        json.WriteString("hybrid", Hybrid);
         json.WriteString("space", Space);
         json.WriteString("type", Name is null ? null : Kinds.Name(Name.Type));
         json.Number("energy", Energy);

@@ -55,7 +55,7 @@ public class DependencyTests
     public void The_folders_of_a_project_form_no_cycle(string project) => Assert.Empty(FolderGraph.Of(project).UsesInCycles());
 
     [Fact]
-    public void The_analysis_has_at_most_eight_top_folders_and_no_cycle_among_their_own()
+    public void The_analysis_has_at_most_eight_top_folders_and_its_subfolders_form_no_cycle()
     {
         var tops = Projects.Sources("Rose.Analysis").Select(file => Projects.FolderOf("Rose.Analysis", file)).Distinct();
         Assert.InRange(tops.Count(folder => folder != "."), 3, 8);

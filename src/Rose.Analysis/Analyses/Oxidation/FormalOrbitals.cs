@@ -29,6 +29,7 @@ internal static class FormalOrbitals<T>
     /// <summary>The layers, and the intrinsic orbitals that they were made in.</summary>
     public static (List<Layer<T>> Layers, IntrinsicMolecule<T> Intrinsic) Of(MolecularStructure<T> structure)
     {
+        // Grouped atoms can be localized one by one in the run's own intrinsic orbitals; a molecular reference's cannot.
         bool areAtoms = structure.Intrinsic.References.Parts.All(part => part.Atoms.Length == 1);
         var intrinsic = areAtoms ? structure.Intrinsic : structure.Atomic.Intrinsic;
         bool areReported = structure.Intrinsic.References.AreSingleAtoms && structure.Orbitals.Settings.AreStandard;

@@ -69,14 +69,21 @@ internal readonly struct PopulationAnalysis(IReadOnlyList<double> mulliken) : IA
             for (int l = k + 1; l < indices.Rows; l++)
             {
                 var (order, others) = (indices[l, k].Re, fragments[l].Atoms);
-                bool isBond = Array.Exists(others, isAround);
-                if (!isBond && order >= Thresholds.LeastOrderBetweenMolecules && fragments[k].Atoms.Length + others.Length > 2)
-                    isBond = !around.Overlaps(others.SelectMany(structure.Bonds.Neighbours));
+                bool isBond = Array.Exists(others, isAround) || AreAssociated(fragments[k].Atoms, others, order, structure.Bonds);
                 if (isBond || order >= LeastListedOrder)
                     orders.Add(new(k, l, order) { IsBond = isBond });
             }
         }
         return orders;
+    }
+
+    /// <summary>Whether molecules hold each other without a bond, as by a hydrogen bond. Two ligands of one atom do not.</summary>
+    private static bool AreAssociated(int[] first, int[] second, double order, BondGraph bonds)
+    {
+        bool areAtoms = first.Length == 1 && second.Length == 1;
+        if (areAtoms || order < Thresholds.LeastOrderBetweenMolecules)
+            return false;
+        return !first.SelectMany(bonds.Neighbours).Intersect(second.SelectMany(bonds.Neighbours)).Any();
     }
 
     private static ILookup<int, ShellPopulation> ShellPopulations(IReadOnlyList<AtomicShell> shells, SpinPopulations[] spins) => shells

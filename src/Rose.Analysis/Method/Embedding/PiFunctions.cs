@@ -46,10 +46,12 @@ internal static class PiFunctions
         return Normals(Bonds(bonds, only, beyond)) is [var normal] ? [Unit(normal - normal.Dot(bond[0]) * bond[0])] : Normals(bond);
     }
 
-    /// <summary>A metal that sits on a pi face is no part of the plane.</summary>
+    /// <summary>A metal on a pi face is no part of the plane, nor is a group that is only partly bound, as in an SN2 step.</summary>
     private static int[] SigmaNeighbours(AtomGraph bonds, int atom)
     {
-        int[] all = [.. bonds.Neighbours(atom)], others = Array.FindAll(all, other => !bonds.IsMetal(other));
+        var contacts = new Contacts(bonds.Atoms);
+        int[] all = [.. bonds.Neighbours(atom)];
+        int[] others = Array.FindAll(all, other => !bonds.IsMetal(other) && contacts.Touch(atom, other));
         var sigma = Bonds(bonds, atom, others);
         return sigma.Length == 3 && Array.TrueForAll(sigma, IsAcross(Normals(sigma)[0])) ? others : all;
     }

@@ -7,7 +7,7 @@ namespace Rose.Analysis.Structure;
 /// <summary>
 /// Who is bonded to whom, and the pieces that remain when the metals are taken out. Distances alone would break a stretched bond, and
 /// orders alone would miss an ionic one and join the ends of ozone. So atoms in contact are bonded if they share electrons or are a metal
-/// and its ligand; others if they share many more, and no atom stands between them.
+/// and its ligand; others if they share many more, and no atom stands between them. Two metals may be bonded across a bridge.
 /// </summary>
 internal sealed class BondGraph : AtomGraph
 {
@@ -40,11 +40,12 @@ internal sealed class BondGraph : AtomGraph
     private static Func<int, int, bool> Rule(IReadOnlyList<Atom> atoms, Func<int, int, double> order)
     {
         var contacts = new Contacts(atoms);
-        bool AreMetalAndLigand(int a, int b) => PeriodicTable.IsMetal(atoms[a].Element) != PeriodicTable.IsMetal(atoms[b].Element);
+        bool IsMetallic(int atom) => PeriodicTable.IsMetal(atoms[atom].Element);
         bool HaveAtomBetween(int a, int b) => atoms.Any(middle => !middle.IsGhost && StandsBetween(middle, atoms[a], atoms[b]));
+        bool AreDirect(int a, int b) => (IsMetallic(a) && IsMetallic(b)) || !HaveAtomBetween(a, b);
         return (a, b) => contacts.Touch(a, b)
-            ? order(a, b) >= LeastContactOrder || AreMetalAndLigand(a, b)
-            : order(a, b) >= LeastDistantOrder && !HaveAtomBetween(a, b);
+            ? order(a, b) >= LeastContactOrder || IsMetallic(a) != IsMetallic(b)
+            : order(a, b) >= LeastDistantOrder && AreDirect(a, b);
     }
 
     private static bool StandsBetween(Atom middle, Atom first, Atom second)

@@ -35,6 +35,12 @@ internal sealed class LewisTable(IReadOnlyList<Atom> atoms, LewisStructure lewis
 
     private bool IsAskedFor(LewisOrbital orbital) => listing.Fits(ListedOrbital.Of(orbital));
 
+    private bool IsAskedFor(Interaction pair)
+    {
+        var donation = pair.Kind == InteractionKind.Dative ? Donation.Dative : Donation.None;
+        return listing.Fits(ListedOrbital.Of(pair.Donor) with { Donation = donation }) || IsAskedFor(pair.Acceptor);
+    }
+
     private void WriteFormula()
     {
         output.WriteLine();
@@ -112,7 +118,7 @@ internal sealed class LewisTable(IReadOnlyList<Atom> atoms, LewisStructure lewis
         static string Numbered(LewisOrbital orbital) => $"{orbital.Label} ({Count(orbital.Index + 1)})";
         static string Kind(LewisOrbital orbital) => SpinOf(orbital) + Kinds.InOrder(orbital.Name);
         string Key(Interaction pair) => string.Join(' ', [Kind(pair.Donor), Kind(pair.Acceptor), .. cells(pair)]);
-        var (rows, most) = Rows(pairs, pair => IsAskedFor(pair.Donor) || IsAskedFor(pair.Acceptor), Key, MostInteractions);
+        var (rows, most) = Rows(pairs, IsAskedFor, Key, MostInteractions);
         if (rows.Count == 0)
             return;
         var table = new TextTable(["Spin", "Donor", "Acceptor", ">Alike", .. headings]);

@@ -39,6 +39,7 @@ internal static class PageLewis
         {
             Space = orbital.IsFilled ? "filled" : "empty",
             Name = orbital.Name,
+            Hybrid = orbital.Hybrids is [var only] ? only.Name : null,
             Shares = [.. shares],
         };
         shown.Write(json, orbital.Coefficients());

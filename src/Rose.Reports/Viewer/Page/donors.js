@@ -18,8 +18,7 @@ class DonorPanel {
 
   table(headings, interactions, figure) {
     // An atom's lone pairs and vacancies are told apart by their hybrids.
-    const short = orbital => orbital.name.replace("lone pair", "n") +
-      (orbital.atoms.length === 1 ? ` (${orbital.shares[0].name.split(" ")[1]})` : "");
+    const short = orbital => orbital.name.replace("lone pair", "n") + (orbital.hybrid ? ` (${orbital.hybrid})` : "");
     const name = ({ donor, acceptor }) =>
       `${SPIN_SIGNS[this.lewis[donor].spin]} ${short(this.lewis[donor])} → ${short(this.lewis[acceptor])}`.trim();
     const made = table(headings, interactions.map(interaction => [name(interaction), figure(interaction)]));

@@ -14,7 +14,7 @@ public class BondGraphTests
     [InlineData("correlated/stretched-hf.chk.gz", "1-2", "HF")]
     [InlineData("sn2/frame4.molden.gz", "1-3 1-4 1-5 1-6", "CH3Cl F")]
     [InlineData("sn2/frame5.molden.gz", "1-2 1-3 1-4 1-5 1-6", "CH3ClF")]
-    [InlineData("sn2/frame6.molden.gz", "1-2 1-3 1-4 1-5 1-6", "CH3ClF")]
+    [InlineData("sn2/frame6.molden.gz", "1-2 1-3 1-4 1-5 1-6", "CH3ClF")] // C-Cl has 0.2506, just above the threshold
     [InlineData("chemistry/o3.chk.gz", "1-2 1-3", "O3")]
     [InlineData("elements/csf-tzvp.molden.gz", "1-2", "Cs F")]
     [InlineData("water-dimer/cc-pvdz/molecule.molden.gz", "1-2 1-3 4-5 4-6", "H2O H2O")]
@@ -53,6 +53,30 @@ public class BondGraphTests
         Assert.DoesNotMatch("sigma|lone pair", table.ToString());
     }
 
+    [Fact]
+    public void A_number_in_show_means_a_localized_orbital_and_no_Lewis_orbital()
+    {
+        string table = CommandLine.Run("localize", Paths.Fixture("formamide/formamide.fchk"), "--lewis", "--show", "10").Output;
+        Assert.Contains("pi C1-O2", table, StringComparison.Ordinal);
+        Assert.DoesNotContain("sigma", table, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_carbon_with_two_partial_bonds_keeps_its_pi_function()
+    {
+        var result = Runs.Localize("sn2/frame5.molden.gz", job => job with { Active = ["C:pi"] });
+        Assert.Equal((2, 2), (result.Spins[0].Active!.Electrons, result.Spins[0].Active!.Orbitals));
+    }
+
+    [Fact]
+    public void Jobs_that_ask_for_the_same_analyses_are_equal()
+    {
+        var job = new Rose.Host.Jobs.Job("water.fchk");
+        Assert.Equal(job with { Lewis = true }, job with { Lewis = true });
+        Assert.Equal(job, job with { Lewis = false });
+        Assert.NotEqual(job, job with { Lewis = true });
+    }
+
     private static void AssertAgreement(string folder, int least)
     {
         static bool HasOrbitals(string file) =>
@@ -75,6 +99,8 @@ public class BondGraphTests
         }
         catch (InputException)
         {
+            // The fault must be the file's, and not one of the Lewis analysis.
+            Assert.Throws<InputException>(() => Runs.Localize(path));
             return null;
         }
     }

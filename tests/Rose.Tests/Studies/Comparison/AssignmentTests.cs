@@ -5,7 +5,7 @@ namespace Rose.Tests.Studies.Comparison;
 public class AssignmentTests
 {
     [Fact]
-    public void Scores_as_much_as_an_exhaustive_search()
+    public void The_best_assignment_scores_as_much_as_an_exhaustive_search()
     {
         var random = new Random(8);
         for (int trial = 0; trial < 200; trial++)

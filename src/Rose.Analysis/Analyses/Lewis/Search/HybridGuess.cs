@@ -17,7 +17,7 @@ internal sealed record Hybrid<T>(int Site, Matrix<T> Vector, bool IsRadical = fa
 internal sealed class HybridGuess<T>
     where T : unmanaged, IScalar<T>
 {
-    /// <summary>Half of what a bond must gain in the end, so that the search has the doubtful ones to kinds.</summary>
+    /// <summary>Half of what a bond must gain in the end, so that the search has the doubtful ones to judge.</summary>
     private const double LeastGain = BondCost / 2;
 
     private const double EquallyFull = 0.01;

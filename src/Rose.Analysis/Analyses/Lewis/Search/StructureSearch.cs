@@ -100,9 +100,11 @@ internal sealed class StructureSearch<T>
         double left = density.Filled - filling.Sum();
 
         // Equally full orbitals of one atom share the last electrons, as those of a spherically averaged atom do.
-        (bool IsLone, int SiteOrOrbital) Owner(int k) => pieces[orbitals[k].Piece] is [int lone] ? (true, nodes[lone].Site) : (false, k);
+        int[] HybridsOf(int k) => pieces[orbitals[k].Piece];
+        int? LoneSite(int k) => HybridsOf(k) is [int lone] ? nodes[lone].Site : null;
+        (int? Site, int? Orbital) Sharer(int k) => LoneSite(k) is { } site ? (site, null) : (null, k);
         var levels = Levels.Of(orbitals.ConvertAll(orbital => -orbital.Fullness), PairingSearch.Tie);
-        foreach (var equals in levels.SelectMany(level => level.Where(k => !IsRadical(k)).GroupBy(Owner)))
+        foreach (var equals in levels.SelectMany(level => level.Where(k => !IsRadical(k)).GroupBy(Sharer)))
         {
             double each = Math.Clamp(Math.Round(left, 9) / equals.Count(), 0, 1);
             foreach (int k in equals)
