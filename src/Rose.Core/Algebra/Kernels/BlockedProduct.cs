@@ -53,6 +53,7 @@ internal sealed unsafe class BlockedProduct<TTile>(Operand target, double factor
                 depth = Math.Min(slab, a.Columns - slabStart);
                 Workers.For(Ceiling(rightPanels, PanelsPerTask), PackRight, threaded);
                 Workers.For(Ceiling(a.Rows, blockRows), MultiplyBlock, threaded);
+                StepWatch.OfThread?.CountProduct(needed.Multiplications(a.Rows, b.Columns, depth));
             }
         }
         ArrayPool<double>.Shared.Return(buffer);

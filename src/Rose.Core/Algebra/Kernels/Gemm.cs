@@ -17,10 +17,13 @@ internal static class Gemm
     {
         if (a.Rows == 0 || a.Columns == 0 || b.Columns == 0)
             return;
-        if (OpenBlas.ForProduct(a, b, needed) is { } library)
-            library.Accumulate(target, factor, a, b);
-        else
+        if (OpenBlas.ForProduct(a, b, needed) is not { } library)
+        {
             Embedded(target, factor, a, b, needed);
+            return;
+        }
+        library.Accumulate(target, factor, a, b);
+        StepWatch.OfThread?.CountProduct(needed.Multiplications(a.Rows, b.Columns, a.Columns));
     }
 
     public static void Embedded(Operand target, double factor, Operand a, Operand b, Needed needed)

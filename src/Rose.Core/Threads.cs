@@ -1,0 +1,31 @@
+using System.Runtime.InteropServices;
+
+namespace Rose;
+
+/// <summary>
+/// Starts threads that the work can do without. A login node limits address space and processes, and the runtime's own pool aborts the
+/// program when it meets such a limit.
+/// </summary>
+public static class Threads
+{
+    private const int StackBytes = 1536 << 10;
+
+    /// <summary>The address space that must be free: the C library may take 64 MB for the thread, and the runtime needs some too.</summary>
+    private const int HeadroomBytes = 96 << 20;
+
+    /// <summary>A background thread that does the work, or null if the system has none to spare.</summary>
+    public static Thread? TryStart(ThreadStart work)
+    {
+        try
+        {
+            Marshal.FreeHGlobal(Marshal.AllocHGlobal(HeadroomBytes));
+            var thread = new Thread(work, StackBytes) { IsBackground = true };
+            thread.Start();
+            return thread;
+        }
+        catch (Exception fault) when (fault is OutOfMemoryException or ThreadStartException)
+        {
+            return null;
+        }
+    }
+}
