@@ -1,4 +1,5 @@
 using Rose.Algebra.Kernels;
+using Rose.Algebra.Spectra;
 
 namespace Rose.Algebra;
 
@@ -23,28 +24,51 @@ public sealed record Eigensystem<T>(double[] Values, Matrix<T> Vectors)
 
 /// <summary>
 /// The Hermitian eigenproblem. In every algebra, Householder reflections and a phase per column bring the matrix to a real
-/// tridiagonal one, which shifted QR steps diagonalise.
+/// tridiagonal one. A large matrix is reduced in panels and then divided and conquered; a small one is finished by shifted QR steps.
 /// </summary>
 public static class Eigen
 {
+    /// <summary>Up to this size, blocks and threads cost more than they save.</summary>
+    internal const int LargestSmall = 128;
+
     /// <summary>The eigenvalues, ascending, and their vectors.</summary>
     public static Eigensystem<T> Of<T>(Matrix<T> hermitian)
+        where T : unmanaged, IScalar<T> => Consuming(hermitian.Copy());
+
+    /// <summary>The same for a matrix that may be overwritten.</summary>
+    internal static Eigensystem<T> Consuming<T>(Matrix<T> hermitian)
         where T : unmanaged, IScalar<T>
     {
         if (T.Dimension == 1 && OpenBlas.ForEigenproblem(hermitian.Rows) is { } library)
         {
             var vectors = hermitian.Copy();
             if (library.Diagonalize(vectors.Storage, vectors.Rows) is { } values)
-                return new(values, vectors);
+                return new(values, vectors.Rows > LargestSmall ? vectors.FixPhases() : vectors);
         }
         return Embedded(hermitian);
     }
 
+    /// <summary>Without any library. Uses up the matrix.</summary>
     internal static Eigensystem<T> Embedded<T>(Matrix<T> hermitian)
+        where T : unmanaged, IScalar<T> => hermitian.Rows <= LargestSmall ? Small(hermitian) : Large(hermitian);
+
+    private static Eigensystem<T> Large<T>(Matrix<T> work)
         where T : unmanaged, IScalar<T>
     {
-        int size = hermitian.Rows;
-        var work = hermitian.Copy();
+        // The shares of the time that the three stages take.
+        const double Reducing = 0.5, Conquering = 0.2, Returning = 0.3;
+        using var step = new WorkStep($"{work.Rows} eigenvectors", 1);
+        var reduced = new Tridiagonal<T>(work, share => step.Advance(Reducing * share));
+        var (values, real) = DivideAndConquer.Of(reduced.Diagonal, reduced.Beside, share => step.Advance(Conquering * share));
+        var vectors = reduced.WithPhases(real);
+        reduced.Reflections.Apply(vectors.Part(.., ..), share => step.Advance(Returning * share));
+        return new(values, vectors.FixPhases());
+    }
+
+    private static Eigensystem<T> Small<T>(Matrix<T> work)
+        where T : unmanaged, IScalar<T>
+    {
+        int size = work.Rows;
         var reflectors = new Matrix<T>(size, size);
         var basis = new Matrix<T>(size, size);
         double[] diagonal = new double[size], beside = new double[size];
@@ -70,7 +94,7 @@ public static class Eigen
             }
         }
 
-        Diagonalize(diagonal, beside, basis);
+        ShiftedQr.Diagonalize(diagonal, beside, basis);
         return new Eigensystem<T>(diagonal, basis).Sorted();
     }
 
@@ -79,12 +103,8 @@ public static class Eigen
         where T : unmanaged, IScalar<T>
     {
         var x = work.Column(k)[(k + 1)..];
-        if (Vectors.NormSquared(x[1..]) < 1e-280)
-            return x[0];
-        T below = Scalars.Phase(x[0]) * -Math.Sqrt(Vectors.NormSquared(x));
         x.CopyTo(v);
-        v[0] -= below;
-        Vectors.Multiply(v, v, 1 / Math.Sqrt(Vectors.NormSquared(v)));
+        T below = Reflections<T>.MakeNormal(v);
 
         Span<T> w = new T[v.Length];
         for (int j = 0; j < v.Length; j++)
@@ -97,46 +117,5 @@ public static class Eigen
             Vectors.AddProduct(column, w, v[j].Conjugate * -2);
         }
         return below;
-    }
-
-    /// <summary>
-    /// Implicit QR steps with Wilkinson's shift; the rotations are real, so they act on the basis component by component.
-    /// </summary>
-    private static void Diagonalize(double[] diagonal, double[] beside, Matrix basis)
-    {
-        double scale = 0;
-        for (int k = 0; k < diagonal.Length; k++)
-            scale = Math.Max(scale, Math.Abs(diagonal[k]) + beside[k]);
-        bool Negligible(int k) => !(Math.Abs(beside[k]) > 2e-16 * (Math.Abs(diagonal[k]) + Math.Abs(diagonal[k + 1])) + 1e-20 * scale);
-
-        for (int last = diagonal.Length - 1; last > 0;)
-        {
-            if (Negligible(last - 1))
-            {
-                last--;
-                continue;
-            }
-            int first = last - 1;
-            while (first > 0 && !Negligible(first - 1))
-                first--;
-
-            double gap = (diagonal[last - 1] - diagonal[last]) / 2, corner = beside[last - 1];
-            double shift = diagonal[last] - corner * corner / (gap + Math.CopySign(double.Hypot(gap, corner), gap));
-            double x = diagonal[first] - shift, bulge = beside[first];
-            for (int k = first; k < last; k++)
-            {
-                double length = double.Hypot(x, bulge);
-                var (cos, sin) = length > 0 ? (x / length, bulge / length) : (1, 0);
-                if (k > first)
-                    beside[k - 1] = length;
-                double a = diagonal[k], b = beside[k], c = diagonal[k + 1];
-                diagonal[k] = cos * cos * a + 2 * cos * sin * b + sin * sin * c;
-                diagonal[k + 1] = a + c - diagonal[k];
-                x = beside[k] = cos * sin * (c - a) + (cos * cos - sin * sin) * b;
-                if (k + 1 < last)
-                    (bulge, beside[k + 1]) = (sin * beside[k + 1], cos * beside[k + 1]);
-                Vectors.Rotate(basis.ColumnComponents(k), basis.ColumnComponents(k + 1), cos, sin);
-            }
-        }
     }
 }

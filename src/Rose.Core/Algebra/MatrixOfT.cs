@@ -166,6 +166,22 @@ public sealed class Matrix<T> : Matrix
         return this;
     }
 
+    /// <summary>Makes each column's first largest element real and positive, in place.</summary>
+    internal Matrix<T> FixPhases()
+    {
+        // Squared elements this close are those of symmetry partners.
+        const double Equal = 1e-6;
+        ForEachColumn(j =>
+        {
+            var column = Column(j);
+            T largest = default;
+            foreach (var element in column)
+                largest = element.NormSquared > largest.NormSquared + Equal ? element : largest;
+            Vectors.Multiply(column, column, Scalars.Phase(largest).Conjugate);
+        });
+        return this;
+    }
+
     internal Matrix<T> Clear()
     {
         if (IsLarge)

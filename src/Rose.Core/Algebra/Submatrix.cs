@@ -24,6 +24,9 @@ internal readonly struct Submatrix<T>
 
     public Span<T> Column(int column) => whole.Column(firstColumn + column).Slice(firstRow, Rows);
 
+    /// <summary>The same without so many of its first rows.</summary>
+    public Submatrix<T> Below(int rows) => new(whole, (firstRow + rows)..(firstRow + Rows), firstColumn..(firstColumn + Columns));
+
     /// <summary>Its doubles, with the components of each element in as many rows.</summary>
     public Operand AsOperand(bool transposed) => new(whole.Storage, Rows * T.Dimension, Columns, transposed)
     {

@@ -1,4 +1,3 @@
-using Rose.Algebra.Kernels;
 using Rose.Analysis.Method.Intrinsic;
 using Rose.Analysis.Method.References;
 using Rose.Analysis.Settings;
@@ -10,15 +9,12 @@ namespace Rose.Analysis.Method.Localization;
 internal sealed class SpaceLocalizer<T>(IntrinsicBasis<T> basis, ReferenceSet references, LocalizationSettings settings)
     where T : unmanaged, IScalar<T>
 {
-    /// <summary>Squared coefficients this close are those of symmetry partners.</summary>
-    private const double Equal = 1e-6;
-
     public LocalizedSpace<T> Localize(MixableSpace<T> space)
     {
         var intrinsic = new Frame<T>(basis.Intrinsic, references.Partition);
         var frame = space.ReachesOutside ? intrinsic.Joined(basis.Outside!) : intrinsic;
         var (inFrame, convergence) = Rotate(space, frame);
-        FixPhases(inFrame);
+        inFrame.FixPhases();
         var vectors = Screened.ToRounding.Times(frame.Functions, inFrame);
         var orbitals = space.ReachesOutside ? basis.Intrinsic.Adjoint * vectors : inFrame;
         var weights = frame.Partition.Weights(inFrame);
@@ -37,19 +33,6 @@ internal sealed class SpaceLocalizer<T>(IntrinsicBasis<T> basis, ReferenceSet re
             return localizer.Run(space.Orbitals, EnergyMatrix);
         var apart = new CoreApart<T>(functional, settings.MaxIterations, EnergyMatrix);
         return apart.Localize(space.Orbitals, basis.Character.Amplitudes(space.Orbitals), basis.Character.Shells);
-    }
-
-    /// <summary>Makes each orbital's first largest coefficient real and positive.</summary>
-    private static void FixPhases(Matrix<T> orbitals)
-    {
-        for (int i = 0; i < orbitals.Columns; i++)
-        {
-            var column = orbitals.Column(i);
-            T largest = default;
-            foreach (var element in column)
-                largest = element.NormSquared > largest.NormSquared + Equal ? element : largest;
-            Vectors.Multiply(column, column, Scalars.Phase(largest).Conjugate);
-        }
     }
 
     /// <summary>Without orbital energies, those of the references still tell core from valence and sigma from pi.</summary>

@@ -42,10 +42,11 @@ internal sealed class Localizer<T>(Functional functional, int mostIterations)
     /// <param name="energyMatrix">The matrix, between some of the orbitals, of the operator that settles ties.</param>
     public (Matrix<T> Orbitals, Convergence Convergence) Run(Matrix<T> space, Matrix<T> without, Func<Matrix<T>, Matrix<T>> energyMatrix)
     {
+        using var step = new WorkStep($"{space.Columns} orbitals", -Math.Log(Tolerance));
         var orbitals = Start(space, without);
-        if (Climb(ref orbitals, Settled, toMaximum: false) && new ResonanceSearch<T>(orbitals, functional).Improve())
+        if (Climb(ref orbitals, Settled, toMaximum: false, step) && new ResonanceSearch<T>(orbitals, functional).Improve())
             slopes = NearGradient;
-        bool converged = Climb(ref orbitals, Tolerance, toMaximum: true);
+        bool converged = Climb(ref orbitals, Tolerance, toMaximum: true, step);
 
         // Orbitals that tie all but exactly pull a little on the others when they are mixed.
         Ties.Settle(orbitals, functional, energyMatrix);
@@ -66,7 +67,7 @@ internal sealed class Localizer<T>(Functional functional, int mostIterations)
     }
 
     /// <summary>Returns false if the iterations run out before the gradient falls below the tolerance.</summary>
-    private bool Climb(ref Matrix<T> orbitals, double tolerance, bool toMaximum)
+    private bool Climb(ref Matrix<T> orbitals, double tolerance, bool toMaximum, WorkStep step)
     {
         for (bool sweepsPay = true; orbitals.Columns > 1;)
         {
@@ -76,6 +77,7 @@ internal sealed class Localizer<T>(Functional functional, int mostIterations)
             double before = slopes, expected = sweepsPay ? before : before * Math.Min(1, Math.Sqrt(before));
             double smallestSlope = Math.Max(0.01 * Math.Min(expected, 1), 0.1 * Tolerance) / orbitals.Columns;
             slopes = new JacobiSweep(functional, smallestSlope).Run(orbitals, ref distant);
+            step.Reach(-Math.Log(slopes));
             if (slopes < tolerance && !toMaximum)
                 break;
             if (sweepsPay &= slopes > tolerance && (slopes > NearGradient || slopes < SlowRatio * before))
