@@ -6,7 +6,7 @@ namespace Rose.Integrals;
 /// <summary>What follows from orbitals and the overlap of their basis.</summary>
 public static class OrbitalOverlaps
 {
-    private const int OrbitalsPerBatch = 640;
+    private const int OrbitalsPerBatch = 320;
 
     /// <summary>The largest element of C^H S C - 1, which is small only if the orbitals were read in the right convention.</summary>
     public static double OrthonormalityError(Basis basis, Matrix orbitals) => orbitals switch
@@ -15,6 +15,20 @@ public static class OrbitalOverlaps
         Matrix<Complex> complex => Gram(basis, complex).DistanceFromIdentity(),
         _ => Gram(basis, (Matrix<Quaternion>)orbitals).DistanceFromIdentity(),
     };
+
+    /// <summary>
+    /// The same if it exceeds the tolerance. Otherwise, for many orbitals, the largest among the worst few, at a small part of the cost.
+    /// </summary>
+    public static double OrthonormalityError(Basis basis, Matrix orbitals, double tolerance)
+    {
+        double? probed = orbitals.Columns < ProbedOverlaps.LeastOrbitals ? null : orbitals switch
+        {
+            Matrix<Real> real => ProbedOverlaps.LargestError(basis, real, tolerance),
+            Matrix<Complex> complex => ProbedOverlaps.LargestError(basis, complex, tolerance),
+            _ => ProbedOverlaps.LargestError(basis, (Matrix<Quaternion>)orbitals, tolerance),
+        };
+        return probed ?? OrthonormalityError(basis, orbitals);
+    }
 
     /// <summary>Mulliken's count of the electrons on each atom.</summary>
     public static IReadOnlyList<double> MullikenPopulations(Wavefunction wavefunction)
@@ -26,7 +40,9 @@ public static class OrbitalOverlaps
         {
             var c = set.Coefficients;
             double[] shares = new double[c.Rows * c.Dimension];
-            foreach (int[] batch in Indices.Where(set.Count, j => set.Occupations[j] != 0).Chunk(OrbitalsPerBatch))
+            int[] occupied = Indices.Where(set.Count, j => set.Occupations[j] != 0);
+            using var step = WorkStep.OfProducts("Mulliken charges", (double)shares.Length * basis.Size * occupied.Length, 1);
+            foreach (int[] batch in occupied.Chunk(OrbitalsPerBatch))
                 AddShares(shares, set.Pick(batch), overlap);
             for (int block = 0; block < c.Rows; block += basis.Size)
             {
@@ -42,20 +58,33 @@ public static class OrbitalOverlaps
 
     /// <summary>Gram-Schmidt in the metric of the basis.</summary>
     public static Matrix<T> Orthonormalize<T>(Basis basis, Matrix<T> orbitals)
-        where T : unmanaged, IScalar<T> => Cholesky.Of(Gram(basis, orbitals)).Orthonormalize(orbitals);
+        where T : unmanaged, IScalar<T>
+    {
+        double rows = orbitals.Rows, columns = orbitals.Columns;
+        double work = columns * (rows * rows + 1.5 * rows * columns + 0.6 * columns * columns);
+        using var step = WorkStep.OfProducts("orthonormalising", work, T.Dimension);
+        return Cholesky.Of(Gram(basis, orbitals)).Orthonormalize(orbitals);
+    }
 
     /// <summary>Gram-Schmidt from the fullest orbital on, so that the errors of virtual orbitals reach no occupied one.</summary>
     public static Matrix<T> Orthonormalize<T>(Basis basis, Matrix<T> orbitals, IReadOnlyList<double> occupations)
         where T : unmanaged, IScalar<T>
     {
         int[] order = Indices.Sorted(orbitals.Columns, (i, j) => occupations[j].CompareTo(occupations[i]));
-        return Orthonormalize(basis, orbitals.SelectColumns(order))
-            .SelectColumns(Indices.Sorted(order.Length, (i, j) => order[i] - order[j]));
+        bool isInOrder = Indices.Where(order.Length, j => order[j] != j).Length == 0;
+        return Orthonormalize(basis, isInOrder ? orbitals : orbitals.SelectColumns(order))
+            .ReorderColumns(Indices.Sorted(order.Length, (i, j) => order[i] - order[j]));
     }
 
     /// <summary>C^H S C.</summary>
     public static Matrix<T> Gram<T>(Basis basis, Matrix<T> orbitals)
-        where T : unmanaged, IScalar<T> => Products.Hermitian(orbitals, orbitals.Transformed(Overlap.Of(basis)));
+        where T : unmanaged, IScalar<T>
+    {
+        var overlap = Overlap.Of(basis);
+        double work = (double)orbitals.Rows * orbitals.Columns * (basis.Size / T.Dimension + orbitals.Columns / 2);
+        using var step = WorkStep.OfProducts("the orbitals' overlaps", work, T.Dimension);
+        return Products.Hermitian(orbitals, orbitals.Transformed(overlap));
+    }
 
     /// <summary>Adds the electrons of some orbitals to each component of each function.</summary>
     private static void AddShares(double[] shares, OrbitalSet orbitals, Matrix<Real> overlap)

@@ -34,7 +34,7 @@ public sealed class Calculation
     /// <summary>What it holds.</summary>
     public Wavefunction Wavefunction { get; }
 
-    /// <summary>The largest element of C^H S C - 1.</summary>
+    /// <summary>The largest element of C^H S C - 1; for hundreds of sound orbitals, the largest among the worst few.</summary>
     public double OrthonormalityError { get; }
 
     /// <summary>Each atom's nuclear charge less its Mulliken population.</summary>

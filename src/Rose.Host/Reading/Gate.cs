@@ -49,7 +49,7 @@ internal static class Gate
     {
         double error = 0;
         foreach (var set in wavefunction.Sets)
-            error = Math.Max(error, OrbitalOverlaps.OrthonormalityError(wavefunction.Basis, set.Coefficients));
+            error = Math.Max(error, OrbitalOverlaps.OrthonormalityError(wavefunction.Basis, set.Coefficients, OrthonormalityTolerance));
         return error;
     }
 

@@ -14,6 +14,7 @@ internal static class GaussianOverlap
         bool symmetric = ReferenceEquals(rows, columns);
         var left = Contraction.Of(rows);
         var right = symmetric ? left : Contraction.Of(columns);
+        using var step = new WorkStep("overlap integrals", left.Count * (symmetric ? (right.Count + 1) / 2.0 : right.Count));
         Workers.For((right.Count + ColumnsPerTask - 1) / ColumnsPerTask, threaded: (long)left.Count * right.Count > 5000, body: task =>
         {
             var pair = new ContractionPair();
@@ -24,6 +25,7 @@ internal static class GaussianOverlap
                     if (pair.Compute(left[i], right[j]))
                         pair.Store(result, left[i], right[j], symmetric);
                 }
+                step.Advance(left.Count - (symmetric ? j : 0));
             }
         });
     }

@@ -37,6 +37,7 @@ public static class PositionMoments
 
         var (runs, contractions) = (MomentStrip.Runs(basis), Contraction.Of(basis));
         var lanes = new Matrix<Real>[Math.Min(Lanes, runs.Count)][];
+        using var step = new WorkStep("dipoles", runs.Count);
         Workers.For(lanes.Length, threaded: basis.Size > 100, body: lane =>
         {
             var gaussian = new GaussianStrips(basis, contractions);
@@ -46,6 +47,7 @@ public static class PositionMoments
                 var strip = isSlater ? SlaterStrips.Of(basis, runs[run]) : gaussian.Of(runs[run]);
                 for (int set = 0; set < orbitals.Count; set++)
                     Add(lanes[lane][set], basis, strip, orbitals[set]);
+                step.Advance(1);
             }
         });
 
