@@ -10,6 +10,9 @@ internal interface IOrbitalBases
 
     OrbitalSet Intrinsic();
 
+    /// <summary>The first orbitals of <see cref="Intrinsic"/>, without those that complete them.</summary>
+    OrbitalSet IntrinsicAlone();
+
     OrbitalSet Active();
 
     /// <summary>The unitary U with localized = input U; orbitals that the file lacked count on from its last.</summary>

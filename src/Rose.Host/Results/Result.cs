@@ -100,6 +100,9 @@ public sealed class Result
     /// </summary>
     public Wavefunction IntrinsicOrbitals() => With(bases => bases.Intrinsic()) with { Density = Density.Scf };
 
+    /// <summary>The same without the orbitals that complete the set, which in a large basis are nearly all of its cost.</summary>
+    public Wavefunction IntrinsicOrbitalsAlone() => With(bases => bases.IntrinsicAlone()) with { Density = Density.Scf };
+
     /// <summary>
     /// A complete set in the order inactive occupied, active occupied, active virtual, the rest; null without an active space.
     /// </summary>

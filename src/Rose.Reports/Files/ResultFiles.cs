@@ -27,10 +27,6 @@ public sealed class ResultFiles
     private ResultFiles(RoseHost host, Result result, OutputFiles files, string directory) =>
         (this.host, this.result, this.files, this.directory) = (host, result, files, directory);
 
-    private Wavefunction Localized => field ??= result.LocalizedOrbitals();
-
-    private Wavefunction Intrinsic => field ??= result.IntrinsicOrbitals();
-
     /// <summary>Writes the formats of the job's <c>Write</c> into its <c>Out</c> directory, as <c>rose localize --write</c> does.</summary>
     /// <exception cref="InputException">A format is unknown or cannot hold the orbitals, or a file cannot be written.</exception>
     public static WrittenFiles Write(RoseHost host, Result result) => Write(host, result, result.Job.Write, result.Job.Out);
@@ -89,8 +85,8 @@ public sealed class ResultFiles
     {
         void Add(string name, Wavefunction orbitals) =>
             notes.AddRange(writer.Add(files, InOut(fileName(name)), orbitals, result.Input).Select(note => $"{fileName(name)}: {note}"));
-        Add(localized, Localized);
-        Add(intrinsic, Intrinsic);
+        Add(localized, result.LocalizedOrbitals());
+        Add(intrinsic, result.IntrinsicOrbitals());
         if (result.ActiveOrbitals() is { } activeOrbitals)
             Add(active, activeOrbitals);
     }

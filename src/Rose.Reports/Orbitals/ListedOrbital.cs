@@ -54,7 +54,7 @@ internal sealed record ListedOrbital(
         };
 
     public static IEnumerable<ListedOrbital> Intrinsic(Result result) =>
-        result.IntrinsicOrbitals().Sets.Zip(result.Spins).SelectMany(pair => pair.Second.IntrinsicAtoms.Select((atoms, t) =>
+        result.IntrinsicOrbitalsAlone().Sets.Zip(result.Spins).SelectMany(pair => pair.Second.IntrinsicAtoms.Select((atoms, t) =>
         {
             var set = pair.First;
             double? energy = set.Energies?[t] is { } known && double.IsFinite(known) ? known : null;

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.Json;
 using Rose.Algebra;
 using Rose.Integrals;
@@ -41,11 +42,20 @@ internal static class PageBasis
     /// <summary>Each component in whole quanta, with the sign in the lowest bit and seven bits to a byte: a tail takes one.</summary>
     public static byte[] Pack(Matrix orbital)
     {
-        using var bytes = new MemoryStream();
-        using var writer = new BinaryWriter(bytes);
+        const int MostBytes = 10, More = 0x80;
+        byte[] bytes = ArrayPool<byte>.Shared.Rent(MostBytes * orbital.Components.Length);
+        int length = 0;
         foreach (double component in orbital.Components)
-            writer.Write7BitEncodedInt64(2 * (long)Math.Round(Math.Abs(component) / Quantum) + (component < 0 ? 1 : 0));
-        return bytes.ToArray();
+        {
+            ulong quanta = (ulong)double.ConvertToIntegerNative<long>(Math.Round(Math.Abs(component) / Quantum));
+            ulong rest = 2 * quanta + (component < 0 ? 1UL : 0UL);
+            for (; rest >= More; rest >>= 7)
+                bytes[length++] = (byte)(rest | More);
+            bytes[length++] = (byte)rest;
+        }
+        byte[] packed = bytes[..length];
+        ArrayPool<byte>.Shared.Return(bytes);
+        return packed;
     }
 
     private static string AngularName(Shell shell) => $"{(shell.IsPure ? "pure" : "cartesian")}{shell.L}";

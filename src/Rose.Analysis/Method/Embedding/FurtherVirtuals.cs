@@ -23,8 +23,7 @@ internal sealed class FurtherVirtuals<T>(
     /// <summary>The molecule's own functions span the space, so only those that add nothing at all are dropped.</summary>
     private const double Redundant = 1e-10;
 
-    private Matrix<T> Space =>
-        field ??= basis.VirtualsBeyond(settings.ValenceVirtuals ? basis.Intrinsic * basis.ValenceVirtuals : basis.Canonical([]));
+    private Matrix<T> Space => field ??= settings.ValenceVirtuals ? basis.HardVirtuals : basis.VirtualsBeyond(basis.Canonical([]));
 
     /// <summary>Null if none are asked for.</summary>
     public LocalizedVirtuals<T>? Localize(int spin)

@@ -35,7 +35,7 @@ internal static class SecondShells
     {
         if (functions.Count == 0)
             return (basis.Canonical([]), []);
-        var space = basis.VirtualsBeyond(basis.Intrinsic * basis.ValenceVirtuals);
+        var space = basis.HardVirtuals;
         var orbitals = basis.Orbitals.Coefficients * space;
         var byShell = functions.GroupBy(function => function.Shell, function => function.Row).ToList();
         var parts = byShell.ConvertAll(rows => Projected(rows.Key, orbitals, molecule).SelectColumns([.. rows]));

@@ -20,6 +20,8 @@ internal sealed record IntrinsicBasis<T>(
     /// <summary>With fewer intrinsic orbitals, a second thread costs more than it saves.</summary>
     private const int WorthThreads = 30;
 
+    private Matrix<T>? hardVirtuals;
+
     public Fock Fock { get; } = new(Orbitals.Energies);
 
     /// <summary>The density operator, which gives any orbital's occupation as the Fock operator gives its energy.</summary>
@@ -40,6 +42,15 @@ internal sealed record IntrinsicBasis<T>(
     /// <summary>The rest of the intrinsic orbitals' span beyond the occupied space, in their basis.</summary>
     public Matrix<T> ValenceVirtuals =>
         field ??= Solver.Range(Intrinsic.Block(Orbitals.Occupied.., ..).Adjoint.ToMatrix(), Intrinsic.Columns - Occupied.Length);
+
+    /// <summary>The virtual space beyond the intrinsic orbitals, in the molecule's orbitals. It is shared, and must not be changed.</summary>
+    public Matrix<T> HardVirtuals => hardVirtuals ??= VirtualsBeyond(Intrinsic * ValenceVirtuals);
+
+    /// <summary>The intrinsic orbitals in the molecule's basis functions. They are shared, and must not be changed.</summary>
+    public Matrix<T> InFunctions => field ??= Orbitals.InFunctions(Intrinsic);
+
+    /// <summary>Whether this very matrix is the <see cref="HardVirtuals"/>, which it does not make.</summary>
+    public bool AreHardVirtuals(Matrix<T> vectors) => ReferenceEquals(vectors, hardVirtuals);
 
     /// <summary>Some of the molecule's occupied orbitals in the basis of the intrinsic ones.</summary>
     public Matrix<T> InIntrinsic(int[] orbitals) => Intrinsic.SelectRows(orbitals).Adjoint.ToMatrix();
@@ -71,11 +82,8 @@ internal sealed record IntrinsicBasis<T>(
     /// <summary>The virtual space less the given virtual orbitals, made canonical where there are energies, or else natural.</summary>
     public Matrix<T> VirtualsBeyond(Matrix<T> taken)
     {
-        var virtuals = taken.Block(Orbitals.Occupied.., ..);
-        var projector = (virtuals * virtuals.Adjoint).Scale(-1).AddToDiagonal(1);
-        var rest = PivotedCholesky.OfProjector(projector, virtuals.Rows - virtuals.Columns);
         var order = Orbitals.AreNatural && double.IsNaN(Orbitals.Energies[0]) ? FullestFirst() : Fock;
-        return order.Canonicalize(rest.Below(Orbitals.Occupied));
+        return order.CanonicalBeyond(taken, Orbitals.Occupied);
     }
 
     /// <summary>The work on one space cannot be shared among threads, but the spaces are independent.</summary>

@@ -44,6 +44,14 @@ internal sealed record WorkingOrbitals<T>(Spin Spin, Matrix<T> Coefficients, dou
         };
     }
 
+    /// <summary>Combinations of these orbitals in the basis functions.</summary>
+    public Matrix<T> InFunctions(Matrix<T> vectors)
+    {
+        double work = (double)Coefficients.Rows * Count * vectors.Columns;
+        using var step = WorkStep.OfProducts($"the coefficients of {vectors.Columns} orbitals", work, T.Dimension);
+        return Coefficients * vectors;
+    }
+
     public WorkingOrbitals<T> Reordered(int[] order) => order.SequenceEqual(Indices.Range(0, Count)) ? this : this with
     {
         Coefficients = Coefficients.SelectColumns(order),

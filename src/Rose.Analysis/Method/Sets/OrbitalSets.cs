@@ -8,7 +8,11 @@ namespace Rose.Analysis.Method.Sets;
 internal sealed class OrbitalSets<T>(Basis functions, EmbeddedSet<T> embedded, OrbitalSets<T>? shared) : IOrbitalBases
     where T : unmanaged, IScalar<T>
 {
+    /// <summary>Orbitals with no larger coefficient outside the intrinsic ones lie within them.</summary>
+    private const double Within = 1e-10;
+
     private readonly IntrinsicBasis<T> basis = embedded.Basis;
+    private readonly SetAssembler<T> assembler = new(functions, embedded.Basis);
 
     public IOrbitalBases? Shared => shared;
 
@@ -37,19 +41,20 @@ internal sealed class OrbitalSets<T>(Basis functions, EmbeddedSet<T> embedded, O
         IntrinsicAtoms = basis.Character.Owners(),
     };
 
-    public OrbitalSet Localized() => Restartable(Assemble(Complete)) with { Layout = Layout() };
+    public OrbitalSet Localized() => assembler.Restartable(Complete) with { Layout = Layout() };
 
-    public OrbitalSet Active() => Restartable(Assemble(Completed(embedded.Active!.Blocks)));
+    public OrbitalSet Active() => assembler.Restartable(Completed(embedded.Active!.Blocks));
 
-    public OrbitalSet Intrinsic()
-    {
-        var set = Assemble([
-            new(basis.Intrinsic, 0, basis.Character.Labels()),
-            .. basis.Unchanged(Indices.Range(0, basis.Frozen), "core"),
-            new(basis.VirtualsBeyond(basis.Intrinsic * basis.ValenceVirtuals), 0, "virtual")]);
-        var occupations = set.Occupations.Select((other, t) => t < basis.Density.Rows ? Math.Max(0, basis.Density[t, t].Re) : other);
-        return Restartable(set) with { Occupations = [.. occupations], DensityMatrix = null };
-    }
+    public OrbitalSet Intrinsic() => WithPopulations(assembler.Restartable([
+        new(basis.Intrinsic, 0, basis.Character.Labels()),
+        .. basis.Unchanged(Indices.Range(0, basis.Frozen), "core"),
+        new(basis.HardVirtuals, 0, "virtual")]));
+
+    public OrbitalSet IntrinsicAlone() =>
+        WithPopulations(new(basis.InFunctions.Copy(), basis.Fock.Diagonal(basis.Intrinsic), new double[basis.Intrinsic.Columns])
+        {
+            Labels = basis.Character.Labels(),
+        });
 
     public Matrix Rotation()
     {
@@ -96,7 +101,7 @@ internal sealed class OrbitalSets<T>(Basis functions, EmbeddedSet<T> embedded, O
 
     private ResultCheck Measure()
     {
-        var set = Assemble(Complete);
+        var set = assembler.Assemble(Complete);
         var rows = Vectors(Complete).Adjoint.ToMatrix();
         var density = Matrix<T>.Identity(rows.Rows).WithRowsScaled(basis.Orbitals.Occupations);
 
@@ -110,27 +115,20 @@ internal sealed class OrbitalSets<T>(Basis functions, EmbeddedSet<T> embedded, O
     {
         var virtuals = Vectors(Array.FindAll(partial, block => block.Occupation == 0));
         var taken = basis.WeaklyActive.Length == 0 ? virtuals : Matrix<T>.Join(basis.Canonical(basis.WeaklyActive), virtuals);
-        return [.. partial, new(basis.VirtualsBeyond(taken), 0, "virtual")];
+        return [.. partial, new(AreValenceVirtuals(taken) ? basis.HardVirtuals : basis.VirtualsBeyond(taken), 0, "virtual")];
     }
 
-    /// <summary>
-    /// A text file's nine digits leave its orbitals orthonormal to 1e-9 only, and a program that restarts from them errs in the energy to
-    /// first order in that.
-    /// </summary>
-    private OrbitalSet Restartable(OrbitalSet set) =>
-        set with { Coefficients = OrbitalOverlaps.Orthonormalize(functions, (Matrix<T>)set.Coefficients, set.Occupations) };
-
-    private OrbitalSet Assemble(OrbitalBlock<T>[] parts)
+    private bool AreValenceVirtuals(Matrix<T> virtuals)
     {
-        var vectors = Vectors(parts);
-        double[] occupations = basis.Orbitals.AreNatural
-            ? basis.Occupancy.Diagonal(vectors)
-            : [.. parts.SelectMany(block => Enumerable.Repeat(block.Occupation, block.Vectors.Columns))];
-        string[] labels = [.. parts.SelectMany(block => block.Labels)];
-        return new(basis.Orbitals.Coefficients * vectors, basis.Fock.Diagonal(vectors), occupations)
-        {
-            Labels = labels,
-            DensityMatrix = basis.Orbitals.AreNatural ? basis.Occupancy.Within(vectors) : null,
-        };
+        if (virtuals.Columns != basis.Intrinsic.Columns - basis.Occupied.Length)
+            return false;
+        var outside = (basis.Intrinsic * (basis.Intrinsic.Adjoint * virtuals)).Add(-1, virtuals);
+        return outside.LargestModulus() < Within;
+    }
+
+    private OrbitalSet WithPopulations(OrbitalSet intrinsic)
+    {
+        double Population(double other, int t) => t < basis.Density.Rows ? Math.Max(0, basis.Density[t, t].Re) : other;
+        return intrinsic with { Occupations = [.. intrinsic.Occupations.Select(Population)], DensityMatrix = null };
     }
 }

@@ -47,7 +47,12 @@ internal sealed class SpaceNamer<T>(IntrinsicBasis<T> basis, ReferenceSet refere
         vectors.ReorderColumns(order);
 
         AtomicExpansion OnAtoms() => new(character.Amplitudes(orbitals.SelectColumns(order)), character.Shells);
-        var result = new OrbitalSpace(() => basis.Orbitals.Coefficients * vectors, OnAtoms)
+
+        // Natural orbitals may reach outside the intrinsic ones, whose coefficients otherwise serve every space.
+        Matrix InFunctions() => basis.Orbitals.AreNatural
+            ? basis.Orbitals.InFunctions(vectors)
+            : Screened.ToRounding.Times(basis.InFunctions, orbitals).ReorderColumns(order);
+        var result = new OrbitalSpace(InFunctions, OnAtoms)
         {
             Spin = basis.Orbitals.Spin,
             Occupation = space.Occupation,
