@@ -10,7 +10,7 @@ namespace Rose.Adapters.Adf;
 /// <summary>ADF's binary result files, read without ADF.</summary>
 internal sealed class AdfAdapter : IAdapter, ILeftoverAdvisor
 {
-    private const string EngineFile = "adf.rkf";
+    private const string EngineFile = "adf.rkf", Charges = "AtomCharge Mulliken";
 
     /// <summary>What General%ioprel gains with spin-orbit coupling.</summary>
     private const int SpinOrbit = 10;
@@ -57,6 +57,7 @@ internal sealed class AdfAdapter : IAdapter, ILeftoverAdvisor
             StoredFragments = AdfFragments.AreIn(kf) ? () => Using(file, reopened => AdfFragments.Read(reopened, basis, molecule)) : null,
             Notes = Notes(kf, geometry),
             Notices = Warnings(general),
+            ProgramFigures = Figures(kf),
         };
     });
 
@@ -112,6 +113,10 @@ internal sealed class AdfAdapter : IAdapter, ILeftoverAdvisor
     private static int? ReadCharge(KfFile kf) =>
         kf.Find("Molecule") is { } section && section.Has("Charge") && section.Reals("Charge", 1)[0] is var charge
         && double.IsInteger(charge) && Math.Abs(charge) < Limits.Atoms ? (int)charge : null;
+
+    private static ProgramFigures[] Figures(KfFile kf) => kf.Find("Properties") is { } properties && properties.Has(Charges)
+        ? [new("ADF") { MullikenCharges = properties.Reals(Charges), AreOfTheOrbitals = true }]
+        : [];
 
     private static List<string> Notes(KfFile kf, AdfGeometry geometry)
     {

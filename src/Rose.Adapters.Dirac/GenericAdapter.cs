@@ -20,7 +20,7 @@ internal sealed class GenericAdapter : IAdapter, IOrbitalWriter
 
     public bool Recognises(InputFile file) => Hdf5Signature.IsFileWith(file, GenericFile.Basis);
 
-    public Wavefunction Read(InputFile file, ReadOptions options) => GenericFile.Read(file, options);
+    public Wavefunction Read(InputFile file, ReadOptions options) => GenericFile.Read(file);
 
     public string? Obstacle(Wavefunction wavefunction) => OrbitalData.Obstacle(wavefunction) ?? wavefunction.Basis switch
     {

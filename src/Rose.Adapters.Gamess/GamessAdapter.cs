@@ -10,7 +10,7 @@ using Rose.Model;
 namespace Rose.Adapters.Gamess;
 
 /// <summary>The log of GAMESS(US) or Firefly, with the punch file beside it; or a punch file that spells its basis out.</summary>
-internal sealed class GamessAdapter : IMultiFileAdapter
+internal sealed class GamessAdapter : IMultiFileAdapter, ILogReader
 {
     private static readonly string[] Banners = ["GAMESS VERSION", "Firefly version", "PC GAMESS", "GAMESS execution script"];
 
@@ -48,6 +48,10 @@ internal sealed class GamessAdapter : IMultiFileAdapter
         var punch = Parts(file).Select(parts.GetValueOrDefault).FirstOrDefault(part => part is not null && IsPunch(part));
         return new LogReader(LogParser.Parse(file), punch).Read(options.Density);
     }
+
+    public IReadOnlyList<ProgramFigures> ReadLog(InputFile log) => Recognises(log) && !IsPunch(log)
+        ? LogFigures.Read(log, TextFile.HeadContains(log, "Firefly version") ? "Firefly" : "GAMESS")
+        : [];
 
     private static bool IsPunch(InputFile file) => IsPunch(TextFile.Decode(file.Head));
 

@@ -12,6 +12,8 @@ internal sealed class LogReader(Run run, InputFile? punch)
 
     private int Beta => run.Beta!.Value - run.Removed / 2;
 
+    private int Multiplicity => Math.Abs(Alpha - Beta) + 1;
+
     public Wavefunction Read(DensityChoice density)
     {
         RunChecks.Require(run);
@@ -37,12 +39,11 @@ internal sealed class LogReader(Run run, InputFile? punch)
 
     private Wavefunction Scf(PrintedOrbitals? printed, List<double[]>[]? punched)
     {
-        var spins = punched ?? printed?.Tables.ConvertAll(table => table.Columns).ToArray() ?? throw new InputException(
-            run.Solution is null
-                ? "it has no orbitals, because the run ended before its SCF did"
-                : "it prints no orbitals from the first one on; put the run's .dat file beside it, or run it without NPRINT and NPREO");
-        if (spins.Length != (run.ScfType == "UHF" ? 2 : 1))
-            throw new InputException("its beta orbitals are missing or out of place; the file is truncated or damaged");
+        var spins = punched ?? printed?.Tables.ConvertAll(table => table.Columns).ToArray() ?? throw WithoutOrbitals();
+
+        // Without beta electrons, no beta orbitals are printed.
+        if (spins.Length != (run.ScfType == "UHF" ? 2 : 1) && !(spins.Length == 1 && Beta == 0))
+            throw new InputException("its beta orbitals are missing or out of place; the file may be truncated");
 
         var solution = printed?.Solution ?? run.Solution;
         var geometry = printed is null ? solution!.Geometry : GeometryOf(printed);
@@ -55,6 +56,11 @@ internal sealed class LogReader(Run run, InputFile? punch)
         };
         return WithSource(wavefunction, isPunched: punched is not null);
     }
+
+    private InputException WithoutOrbitals() => new(
+        run.Wanders ? $"a run of RUNTYP={run.Option("RUNTYP")} prints no orbitals; compute the point that you want with RUNTYP=ENERGY"
+        : run.Solution is null ? "it has no orbitals, because the run ended before its SCF did"
+        : "it prints no orbitals from the first one on; put the run's .dat file beside it, or run it without NPRINT and NPREO");
 
     private Wavefunction Natural(PrintedOrbitals printed)
     {
@@ -72,10 +78,11 @@ internal sealed class LogReader(Run run, InputFile? punch)
         var functions = FunctionsAt(geometry);
         var set = new OrbitalSet(functions.ToModel(columns[..values.Count]), null, NaturalOccupations.Of(values, Alpha + Beta));
         // An excited state can have another spin than the run's reference.
-        bool isSinglet = Alpha == Beta && run.ScfType != "UHF" && method is "MCSCF" or "MP2";
+        bool hasOwnSpin = run.ScfType != "UHF" && method is "MCSCF" or "MP2";
         return Common(geometry, functions, [set]) with
         {
-            Density = new(DensityKind.Correlated, method) { IsUnpolarized = isSinglet },
+            Density = new(DensityKind.Correlated, method),
+            StatedMultiplicity = hasOwnSpin ? Multiplicity : null,
             Notices = doubts,
         };
     }
@@ -88,6 +95,7 @@ internal sealed class LogReader(Run run, InputFile? punch)
         Sets = sets,
         Hamiltonian = run.Option("RELWFN") == "NONE" ? null : Hamiltonian.ScalarRelativistic,
         StatedCharge = run.Charge,
+        StatedMultiplicity = Multiplicity,
         MayHideCores = true,
     };
 

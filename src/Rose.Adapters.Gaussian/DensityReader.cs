@@ -47,18 +47,20 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
     }
 
     /// <summary>For orbitals whose energies are occupations. A stored density that agrees with those adds the spin, and the rest.</summary>
-    public Wavefunction ReadNatural()
+    /// <returns>Null if no stored density confirms them.</returns>
+    public Wavefunction? ReadNatural()
     {
         if (!Sets.All(states.AreSound))
-            return determinant;
+            return null;
         var scf = labelledScf is null ? null : states.AsDeterminant(labelledScf);
         if (choice == DensityChoice.Scf && scf is not null)
             return scf;
         var stored = ((StoredDensity<T>?[])[FindCorrelated(), labelledScf]).FirstOrDefault(HasStatedOccupations);
-        if (stored is null || states.AsDeterminant(stored) is not null)
+        if (stored is null)
+            return null;
+        if (states.AsDeterminant(stored) is not null)
             return determinant;
 
-        // A file of natural orbitals often has the electron counts of a singlet, whatever its state.
         var density = new Density(DensityKind.Correlated, method.Correlated);
         var sets = stored.In(Sets);
         bool addsNothing = sets.Length == Sets.Count && sets.Max(OffDiagonal<T>) < 0.1 * Rounding;
@@ -186,7 +188,7 @@ internal sealed class DensityReader<T>(Records records, Wavefunction determinant
     {
         double largest = Difference(stored).Occupations.Max(Math.Abs);
         string text = Invariant($"'{Label.Density}' differs from that of the occupied orbitals by {largest:0.###} electrons, ") +
-            "and no other filling of them gives it, so the two come from different calculations or the file is damaged";
+            "and no other filling of them gives it, so the two seem to come from different calculations";
         return new Notice(Codes.DensityMismatch, text, ("electrons", largest)) { Advice = "write the file again from the finished job" }
             .Refusal(records.Place(Label.Density));
     }

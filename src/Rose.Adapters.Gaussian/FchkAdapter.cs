@@ -8,7 +8,7 @@ using Rose.Model;
 namespace Rose.Adapters.Gaussian;
 
 /// <summary>Gaussian's formatted checkpoint, which Q-Chem, Psi4 and others write too.</summary>
-internal sealed class FchkAdapter : IAdapter, IOrbitalWriter, ILeftoverAdvisor
+internal sealed class FchkAdapter : IAdapter, IOrbitalWriter, ILogReader, ILeftoverAdvisor
 {
     /// <summary>The first records stand within this many lines, whichever program wrote them.</summary>
     private const int LeadingLines = 60;
@@ -41,6 +41,8 @@ internal sealed class FchkAdapter : IAdapter, IOrbitalWriter, ILeftoverAdvisor
     public Wavefunction Read(InputFile file, ReadOptions options) => IsFormatted(file)
         ? FchkReader.Read(Records.Read(file, Label.Read), options)
         : throw new InputException("this is a binary Gaussian checkpoint; convert it first with `formchk FILE.chk FILE.fchk`");
+
+    public IReadOnlyList<ProgramFigures> ReadLog(InputFile log) => LogFigures.Read(log);
 
     public string? Obstacle(Wavefunction wavefunction) => wavefunction.Basis switch
     {

@@ -17,30 +17,32 @@ internal sealed class FchkReader(Records records, Basis basis, Layout layout)
     {
         CheckKind(records);
         var determinant = AtGeometryOfOrbitals(records);
-        var natural = WithOccupationsForEnergies(determinant);
-        determinant = natural ?? determinant with { Sets = Placeholders.RemoveEnergies(determinant.Sets) };
+        bool hasNoEnergies = determinant.Electrons > 0 && determinant.Sets.All(MayHoldOccupations);
+
+        // A file of natural orbitals often has the electron counts of a singlet, whatever its state.
+        determinant = hasNoEnergies
+            ? determinant with { StatedMultiplicity = null }
+            : determinant with { Sets = Placeholders.RemoveEnergies(determinant.Sets) };
         if (options.IsReference || FchkOrbitals.LayoutOf(records, determinant.Basis.Size) == Layout.Complex)
             return determinant;
 
         Wavefunction Checked<T>()
-            where T : unmanaged, IScalar<T>
-        {
-            var reader = new DensityReader<T>(records, determinant, options.Density);
-            return natural is not null ? reader.ReadNatural() : reader.Read();
-        }
+            where T : unmanaged, IScalar<T> => hasNoEnergies
+                ? new DensityReader<T>(records, AsOccupations(determinant), options.Density).ReadNatural() ?? determinant
+                : new DensityReader<T>(records, determinant, options.Density).Read();
 
-        return determinant.Kind == OrbitalKind.Spinor ? Checked<Complex>() : Checked<Real>();
+        var read = determinant.Kind == OrbitalKind.Spinor ? Checked<Complex>() : Checked<Real>();
+        return read with { ProgramFigures = [StoredFigures.Of(records, read)] };
     }
 
-    /// <summary>Programs put the occupations of natural orbitals in the place of the energies, Psi4 those of one spin.</summary>
-    private static Wavefunction? WithOccupationsForEnergies(Wavefunction determinant)
+    /// <summary>The orbitals of a bound state have negative energies.</summary>
+    private static bool MayHoldOccupations(OrbitalSet set) =>
+        set.Energies is { } values && values.All(value => value is > -0.1 and < 2.1) && values.Sum() >= 0.4 * set.Electrons;
+
+    /// <summary>A reading for a stored density to confirm. If none does, the host decides what the energies are.</summary>
+    private static Wavefunction AsOccupations(Wavefunction determinant)
     {
-        if (!determinant.Sets.All(set => set.Energies?.All(value => value is > -0.1 and < 2.1) == true) || determinant.Electrons == 0)
-            return null;
-        double sum = determinant.Sets.Sum(set => set.Energies!.Sum());
-        int spins = Math.Abs(sum - determinant.Electrons) <= 0.5 ? 1 : determinant.FullOccupation;
-        if (Math.Abs(spins * sum - determinant.Electrons) > 0.5)
-            return null;
+        double spins = Math.Round(determinant.Electrons / determinant.Sets.Sum(set => set.Energies!.Sum()));
         OrbitalSet Moved(OrbitalSet set) => new(set.Coefficients, null, [.. set.Energies!.Select(value => spins * value)]);
         return determinant with { Sets = [.. determinant.Sets.Select(Moved)] };
     }
@@ -92,6 +94,9 @@ internal sealed class FchkReader(Records records, Basis basis, Layout layout)
             Sets = sets,
             Energy = (records.Find(Label.ScfEnergy) ?? records.Find(Label.TotalEnergy)) is [not 0 and var energy] ? energy : null,
             StatedCharge = records.FindInteger(Label.Charge),
+            StatedMultiplicity = kind == OrbitalKind.Spinor
+                ? null
+                : Math.Abs(records.Integer(Label.AlphaElectrons) - records.Integer(Label.BetaElectrons)) + 1,
             MayHideCores = true,
             Notes = records.Method.Text is [_, ..] method ? [$"method {method}"] : [],
             Notices = reader.warnings,

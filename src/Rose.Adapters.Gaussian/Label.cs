@@ -35,6 +35,8 @@ internal static class Label
     public const string BetaOrbitals = "Beta MO coefficients";
     public const string OrthonormalBasis = "Orthonormal basis";
     public const string Density = "Total SCF Density";
+    public const string MullikenCharges = "Mulliken Charges";
+    public const string Dipole = "Dipole Moment";
     public const string SpinDensity = "Spin SCF Density";
 
     /// <summary>The word in the label of the SCF's density.</summary>
@@ -51,6 +53,9 @@ internal static class Label
         ScfEnergy, TotalEnergy, SpinTreatment, RestrictedOpen, AlphaEnergies, BetaEnergies, AlphaOrbitals, BetaOrbitals, Density,
         SpinDensity, ShellCoordinates, ConstraintStructure, TranslationVectors,
     ];
+
+    /// <summary>What it takes in only if it is sound.</summary>
+    public static readonly string[] Optional = [MullikenCharges, Dipole];
 
     private static readonly Dictionary<string, string> Spellings = ListSpellings();
 

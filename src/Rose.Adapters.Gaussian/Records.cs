@@ -37,7 +37,9 @@ internal sealed class Records
             if (header?.Label == Label.AlphaOrbitals)
                 result.CoordinatesAtOrbitals = result.Find(Label.Coordinates);
             bool isWanted = header is { Type: 'I' or 'R' } && wanted.Contains(header.Label);
-            more = isWanted ? result.ReadRecord(scanner, header!) : scanner.NextLine();
+            more = isWanted ? result.ReadRecord(scanner, header!)
+                : header is { IsArray: true } && Label.Optional.Contains(header.Label) ? result.ReadIfSound(scanner, header.Label)
+                : scanner.NextLine();
         }
         return result;
     }
@@ -55,7 +57,7 @@ internal sealed class Records
     /// <summary>A record that must be there, and have the given length if that is known.</summary>
     public double[] Reals(string label, long? length = null)
     {
-        double[] values = Find(label) ?? throw new InputException($"the record '{label}' is missing; the file is truncated or damaged");
+        double[] values = Find(label) ?? throw new InputException($"the record '{label}' is missing, which Rose needs; the file may be truncated");
         return length is null || values.Length == length
             ? values
             : throw Error(label, $"has {values.Length} values, but {length} are needed");
@@ -105,6 +107,23 @@ internal sealed class Records
         if (count < values.Length)
             throw scanner.Error($"the file is truncated after {count} of the {values.Length} values of '{header.Label}'; copy it again");
         records[header.Label] = new(values, place);
+        return more;
+    }
+
+    /// <summary>Likewise, but leaves out a record that does not have the numbers that it declares.</summary>
+    private bool ReadIfSound(TextScanner scanner, string label)
+    {
+        string place = scanner.Place;
+        scanner.TryInteger(out long count);
+        var values = new List<double>();
+        bool more;
+        while ((more = scanner.NextLine()) && CouldBeValues(scanner.Rest) && !scanner.IsUnterminated)
+        {
+            while (scanner.TryReal(out double value))
+                values.Add(value);
+        }
+        if (values.Count == count)
+            records[label] = new([.. values], place);
         return more;
     }
 

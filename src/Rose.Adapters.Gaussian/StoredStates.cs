@@ -34,11 +34,11 @@ internal sealed class StoredStates<T>(Records records, Wavefunction determinant)
         if (Math.Abs(natural.Electrons - determinant.Electrons) > Rotated)
         {
             throw new InputException(Invariant($"the stored {name ?? "correlated"} density has {natural.Electrons:0.###} electrons ") +
-                Invariant($"in the file's orbitals, not {determinant.Electrons:0}; the file is damaged"));
+                Invariant($"in the file's orbitals, not {determinant.Electrons:0}"));
         }
         return natural with
         {
-            Density = new(DensityKind.Correlated, name) { IsUnpolarized = determinant.Kind == OrbitalKind.Restricted },
+            Density = new(DensityKind.Correlated, name),
             Energy = records.Find(Label.TotalEnergy) is [not 0 and var energy] ? energy : null,
         };
     }

@@ -9,9 +9,12 @@ internal static class Completeness
     {
         var last = content.Last!;
         var others = content.Alpha.Concat(content.Beta).Where(orbital => orbital != last).ToList();
+
+        // A file can be cut after one orbital's headers, but not after those of several.
+        bool hasEmptyVirtuals = IsEmptyVirtual(last) && others.Exists(IsEmptyVirtual);
         int length = last.Coefficients.Length, full = others.Count > 0 ? others[0].Coefficients.Length : 0;
         bool listsZeros = others.TrueForAll(orbital => orbital.IsDense && orbital.Coefficients.Length == full);
-        if (length == 0 || (listsZeros && last.IsDense && length < full))
+        if (!hasEmptyVirtuals && (length == 0 || (listsZeros && last.IsDense && length < full)))
             throw new InputException($"the last orbital stops after {length} coefficients: {Truncated}", last.Place);
         if (content.EndsAbruptly)
             warnings.Add(new(Codes.MaybeTruncated, "the file seems to stop inside its last number, and may be truncated"));
@@ -32,6 +35,8 @@ internal static class Completeness
             warnings.Add(new(Codes.MaybeTruncated,
                 $"there are {alpha.Count} alpha orbitals, but only {beta.Count} beta ones; the file may be truncated"));
     }
+
+    private static bool IsEmptyVirtual(OrbitalRow orbital) => orbital is { Occupation: 0, Coefficients: [] };
 
     private static bool HasVirtuals(List<OrbitalRow> orbitals) => orbitals.Exists(IsVirtual);
 

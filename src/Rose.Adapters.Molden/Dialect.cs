@@ -53,17 +53,26 @@ internal sealed record Dialect(Basis Basis, bool RawPrimitives, Scaling Scaling,
         },
     };
 
+    /// <summary>Whether the pure d functions are 2zz - xx - yy and xx - yy as they stand, as ReSpect has them.</summary>
+    public bool PlainD { get; init; }
+
     public Convention Convention => Standard with
     {
         CartesianOrder = l => LexicalG && l > 3 ? Harmonics.Cartesian(l) : Standard.CartesianOrder(l),
         CartesianFactor = Scaling.Factor,
-        PureFactor = (_, m) => OrcaSigns && Math.Abs(m) is 3 or 4 ? -1 : 1,
+        PureFactor = (l, m) => (l, m) switch
+        {
+            (2, 0) when PlainD => 2 * Math.Sqrt(3),
+            (2, 2) when PlainD => 2,
+            (_, -4 or -3 or 3 or 4) when OrcaSigns => -1,
+            _ => 1,
+        },
     };
 
     public string Description =>
         $"Molden dialect: {(RawPrimitives ? "unnormalised" : "normalised")} primitives" +
         (HasCartesianShells(Basis) ? $", Cartesian functions {Scaling.Name}" : "") + (OrcaSigns ? ", ORCA's signs" : "") +
-        (LexicalG ? ", g functions in lexicographic order" : "");
+        (LexicalG ? ", g functions in lexicographic order" : "") + (PlainD ? ", d functions scaled as by ReSpect" : "");
 
     /// <summary>The dialects that differ for this basis, the likeliest first.</summary>
     public static List<Dialect> All(Basis basis, bool rawPrimitives, Producer producer)
@@ -88,6 +97,10 @@ internal sealed record Dialect(Basis Basis, bool RawPrimitives, Scaling Scaling,
                     dialects.Add(new(basis, rawPrimitives, scaling, flipped, lexical));
             }
         }
+
+        // How ReSpect scales higher shells is not known.
+        if (highestPure == 2 && highestCartesian < 2)
+            dialects.Add(dialects[0] with { PlainD = true });
         return dialects;
     }
 

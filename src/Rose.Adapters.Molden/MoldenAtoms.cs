@@ -32,7 +32,7 @@ internal static class MoldenAtoms
         if (rows.TrueForAll(row => indices.Add(row.Index)))
             return;
         if (content.Shells[^1].Atom != rows.FindLastIndex(IsNamedAsAtom) + 1 && content.Shells[^1].Atom != rows.Count)
-            throw new InputException("two atoms in [Atoms] have the same index; the file is damaged", rows[0].Place);
+            throw new InputException("two atoms in [Atoms] have the same index", rows[0].Place);
         for (int a = 0; a < rows.Count; a++)
             rows[a] = rows[a] with { Index = a + 1 };
     }

@@ -28,7 +28,7 @@ internal sealed class MoldenBasis(MoldenContent content, Atom[] atoms)
         if (flagged > needed)
             choices.Add(content.Flags);
         return choices.Count > 0 ? choices : throw new InputException(
-            $"the orbital has a coefficient for function {needed}, but [GTO] has {flagged} functions; the file is damaged", widest.Place);
+            $"the orbital has a coefficient for function {needed}, but [GTO] has {flagged} functions", widest.Place);
     }
 
     /// <summary>Whether the contractions are nearer to norm 1 if their coefficients are taken to include the primitives' norms.</summary>

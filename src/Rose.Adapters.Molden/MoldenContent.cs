@@ -17,6 +17,12 @@ internal sealed class MoldenContent
 
     public List<OrbitalRow> Beta { get; } = [];
 
+    /// <summary>The Mulliken charges that Molcas adds.</summary>
+    public List<double> Charges { get; } = [];
+
+    /// <summary>What Rose's own section [Multiplicity] says.</summary>
+    public int? Multiplicity { get; set; }
+
     /// <summary>The alpha orbitals, and the beta ones if there are any.</summary>
     public List<OrbitalRow>[] Spins => Beta.Count > 0 ? [Alpha, Beta] : [Alpha];
 

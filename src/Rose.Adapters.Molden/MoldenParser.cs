@@ -77,6 +77,13 @@ internal sealed class MoldenParser(Sections sections)
             case OwnOrbitals.Section:
                 ReadDensity();
                 break;
+            case "CHARGE" when argument.Contains("Mulliken", StringComparison.OrdinalIgnoreCase):
+                while (sections.NextLine() && scanner.TryReal(out double charge))
+                    content.Charges.Add(charge);
+                break;
+            case "MULTIPLICITY":
+                content.Multiplicity = int.TryParse(argument, CultureInfo.InvariantCulture, out int multiplicity) ? multiplicity : null;
+                break;
             case "CELL":
                 content.HasCell = true;
                 break;
@@ -167,7 +174,7 @@ internal sealed class MoldenParser(Sections sections)
         bool isSp = Ascii.EqualsIgnoreCase(word, "sp"u8) || Ascii.EqualsIgnoreCase(word, "l"u8);
         int l = isSp ? 0 : word.Length == 1 ? ShellLetters.IndexOf(char.ToLowerInvariant((char)word[0])) : -1;
         if (l < 0)
-            throw scanner.Error("expected a shell (s, sp, p, d, f, g, h or i); the file is damaged");
+            throw scanner.Error("expected a shell (s, sp, p, d, f, g, h or i)");
         Limits.Check(content.Shells.Count + 1, Limits.BasisFunctions, "shells", place);
         int count = Limits.Check(scanner.WholeNumber("the number of primitives"), Limits.Primitives, "primitives", place);
         // NWChem writes 0 for no scaling.

@@ -43,6 +43,7 @@ internal sealed class MoldenWriter(TextPrinter printer)
         printer.WriteLine("[Molden Format]");
         WriteAtoms(wavefunction.Atoms);
         WriteCores(wavefunction.Atoms);
+        WriteMultiplicity(wavefunction);
         OwnOrbitals.WriteDensity(sets, printer);
         WriteShells(basis, wavefunction.Atoms.Count);
         if (!Dialect.HasCartesianShells(basis))
@@ -57,6 +58,16 @@ internal sealed class MoldenWriter(TextPrinter printer)
         // One set with nothing but single electrons would pass for a closed shell counted per spin.
         else if (wavefunction.Kind == OrbitalKind.RestrictedOpen && !sets[0].Occupations.Any(occupation => occupation > 1))
             WriteOrbitals(basis, sets[0] with { Occupations = new double[sets[0].Count] }, "Beta");
+    }
+
+    /// <summary>The format cannot tell a singlet of two single electrons from their triplet.</summary>
+    private void WriteMultiplicity(Wavefunction wavefunction)
+    {
+        int singles = wavefunction.Sets[0].Occupations.Count(occupation => occupation == 1);
+        bool isAssumed = wavefunction.Notices.Any(notice => notice.Code == Codes.HighSpinAssumed);
+        int? multiplicity = wavefunction.Kind == OrbitalKind.RestrictedOpen ? singles + 1 : wavefunction.StatedMultiplicity;
+        if (wavefunction.Sets.Count == 1 && singles > 1 && multiplicity is not null && !isAssumed)
+            printer.WriteLine(Invariant($"[Multiplicity] {multiplicity}"));
     }
 
     private void WriteAtoms(IReadOnlyList<Atom> atoms)

@@ -49,7 +49,7 @@ internal sealed class OrbitalParser(Sections sections)
         double value = scanner.Real("an orbital coefficient");
         sections.EndLine();
         if (column[index - 1] != 0)
-            throw scanner.Error($"function {index} appears twice in the orbital; the file is damaged");
+            throw scanner.Error($"function {index} appears twice in the orbital");
         column[index - 1] = value;
         length = Math.Max(length, (int)index);
         listed++;
@@ -63,7 +63,9 @@ internal sealed class OrbitalParser(Sections sections)
         Array.Resize(ref column, 2 * (int)index);
     }
 
-    private bool RepeatsKey(OrbitalRow orbital) => orbital.Occupation is not null && StartsWith("Occ"u8);
+    /// <summary>An orbital without coefficients ends where one of its keys comes again.</summary>
+    private bool RepeatsKey(OrbitalRow orbital) => orbital.Occupation is not null
+        && (StartsWith("Occ"u8) || (orbital.Energy is not null && StartsWith("Ene"u8)) || (orbital.Name.Length > 0 && StartsWith("Sym"u8)));
 
     private void ReadKey(OrbitalRow orbital)
     {

@@ -50,6 +50,10 @@ internal static class OwnOrbitals
         return set with { DensityMatrix = density };
     }
 
+    /// <summary>Whether occupied orbitals have Rose's names, such as sigma_C1-O2 and lone_pair_O2.</summary>
+    public static bool AreLocalized(MoldenContent content) => content.Alpha.Exists(orbital => orbital.Occupation > 0
+        && orbital.Name.Split('_') is ["sigma" or "pi", [>= 'A' and <= 'Z', .., >= '0' and <= '9'], ..] or ["lone", "pair", _, ..]);
+
     /// <exception cref="InputException">The orbitals are named like O1_2s or frag1_3, and have fractional occupations.</exception>
     public static void RefuseIntrinsic(MoldenContent content)
     {

@@ -18,6 +18,9 @@ internal sealed record Molecule(double? Energy)
 
     public List<ListedSet> Sets { get; } = [];
 
+    /// <summary>The dipoles that the job's steps reported before it.</summary>
+    public IReadOnlyList<ProgramFigures> Figures { get; init; } = [];
+
     public double? Variable(string name) => Variables.TryGetValue(name, out double value) ? value : null;
 }
 

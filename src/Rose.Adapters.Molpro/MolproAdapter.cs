@@ -8,7 +8,7 @@ using Rose.Model;
 namespace Rose.Adapters.Molpro;
 
 /// <summary>The XML that Molpro writes with {put,xml}, by itself or within the record of a whole job.</summary>
-internal sealed class MolproAdapter : IAdapter, ILeftoverAdvisor
+internal sealed class MolproAdapter : IAdapter, ILogReader, ILeftoverAdvisor
 {
     public string Format => "molpro";
 
@@ -29,5 +29,12 @@ internal sealed class MolproAdapter : IAdapter, ILeftoverAdvisor
 
     public FileRole Role(InputFile file) => FileRole.Export;
 
-    public Wavefunction Read(InputFile file, ReadOptions options) => MolproReader.Read(MolproParser.Parse(file), options);
+    public IReadOnlyList<ProgramFigures> ReadLog(InputFile log) =>
+        TextFile.HeadContains(log, "PROGRAM SYSTEM MOLPRO") ? LogFigures.Read(log) : [];
+
+    public Wavefunction Read(InputFile file, ReadOptions options)
+    {
+        var read = MolproReader.Read(MolproParser.Parse(file), options);
+        return read with { ProgramFigures = [.. read.ProgramFigures, .. LogFigures.Read(file)] };
+    }
 }

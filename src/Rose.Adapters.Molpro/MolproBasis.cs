@@ -5,10 +5,13 @@ namespace Rose.Adapters.Molpro;
 /// <summary>The functions in the order of an orbital's coefficients: by atom, group, contraction and component.</summary>
 internal static class MolproBasis
 {
-    /// <summary>Every function has norm 1 and the model's sign. Pure ones are in an order that follows no rule.</summary>
+    /// <summary>
+    /// Every function has norm 1 and the model's sign. Pure ones are in an order that follows no rule, and Cartesian ones from
+    /// h on are alphabetical.
+    /// </summary>
     public static Convention Convention { get; } = new()
     {
-        CartesianOrder = Convention.HighestPowerFirst,
+        CartesianOrder = l => l < 5 ? Convention.HighestPowerFirst(l) : Harmonics.Cartesian(l),
         PureOrder = l => l switch
         {
             2 => [0, -2, 1, 2, -1],
@@ -34,7 +37,7 @@ internal static class MolproBasis
             foreach (string id in owners[molecule.Atoms[a].Id].SelectMany(owner => owner.Association.Groups))
             {
                 var group = groups.GetValueOrDefault(id)
-                    ?? throw new InputException($"atom {a + 1} is given a basisGroup that is not in the file; it is damaged");
+                    ?? throw new InputException($"atom {a + 1} is given a basisGroup that is not in the file");
                 Limits.Check(shells.Count + group.Contractions.Count, Limits.BasisFunctions, "shells", group.Place);
                 foreach (double[] weights in group.Contractions)
                 {

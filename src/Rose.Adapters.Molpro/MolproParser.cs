@@ -8,6 +8,8 @@ namespace Rose.Adapters.Molpro;
 /// <summary>Finds the last molecule that has orbitals. The other geometries of a job are passed over.</summary>
 internal sealed class MolproParser(XmlCursor cursor)
 {
+    private readonly List<ProgramFigures> figures = [];
+    private double? stepEnergy;
     private long coefficients;
 
     public static Molecule Parse(InputFile file)
@@ -33,7 +35,7 @@ internal sealed class MolproParser(XmlCursor cursor)
         link[(link.LastIndexOf("//", StringComparison.Ordinal) + 1)..].Split('\'', '"').Where((_, position) => position % 2 == 1);
 
     /// <summary>A job with several states may list several energies, none of which is then the density's.</summary>
-    private static double? Energy(string? text) =>
+    private static double? Number(string? text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
 
     private Molecule? LastWithOrbitals()
@@ -44,20 +46,39 @@ internal sealed class MolproParser(XmlCursor cursor)
         {
             if (name == "molecule" && !cursor.IsCml && ReadMolecule() is { Sets.Count: > 0 } molecule)
                 last = molecule;
+            else if (name == "property")
+                ReadProperty();
         }
         return last;
     }
 
+    /// <summary>A step reports a state's energy, and then its dipole.</summary>
+    private void ReadProperty()
+    {
+        string? name = cursor.Find("name"), value = cursor.Find("value");
+        if (name == "Energy")
+        {
+            stepEnergy = Number(value);
+        }
+        else if (name == "Dipole moment" && value?.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [_, _, _] words
+            && Array.ConvertAll(words, Number) is [{ } x, { } y, { } z])
+        {
+            figures.Add(LogFigures.Dipole(new(x, y, z), cursor.Find("method") ?? "", stepEnergy));
+            stepEnergy = null;
+        }
+    }
+
     private Molecule ReadMolecule()
     {
-        var molecule = new Molecule(Energy(cursor.Find("energy")));
+        var molecule = new Molecule(Number(cursor.Find("energy"))) { Figures = [.. figures] };
         foreach (string name in cursor.Descendants())
         {
             if (name == "atom")
                 ReadAtom(molecule.Atoms);
             else if (name == "basisSet" && cursor.Find("id") is null or "ORBITAL")
                 ReadBasis(molecule);
-            else if (name == "variable" && cursor.Find("name") is ("_TOANG" or "_CHARGE" or "_ENUC" or "_DKHO" or "_DKROLL") and var key)
+            else if (name == "variable" && cursor.Find("name")
+                is ("_TOANG" or "_CHARGE" or "_ENUC" or "_DKHO" or "_DKROLL" or "_DMX" or "_DMY" or "_DMZ") and var key)
                 molecule.Variables[key] = cursor.Numbers() is [var first, ..] ? first : throw cursor.Error($"{key} has no value");
             else if (name == "orbitals")
                 molecule.Sets.Add(ReadSet());

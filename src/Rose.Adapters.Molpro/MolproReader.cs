@@ -24,6 +24,9 @@ internal static class MolproReader
             Hamiltonian = molecule.Variable("_DKHO") > 0 || molecule.Variable("_DKROLL") > 0 ? Hamiltonian.ScalarRelativistic : null,
             Energy = molecule.Energy == 0 ? null : molecule.Energy,
             StatedCharge = molecule.Variable("_CHARGE") is { } charge ? (int)Math.Round(charge) : null,
+            StatedMultiplicity = Multiplicity(state[0]),
+            Nature = state[0].Is("LOCAL") ? OrbitalNature.Localized : OrbitalNature.Unstated,
+            ProgramFigures = [.. molecule.Figures, .. LastDipole(molecule)],
             MayHideCores = true,
             Notes = [$"orbitals: {string.Join(" and ", state.Select(set => $"{set.Method} {set.Type}"))}"],
             Notices = !isCorrelated && options.Density == DensityChoice.Auto && states.Find(SetChoice.IsCorrelated) is [var other]
@@ -54,10 +57,20 @@ internal static class MolproReader
     }
 
     private static Density DensityOf(ListedSet set) =>
-        new(DensityKind.Correlated, set.Method switch { "" => null, "MULTI" => "MCSCF", var name => name })
-        {
-            IsUnpolarized = set.SpinExcess == 0,
-        };
+        new(DensityKind.Correlated, set.Method switch { "" => null, "MULTI" => "MCSCF", var name => name });
+
+    /// <summary>The natural orbitals of an unrestricted SCF sum two spins that differ even where their counts do not.</summary>
+    private static int? Multiplicity(ListedSet set) =>
+        set.SpinExcess is { } excess && !(excess == 0 && set.Is("NATURAL") && SetChoice.IsScf(set.Method))
+            ? int.CreateSaturating(Math.Abs(excess) + 1)
+            : null;
+
+    /// <summary>The variables are of whichever step set them last, and are often left at 0.</summary>
+    private static ProgramFigures[] LastDipole(Molecule molecule)
+    {
+        var dipole = new Point(molecule.Variable("_DMX") ?? 0, molecule.Variable("_DMY") ?? 0, molecule.Variable("_DMZ") ?? 0);
+        return dipole.Length == 0 ? [] : [LogFigures.Dipole(dipole, method: "", energy: null)];
+    }
 
     /// <summary>Where the repulsion leaves the cores open, as for one atom or with dummy atoms, the host infers them.</summary>
     private static Wavefunction WithCores(Wavefunction wavefunction, double repulsion, ReadOptions options)

@@ -32,7 +32,7 @@ internal static class SetChoice
     public static ListedSet[] Choose(List<ListedSet[]> states, DensityChoice density) =>
         states.Find(state => density == DensityChoice.Correlated ? IsCorrelated(state) : !state[0].Is("NATURAL")) ?? states[0];
 
-    private static bool IsScf(string method) =>
+    public static bool IsScf(string method) =>
         method.EndsWith("HF", StringComparison.OrdinalIgnoreCase) || method.EndsWith("KS", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>An open-shell singlet has whole occupations too.</summary>

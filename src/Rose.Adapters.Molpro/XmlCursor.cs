@@ -51,7 +51,7 @@ internal sealed class XmlCursor : IDisposable
 
     public string? Find(string attribute) => xml.GetAttribute(attribute);
 
-    public string Text(string attribute) => Find(attribute) ?? throw Error($"<{Name}> has no {attribute}; the file is damaged");
+    public string Text(string attribute) => Find(attribute) ?? throw Error($"<{Name}> has no {attribute}, which Rose needs");
 
     public double? FindNumber(string attribute) => Find(attribute) is null ? null : Number(attribute);
 

@@ -29,11 +29,15 @@ internal sealed class GbwReader(Stream stream, GbwHeader header)
         var reader = new GbwReader(stream, header);
         var release = Array.Find(Release.Known, known => known.SettingsLength == header.SettingsLength);
         var molecule = GbwCores.Confirm(release is null ? reader.ReadUnknownRelease() : reader.Read(release), stream, header);
-        bool isUnpolarized = molecule.Density.IsUnpolarized && !relative.HidesSpin;
+        bool isSpinDensity = relative.MayBeSpinDensity && Math.Abs(molecule.Charge - (molecule.StatedCharge ?? 0)) > molecule.Electrons;
+        if (isSpinDensity)
+            throw new InputException("it holds the natural orbitals of the spin density alone; give the run's .gbw file");
         return molecule with
         {
             Sets = relative.HasOwnEnergies ? molecule.Sets : [.. molecule.Sets.Select(set => set with { Energies = null })],
-            Density = (relative.Density ?? molecule.Density) with { IsUnpolarized = isUnpolarized },
+            Density = relative.Density ?? molecule.Density,
+            StatedMultiplicity = relative.HidesSpin && molecule.StatedMultiplicity == 1 ? null : molecule.StatedMultiplicity,
+            Nature = relative.Nature,
             Notes = relative.Content is null ? molecule.Notes : [.. molecule.Notes, $"by its name it holds {relative.Content}"],
         };
     }

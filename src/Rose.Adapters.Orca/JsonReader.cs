@@ -34,7 +34,8 @@ internal static class JsonReader
             Charge = molecule.Find("Charge")?.Integer(),
             Multiplicity = molecule.Find("Multiplicity")?.Integer(),
         };
-        return run.ToModel() with { Notes = ["written by orca_2json"] };
+        double[] charges = [.. atoms.Select(atom => atom.Find("MullikenCharge")).OfType<JsonValue>().Select(Charge).OfType<double>()];
+        return run.ToModel() with { Notes = ["written by orca_2json"], ProgramFigures = [new("ORCA") { MullikenCharges = charges }] };
     }
 
     private static JsonDocument Parse(InputFile file)
@@ -53,6 +54,8 @@ internal static class JsonReader
             throw new InputException("it is not valid JSON; the file is truncated or damaged", $"line {fault.LineNumber + 1}");
         }
     }
+
+    private static double? Charge(JsonValue value) => value.Element.ValueKind == JsonValueKind.Number ? value.Real() : null;
 
     private static double LengthUnit(JsonValue unit) =>
         unit.Is("Bohrs") ? 1 : unit.Is("Angs") ? 1 / AngstromPerBohr : throw unit.Fault("expected \"Bohrs\" or \"Angs\"");

@@ -7,7 +7,7 @@ using Rose.Model;
 namespace Rose.Adapters.Orca;
 
 /// <summary>ORCA's binary orbital files, read without ORCA, and the JSON that orca_2json makes of them.</summary>
-internal sealed class OrcaAdapter : IAdapter, ILeftoverAdvisor
+internal sealed class OrcaAdapter : IAdapter, ILogReader, ILeftoverAdvisor
 {
     public string Format => "orca";
 
@@ -28,6 +28,8 @@ internal sealed class OrcaAdapter : IAdapter, ILeftoverAdvisor
         GbwHeader.Of(file.Head) is not { } header || (header.HasOrbitals && Relative.Of(file.Path).Obstacle is null);
 
     public FileRole Role(InputFile file) => GbwHeader.Of(file.Head) is null ? FileRole.Export : Relative.Of(file.Path).Role;
+
+    public IReadOnlyList<ProgramFigures> ReadLog(InputFile log) => LogFigures.Read(log);
 
     public Wavefunction Read(InputFile file, ReadOptions options) =>
         GbwHeader.Of(file.Head) is { } header ? GbwReader.Read(file, header) : JsonReader.Read(file);

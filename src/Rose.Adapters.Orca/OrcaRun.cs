@@ -27,7 +27,7 @@ internal sealed record OrcaRun(IReadOnlyList<Centre> Centres, Basis Basis, IRead
             Basis = Basis,
             Kind = Sets.Count == 2 ? OrbitalKind.Unrestricted : OrbitalKind.Restricted,
             Sets = [.. Sets.Select(Converted)],
-            Density = Density.Scf with { IsUnpolarized = Sets.Count == 1 && Multiplicity == 1 },
+            StatedMultiplicity = Multiplicity,
             StatedCharge = surrounding == 0 ? Charge : null,
             Notices = surrounding == 0 ? [] : [PointCharges(surrounding)],
         };
@@ -44,13 +44,6 @@ internal sealed record OrcaRun(IReadOnlyList<Centre> Centres, Basis Basis, IRead
     {
         int[] kept = Indices.Where(set.Count, j => set.Occupations[j] != 0 || set.Coefficients.ColumnComponents(j).ContainsAnyExcept(0.0));
         var present = kept.Length == set.Count ? set : set.Pick(kept);
-
-        // Single electrons that are coupled to less than the highest spin are not all alpha.
-        bool isLowSpin = Sets.Count == 1 && set.Occupations.Count(occupation => occupation == 1) >= Multiplicity;
-        return present with
-        {
-            Coefficients = Convention.ToModel(Basis, present.Coefficients),
-            Counting = isLowSpin ? Counting.SpinAveraged : Counting.Electrons,
-        };
+        return present with { Coefficients = Convention.ToModel(Basis, present.Coefficients) };
     }
 }

@@ -16,6 +16,11 @@ internal sealed record Relative(FileRole Role, string? Content)
     /// <summary>Whether its one set sums two spins that may differ even in a singlet.</summary>
     public bool HidesSpin { get; private init; }
 
+    /// <summary>Whether later releases use its name for the orbitals of a spin density, which hold far too few electrons.</summary>
+    public bool MayBeSpinDensity { get; private init; }
+
+    public OrbitalNature Nature { get; private init; }
+
     /// <summary>The correlated density that it holds, if its name tells.</summary>
     public Density? Density { get; private init; }
 
@@ -24,13 +29,14 @@ internal sealed record Relative(FileRole Role, string? Content)
         string name = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path;
         return Path.GetExtension(name).ToUpperInvariant() switch
         {
-            ".LOC" or ".UNOLOC" => new(FileRole.Derived, "localized orbitals"),
+            ".LOC" or ".UNOLOC" => new(FileRole.Derived, "localized orbitals") { Nature = OrbitalNature.Localized },
             ".UCO" => new(FileRole.Derived, "corresponding orbitals"),
             ".QRO" => new(FileRole.Derived, "quasi-restricted orbitals, which approximate the SCF's") { HasOwnEnergies = true },
             ".UNO" => new(FileRole.Derived, "natural orbitals of an unrestricted SCF") { HidesSpin = true },
             ".MP2NAT" => new(FileRole.Derived, "natural orbitals of MP2") { Density = new(DensityKind.Correlated, "MP2") },
+            ".MP2NOS" => Of(".mp2nat") with { MayBeSpinDensity = true },
             ".NAT" => new(FileRole.Derived, "natural orbitals"),
-            ".UNSO" or ".MP2NOS" => Unusable("the natural orbitals of the spin density alone"),
+            ".UNSO" => Unusable("the natural orbitals of the spin density alone"),
             ".NTO" => Unusable("natural transition orbitals, which describe no state"),
             ".GES" => Unusable("the guess from which the SCF started"),
             _ => new(IsSideCalculation(name) ? FileRole.Derived : FileRole.Original, null) { HasOwnEnergies = true },

@@ -9,6 +9,8 @@ internal static class ActiveSpace
 {
     private const string Inactive = "/mcscf/ncore", Size = "/mcscf/ncas", Density = "/mcscf/casdm1", Electrons = "/mcscf/nelecas";
 
+    private const string SpinDensity = "/mcscf/casdm1_spin";
+
     /// <summary>An occupation this close to full or to empty is outside the active space.</summary>
     private const double Exact = 1e-6;
 
@@ -19,7 +21,16 @@ internal static class ActiveSpace
 
     public static bool IsFromPySCF(Hdf5Reader file) => file.Has(Electrons);
 
-    public static bool IsUnpolarized(Hdf5Reader file) => file.Find(Electrons)?.Integers() is [var alpha, var beta] && alpha == beta;
+    public static int? Multiplicity(Hdf5Reader file) =>
+        file.Find(Electrons)?.Integers() is [var alpha, var beta] ? Math.Abs(alpha - beta) + 1 : null;
+
+    /// <summary>The eigenvectors of the active space's spin density, in PySCF's convention. Only Rose's Python package stores it.</summary>
+    public static OrbitalSet? ReadSpinDensity(Hdf5Reader file)
+    {
+        if (OrbitalArrays.ReadMatrices(file, SpinDensity) is not [var density] || file[Inactive].Integers() is not [var inactive])
+            return null;
+        return Natural(Arrays.Read(file)[0], inactive, density).Pick(Indices.Range(inactive, density.Rows)) with { Energies = null };
+    }
 
     /// <summary>The natural orbitals, in PySCF's convention. Without a density matrix, the stored orbitals are those already.</summary>
     public static OrbitalSet[] Read(Hdf5Reader file)
@@ -35,7 +46,8 @@ internal static class ActiveSpace
 
     /// <summary>Whether a dataset describes the orbitals or their density, and is out of date once those change.</summary>
     public static bool IsOrbitalData(string path) =>
-        Arrays.IsOrbitalData(path) || path is Inactive or Size or Density || path.StartsWith("/mcscf/ci", StringComparison.Ordinal);
+        Arrays.IsOrbitalData(path) || path is Inactive or Size or Density or SpinDensity
+            || path.StartsWith("/mcscf/ci", StringComparison.Ordinal);
 
     /// <summary>The active space reaches from the first orbital that is not full to the last that is not empty.</summary>
     public static void Write(Hdf5Writer file, IReadOnlyList<OrbitalSet> sets, int full)

@@ -14,13 +14,20 @@ internal static class CheckpointReader
         bool hasMcscf = OrbitalArrays.Mcscf.AreIn(file);
         if (hasMcscf && (choice == DensityChoice.Correlated || !HasScf(file)))
             return ReadMcscf(file, mole);
-        return Interpret(mole, OrbitalArrays.Scf.Read(file)) with
+        var read = Interpret(mole, OrbitalArrays.Scf.Read(file));
+        return read with
         {
             Energy = file.Find(OrbitalArrays.Scf.Energy)?.Real(),
             StatedCharge = mole.Charge,
+            StatedMultiplicity = Multiplicity(mole, read),
             Notices = hasMcscf && choice == DensityChoice.Auto ? [Density.PassedOver("MCSCF")] : [],
         };
     }
+
+    /// <summary>Scripts save natural orbitals of any state with a molecule whose spin was left at 0.</summary>
+    private static int? Multiplicity(Mole mole, Wavefunction read) =>
+        mole.Multiplicity == 1 && read.Sets[0].Energies is null
+            && !read.Sets[0].Occupations.All(double.IsInteger) ? null : mole.Multiplicity;
 
     /// <summary>Rose puts correlated orbitals into both groups, because most scripts look for orbitals in /scf.</summary>
     private static bool HasScf(Hdf5Reader file)
@@ -45,8 +52,11 @@ internal static class CheckpointReader
         var read = Interpret(mole, ActiveSpace.Read(file));
         return read with
         {
-            Kind = read.Kind == OrbitalKind.RestrictedOpen ? OrbitalKind.Restricted : read.Kind,
-            Density = new(DensityKind.Correlated, method) { IsUnpolarized = ActiveSpace.IsUnpolarized(file) },
+            Density = new(DensityKind.Correlated, method),
+            StatedMultiplicity = ActiveSpace.Multiplicity(file),
+            SpinDensity = read.Kind == OrbitalKind.Restricted && ActiveSpace.ReadSpinDensity(file) is { } spin
+                ? spin with { Coefficients = mole.ToModel(spin.Coefficients) }
+                : null,
             Energy = file.Find(OrbitalArrays.Mcscf.Energy)?.Real(),
             StatedCharge = mole.Charge,
         };
@@ -70,13 +80,12 @@ internal static class CheckpointReader
 
         var sets = Array.ConvertAll(stored, set => set with { Coefficients = mole.ToModel(set.Coefficients) });
         if (Array.Exists(sets, set => set.Coefficients is Matrix<Complex>))
-            return Of(mole, OrbitalKind.Spinor, AsSpinors(sets)) with { Notes = ["complex orbitals, treated as spinors"] };
-        var kind = sets.Length == 2 ? OrbitalKind.Unrestricted : IsOpenShell(sets[0]) ? OrbitalKind.RestrictedOpen : OrbitalKind.Restricted;
-        return Of(mole, kind, sets);
+            return Of(mole, OrbitalKind.Spinor, AsSpinors(sets, mole.Multiplicity)) with { Notes = ["complex orbitals, treated as spinors"] };
+        return Of(mole, sets.Length == 2 ? OrbitalKind.Unrestricted : OrbitalKind.Restricted, sets);
     }
 
     private static Wavefunction Of(Mole mole, OrbitalKind kind, params OrbitalSet[] sets) =>
-        new() { Atoms = mole.Atoms, Basis = mole.Basis, Kind = kind, Sets = sets };
+        new() { Atoms = mole.Atoms, Basis = mole.Basis, Kind = kind, Sets = sets, StatedNames = mole.Labels };
 
     private static Wavefunction TwoComponent(Mole mole, OrbitalSet stored)
     {
@@ -128,12 +137,12 @@ internal static class CheckpointReader
         : (Matrix<Complex>)matrix;
 
     /// <summary>Each spatial orbital with spin up, and then each with spin down.</summary>
-    private static OrbitalSet AsSpinors(OrbitalSet[] sets)
+    private static OrbitalSet AsSpinors(OrbitalSet[] sets, int? multiplicity)
     {
         var (alpha, beta) = (sets[0], sets[^1]);
         if (sets.Length == 1)
         {
-            bool open = IsOpenShell(alpha);
+            bool open = multiplicity != 1 && IsOpenShell(alpha);
             double[] up = [.. alpha.Occupations.Select(n => open ? Math.Min(n, 1) : n / 2)];
             alpha = alpha with { Occupations = up };
             beta = beta with { Occupations = [.. beta.Occupations.Select((n, j) => n - up[j])] };

@@ -27,6 +27,9 @@ internal sealed class Mole
         if (!IsSet(json, "_nelectron"))
             Charge = !IsSet(json, "charge") ? 0 : json.GetProperty("charge").TryGetInt32(out int charge) ? charge : null;
 
+        if (!IsSet(json, "_nelectron"))
+            Multiplicity = !IsSet(json, "spin") ? 1 : json.GetProperty("spin").TryGetInt16(out short spin) ? Math.Abs((int)spin) + 1 : null;
+
         var numbers = Required(json, "_env");
         environment = new double[numbers.GetArrayLength()];
         int next = 0;
@@ -45,6 +48,12 @@ internal sealed class Mole
 
     /// <summary>The stated charge, unless the user overrode the electron count.</summary>
     public int? Charge { get; }
+
+    /// <summary>Likewise.</summary>
+    public int? Multiplicity { get; }
+
+    /// <summary>The atoms' labels, such as C or C2.</summary>
+    public List<string> Labels { get; } = [];
 
     /// <summary>PySCF's order is the model's, and only its norms differ.</summary>
     private Convention Convention => new() { CartesianFactor = CartesianFactor, ShellFactor = shell => norms[shell] };
@@ -99,6 +108,7 @@ internal sealed class Mole
         {
             labels.MoveNext();
             string label = labels.Current[0].ToString();
+            Labels.Add(label);
             var (element, charge) = (ElementOf(label), row[0].GetInt32());
             if (row[2].GetInt32() == FractionalNucleus)
                 throw Fault($"atom {atoms.Count + 1} has a fractional nuclear charge, which Rose does not support");

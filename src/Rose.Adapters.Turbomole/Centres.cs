@@ -50,7 +50,7 @@ internal sealed class Centres
     {
         string[][] pieces = Array.ConvertAll(group.Rest.Replace('\\', ' ').Split('='), Words.Of);
         if (pieces.Length > 1 && Array.Exists(pieces, piece => piece.Length == 0))
-            throw group.Text.Error("a setting lacks its name or its value; the file is damaged");
+            throw group.Text.Error("a setting lacks its name or its value");
         string[] WithoutNextKey(int i) => i + 1 < pieces.Length ? pieces[i][..^1] : pieces[i];
         var settings = Enumerable.Range(1, pieces.Length - 1).Select(i => (pieces[i - 1][^1], string.Join(' ', WithoutNextKey(i))));
         return (WithoutNextKey(0), [.. settings]);

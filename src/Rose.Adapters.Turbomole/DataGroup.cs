@@ -39,7 +39,7 @@ internal sealed class DataGroup
             if (text.Rest is [(byte)'$', ..] && Arguments(TextFile.Decode(text.Rest), name) is { } options)
                 return new(text, name, options);
         }
-        throw new InputException($"it has no {name} group, though the control file says so; it is empty, damaged or another run's");
+        throw new InputException($"it has no {name} group, though the control file says so; it is empty, or another run's");
     }
 
     /// <summary>Moves to the next line; false after the last.</summary>
@@ -63,6 +63,6 @@ internal sealed class DataGroup
     public void RequireLine(string what)
     {
         if (!NextLine())
-            throw Text.Error($"expected {what}, but {name} ends; the file is damaged");
+            throw Text.Error($"expected {what}, but {name} ends");
     }
 }

@@ -70,13 +70,17 @@ internal static class Library
             group.RequireLine("an exponent");
             (exponents[p], coefficients[p]) = (text.Real("an exponent"), text.Real("a contraction coefficient"));
         }
+
+        // Turbomole normalises a lone primitive, whatever its coefficient.
+        if (coefficients is [0])
+            coefficients = [1];
         try
         {
             return Shell.Gaussian(0, default, ShellLetters.IndexOf(letter), pure: true, exponents, coefficients);
         }
         catch (InputException)
         {
-            throw text.Error("the exponents and coefficients up to here describe no shell; the file is damaged");
+            throw text.Error("the exponents and coefficients up to here describe no shell");
         }
     }
 }

@@ -30,7 +30,7 @@ internal sealed record StoredOrbitals(IReadOnlyList<IrrepOrbitals> Irreps, bool 
             var (number, irrep, energy, size) = ReadHeading(group, symmetry);
             found.TryAdd(irrep, []);
             if (number != found[irrep].Count + 1 || number > size)
-                throw group.Text.Error($"orbital {number} of {irrep} follows {found[irrep].Count} of its {size}; the file is damaged");
+                throw group.Text.Error($"orbital {number} of {irrep} follows {found[irrep].Count} of its {size}, which Rose does not understand");
             found[irrep].Add((energy, ReadCoefficients(group, size, decimals)));
         }
         if (found.Count == 0)
@@ -54,7 +54,7 @@ internal sealed record StoredOrbitals(IReadOnlyList<IrrepOrbitals> Irreps, bool 
             return UsualDecimals;
         return format.Split('.', ')') is [_, var digits, ..] && Words.Count(digits) is int decimals and <= MostDecimals
             ? decimals
-            : throw group.Text.Error("expected a format such as format(4d20.14); the file is damaged");
+            : throw group.Text.Error("expected a format such as format(4d20.14)");
     }
 
     private static (int Number, string Irrep, double Energy, int Size) ReadHeading(DataGroup group, SymmetryBasis symmetry)

@@ -56,8 +56,6 @@ internal sealed class TurbomoleReader
             throw new InputException($"it has no {spins[0].Shells[0]} group, so the occupations are unknown; set them in define");
 
         OrbitalSet[] sets = [.. stored.Zip(spins, (orbitals, spin) => Confirmed(orbitals, Fill(orbitals, spin.Shells)))];
-        if (sets is [var only] && IsLowSpin(only))
-            sets = [only with { Counting = Counting.SpinAveraged }];
         var run = new Wavefunction
         {
             Atoms = molecule.Atoms,
@@ -65,17 +63,25 @@ internal sealed class TurbomoleReader
             Kind = sets.Length == 2 ? OrbitalKind.Unrestricted : OrbitalKind.Restricted,
             Sets = sets,
             Energy = stored[0].Energy,
+            StatedMultiplicity = sets is [var only] ? Coupling.Multiplicity(control, only) : null,
 
             // Turbomole can take a pseudopotential from its library without a word in the control file.
             MayHideCores = molecule.Atoms.Any(atom => atom is { Element: > Krypton, CoreElectrons: 0, IsGhost: false }),
             Notes = [.. Notes()],
         };
-        return run with { Notices = [.. Doubts.About(run, control, stored, molecule.PointCharges)] };
+        Notice[] doubts = [.. Doubts.About(run, control, stored, molecule.PointCharges)];
+        return run with { Notices = doubts, ProgramFigures = Dipole(isCurrent: doubts.Length == 0) };
     }
 
-    /// <summary>Roothaan's coupling constants of high spin are a = 1 and b = 2.</summary>
-    private bool IsLowSpin(OrbitalSet set) => set.Occupations.Count(occupation => occupation == 1) > 1
-        && control.FirstLine("$roothaan").After("b") is { } b && Words.Real(b) != 2;
+    /// <summary>Correlated programs put their own dipoles in the same place, and the gradient's may be an earlier SCF's.</summary>
+    private ProgramFigures[] Dipole(bool isCurrent)
+    {
+        string[] row = control.FirstLine("$dipole from");
+        if ((Words.Real(row.After("x")), Words.Real(row.After("y")), Words.Real(row.After("z"))) is not ({ } x, { } y, { } z))
+            return [];
+        bool isOfScf = control.Arguments("$dipole from") is ["dscf" or "ridft", ..];
+        return [new("Turbomole") { Dipole = new(x, y, z), DipoleOrigin = default(Point), AreOfTheOrbitals = isOfScf && isCurrent }];
+    }
 
     private Filling Fill(StoredOrbitals orbitals, string[] groups) =>
         groups.Where(control.Has).Aggregate(new Filling(orbitals), (filling, group) => control.Read(group, filling.Add));
@@ -109,7 +115,7 @@ internal sealed class TurbomoleReader
     private string WhyNotOrthonormal(bool isPlain) =>
         control.Arguments("$last step") is [("statpt" or "relax" or "frog") and var mover, ..]
             ? $"they belong to an earlier geometry, as {mover} has moved the atoms since the SCF; run dscf or ridft again"
-            : "the geometry or the basis has changed since the SCF, or a file is damaged; run dscf or ridft again" +
+            : "the geometry or the basis has changed since the SCF; run dscf or ridft again" +
                 (isPlain ? "" : $". If the run is sound, Rose cannot rebuild its functions in {symmetry.Group.Name}: {Export}");
 
     /// <summary>The orbitals of all irreps over the model's basis, sorted by energy.</summary>

@@ -79,7 +79,7 @@ internal sealed class MwfnReader(TextScanner scanner)
     {
         scanner.NextFilledLine();
         if (scanner.WholeNumber("an atom's number") != index + 1)
-            throw scanner.Error($"expected atom {index + 1}; the file is damaged");
+            throw scanner.Error($"expected atom {index + 1}");
         scanner.Word();
         double number = scanner.Real("an atomic number"), nuclearCharge = scanner.Real("a nuclear charge");
         var angstrom = new Point(scanner.Real("a coordinate"), scanner.Real("a coordinate"), scanner.Real("a coordinate"));
@@ -89,10 +89,10 @@ internal sealed class MwfnReader(TextScanner scanner)
     private void ReadOrbital()
     {
         if (basis is null)
-            throw scanner.Error("an orbital comes before the basis; the file is damaged");
+            throw scanner.Error("an orbital comes before the basis, which Rose does not understand");
         int count = Limits.Check(columns.Count + 1, 2 * Limits.BasisFunctions, "orbitals", scanner.Place);
         if (occupations.Count != count || energies.Count != count || types.Count != count)
-            throw scanner.Error("the orbital does not have one each of Type=, Energy= and Occ=; the file is damaged");
+            throw scanner.Error("the orbital does not have one each of Type=, Energy= and Occ=");
         Limits.CheckMemory(3.0 * sizeof(double) * basis.Size * count, "the orbitals", scanner.Place);
         columns.Add(Numbers(basis.Size, "orbital coefficients"));
     }
@@ -141,6 +141,7 @@ internal sealed class MwfnReader(TextScanner scanner)
             Sets = sets,
             Energy = energy == 0 ? null : energy,
             StatedCharge = charge is { } stated ? (int)Math.Round(stated) : null,
+            StatedMultiplicity = orbitals.Multiplicity(alpha, beta),
             MayHideCores = true,
         };
     }
@@ -151,7 +152,7 @@ internal sealed class MwfnReader(TextScanner scanner)
         if (alpha + beta is { } stated && !(Math.Abs(stated - electrons) < 0.5))
         {
             throw new InputException(
-                Invariant($"its orbitals hold {electrons:0.###} electrons, but it states {stated:0.###}; it is truncated or damaged"));
+                Invariant($"its orbitals hold {electrons:0.###} electrons, but it states {stated:0.###}; it may be truncated"));
         }
     }
 }

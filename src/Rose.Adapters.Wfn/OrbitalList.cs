@@ -28,6 +28,14 @@ internal sealed record OrbitalList(double[] Occupations, double[] Energies, int[
         return Placeholders.RemoveEnergies(beta.Length == 0 || alpha.Length == 0 ? [all] : [all.Pick(alpha), all.Pick(beta)]);
     }
 
+    /// <summary>That of the stated counts. Beside natural orbitals, converters just write half of the electrons twice.</summary>
+    public int? Multiplicity(double? alpha, double? beta)
+    {
+        bool areWhole = Array.TrueForAll(Occupations, occupation => Math.Abs(occupation - Math.Round(occupation)) < 1e-3);
+        bool areCounts = alpha + beta is { } electrons && Math.Abs(electrons - Occupations.Sum()) < 0.5;
+        return areWhole && areCounts ? (int)Math.Round(Math.Abs(alpha!.Value - beta!.Value)) + 1 : null;
+    }
+
     /// <summary>Neither numbers nor energies show reliably where the second spin starts, but the overlap does.</summary>
     private static int[] UnmarkedBeta(Matrix<Real> gram)
     {

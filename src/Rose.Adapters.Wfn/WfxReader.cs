@@ -17,7 +17,11 @@ internal static class WfxReader
         var orbitals = ReadOrbitals(sections);
         var primitives = ReadPrimitives(sections, orbitals.Occupations.Length);
         var wavefunction = new AimContent(ReadAtoms(sections), primitives, orbitals, sections.Find(Energy) ?? 0).ToWavefunction();
-        return wavefunction with { StatedCharge = StatedCharge(sections, wavefunction) };
+        return wavefunction with
+        {
+            StatedCharge = StatedCharge(sections, wavefunction),
+            StatedMultiplicity = orbitals.Multiplicity(sections.Find(AlphaElectrons), sections.Find(BetaElectrons)),
+        };
     }
 
     private static Atom[] ReadAtoms(WfxSections sections)
@@ -59,7 +63,7 @@ internal static class WfxReader
         if (electrons is not { } count || Math.Abs(count - wavefunction.Electrons) < 0.5)
             return null;
         throw new InputException(
-            Invariant($"the occupations add up to {wavefunction.Electrons:0.###} electrons, but the file states {count}; it is damaged"),
+            Invariant($"the occupations add up to {wavefunction.Electrons:0.###} electrons, but the file states {count}"),
             sections.Place(Occupations));
     }
 }

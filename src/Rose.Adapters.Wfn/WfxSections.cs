@@ -5,7 +5,7 @@ using Rose.Adapters.Text;
 namespace Rose.Adapters.Wfn;
 
 /// <summary>
-/// The numbers of a wfx file, by section. The format only looks like XML: tags stand on lines of their own, and have blanks in them.
+/// The numbers of a wfx file, by section. The format only looks like XML: tags have blanks in them, and mostly lines of their own.
 /// </summary>
 internal sealed class WfxSections
 {
@@ -14,6 +14,7 @@ internal sealed class WfxSections
     public const string Occupations = "Molecular Orbital Occupation Numbers", Energies = "Molecular Orbital Energies";
     public const string Spins = "Molecular Orbital Spin Types", Coefficients = "Molecular Orbital Primitive Coefficients";
     public const string Charge = "Net Charge", Electrons = "Number of Electrons", Energy = "Energy = T + Vne + Vee + Vnn";
+    public const string AlphaElectrons = "Number of Alpha Electrons", BetaElectrons = "Number of Beta Electrons";
     public const string Keywords = "Keywords", Translations = "Number of Translation Vectors";
 
     /// <summary>How the words of <see cref="Spins"/> are kept as numbers.</summary>
@@ -24,7 +25,7 @@ internal sealed class WfxSections
     private static readonly string[] Wanted =
     [
         AtomicNumbers, NuclearCharges, Coordinates, Centres, Types, Exponents, Occupations, Energies, Spins, Coefficients,
-        Charge, Electrons, Energy, Keywords, Translations,
+        Charge, Electrons, Energy, Keywords, Translations, AlphaElectrons, BetaElectrons,
     ];
 
     private readonly Dictionary<string, (List<double> Values, string Place)> sections = [];
@@ -40,7 +41,7 @@ internal sealed class WfxSections
                 continue;
             string place = scanner.Place;
             if (!sections.TryAdd(wanted, (ReadSection(scanner, wanted), place)))
-                throw new InputException($"<{wanted}> appears twice; the file is damaged, or is several files joined", place);
+                throw new InputException($"<{wanted}> appears twice; the file may be several joined", place);
         }
     }
 
@@ -55,7 +56,7 @@ internal sealed class WfxSections
     public ReadOnlySpan<double> Get(string name, long? count = null)
     {
         if (!sections.TryGetValue(name, out var section))
-            throw new InputException($"it has no section <{name}>; the file is truncated or damaged");
+            throw new InputException($"it has no section <{name}>, which Rose needs; the file may be truncated");
         return section.Values.Count == (count ?? section.Values.Count)
             ? CollectionsMarshal.AsSpan(section.Values)
             : throw new InputException($"<{name}> has {section.Values.Count} values, not {count}; the file is damaged", section.Place);
@@ -65,8 +66,9 @@ internal sealed class WfxSections
     {
         var values = new List<double>();
         bool inNumber = false;
-        while (scanner.NextFilledLine())
+        for (bool endsOnLine = false; endsOnLine || scanner.NextFilledLine();)
         {
+            endsOnLine = false;
             if (scanner.Rest[0] == '<')
             {
                 string? tag = Tag(scanner);
@@ -79,6 +81,9 @@ internal sealed class WfxSections
             else if (scanner.Rest[0] != '#' && !inNumber)
             {
                 ReadLine(scanner, name, values);
+
+                // ORCA puts a closing tag after the last number.
+                endsOnLine = scanner.Rest.StartsWith("</"u8);
             }
         }
         throw scanner.Error($"<{name}> has no end: the file is truncated; copy or write it again");
@@ -95,14 +100,14 @@ internal sealed class WfxSections
         {
             values.Add(scanner.Take("Beta"u8) ? Beta : scanner.Take("Alpha"u8) ? AlphaOrBoth : throw scanner.Expected("Alpha or Beta"));
         }
-        else if (name == Energy)
+        else if (name is Energy or AlphaElectrons or BetaElectrons)
         {
-            // Writers that know no energy put words here.
-            values.Add(scanner.TryReal(out double energy) ? energy : 0);
+            // Writers that do not know these put words here.
+            values.Add(scanner.TryReal(out double known) ? known : 0);
         }
         else
         {
-            while (!scanner.Rest.IsEmpty)
+            while (!scanner.Rest.IsEmpty && scanner.Rest[0] != '<')
                 values.Add(scanner.TryReal(out double value) ? value : throw scanner.Expected($"a number of <{name}>"));
         }
     }

@@ -24,6 +24,9 @@ public static partial class Codes
     /// <summary>The occupations leave the charge open.</summary>
     public const string ChargeInDoubt = "charge_in_doubt";
 
+    /// <summary>The orbitals cannot have the multiplicity that was given.</summary>
+    public const string MultiplicityMismatch = "multiplicity_mismatch";
+
     /// <summary>Atoms lack their core electrons, and no usual pseudopotential explains it.</summary>
     public const string CoresInDoubt = "cores_in_doubt";
 
@@ -47,6 +50,9 @@ public static partial class Codes
     /// <summary>The occupations are populations, which do not make up a density.</summary>
     public const string PopulationsOnly = "populations_only";
 
+    /// <summary>The orbitals are those of a transition, and describe no state.</summary>
+    public const string TransitionOrbitals = "transition_orbitals";
+
     /// <summary>The job needs one determinant, and the density has fractional occupations.</summary>
     public const string NeedsDeterminant = "needs_determinant";
 
@@ -66,6 +72,9 @@ public static partial class Codes
 
     /// <summary>The core cannot be set apart from the valence orbitals.</summary>
     public const string CoreNotSeparable = "core_not_separable";
+
+    /// <summary>Two atoms nearly coincide.</summary>
+    public const string AtomsCollide = "atoms_collide";
 
     // Reference files
 

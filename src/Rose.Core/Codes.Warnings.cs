@@ -17,6 +17,12 @@ public static partial class Codes
     /// <summary>The file comes from a release of the program that Rose does not know.</summary>
     public const string UnknownRelease = "unknown_release";
 
+    /// <summary>The orbitals are the guess from which an SCF starts.</summary>
+    public const string OrbitalsAreGuess = "orbitals_are_guess";
+
+    /// <summary>The orbitals do not give the charges or the dipole that the program printed for them.</summary>
+    public const string DiffersFromProgram = "differs_from_program";
+
     // Which orbitals were taken
 
     /// <summary>The file holds several calculations, and the last was read.</summary>
@@ -80,6 +86,12 @@ public static partial class Codes
     /// <summary>The charge that was given replaces the one that the file states.</summary>
     public const string ChargeOverridden = "charge_overridden";
 
+    /// <summary>The file does not say how its single electrons are coupled.</summary>
+    public const string HighSpinAssumed = "high_spin_assumed";
+
+    /// <summary>The multiplicity that was given replaces the one that the file states.</summary>
+    public const string MultiplicityOverridden = "multiplicity_overridden";
+
     // Repairs and inferences
 
     /// <summary>Orbitals with few digits were made orthonormal.</summary>
@@ -140,6 +152,9 @@ public static partial class Codes
     /// <summary>Fragment files were given, but other references were asked for.</summary>
     public const string FragmentsUnused = "fragments_unused";
 
+    /// <summary>An option uses a name that the file gives to another atom.</summary>
+    public const string AmbiguousAtomName = "ambiguous_atom_name";
+
     // Results
 
     /// <summary>The localization did not converge.</summary>
@@ -159,6 +174,9 @@ public static partial class Codes
 
     /// <summary>A written file has a limit that its user should know of.</summary>
     public const string WrittenFile = "written_file";
+
+    /// <summary>Figures that do not add up to what they must were left out.</summary>
+    public const string FigureWithheld = "figure_withheld";
 
     // Comparisons
 

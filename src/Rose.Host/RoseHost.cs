@@ -113,7 +113,8 @@ public sealed class RoseHost
     internal static Result Run(Job job, Calculation input, ReferenceFiles references, IProgress<string>? progress)
     {
         var settings = JobSettings.Of(job, references.Sources);
-        var outcome = Advice.OnRefusal(() => Outline.Run(input.Wavefunction, input.MullikenCharges, settings, job.Analyses, progress));
+        Outcome Analyse() => Outline.Run(input.Wavefunction, input.MullikenCharges, settings, job.Analyses, progress);
+        var outcome = Advice.OnRefusal(() => Causes.Explain(input.Wavefunction.Atoms, references.Sources, Analyse));
         return Result.Of(job, input, references, outcome);
     }
 }

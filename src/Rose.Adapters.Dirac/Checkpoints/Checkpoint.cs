@@ -45,7 +45,7 @@ internal sealed class Checkpoint
         if (contents.DeclaredGroup is { } declared)
         {
             return In(declared, contents) ?? throw new InputException(
-                $"the orbitals' dimensions do not fit the atoms and basis in {declared.Name} symmetry; the file is damaged", contents.Path);
+                $"the orbitals' dimensions do not fit the atoms and basis in {declared.Name} symmetry", contents.Path);
         }
 
         // Without symmetry there is nothing to guess, and the host's check of the orbitals says more than a failed search would.

@@ -17,7 +17,8 @@ internal static class CheckpointReader
         List<Notice> warnings = [.. checkpoint.Molecule.Warnings];
 
         var natural = NaturalOrbitals.Chosen(file, options, warnings);
-        var set = natural?.Read(checkpoint.Basis) ?? ScfOrbitals(checkpoint, options, warnings);
+        var occupations = natural is null ? OrbitalData.Occupations(stored.File, stored.Path, stored.Orbitals.Count) : null;
+        var set = natural?.Read(checkpoint.Basis) ?? ScfOrbitals(checkpoint, occupations);
         var levyLeblond = checkpoint.LevyLeblond((Matrix<Quaternion>)set.Coefficients);
         var basis = levyLeblond?.Basis ?? checkpoint.Basis.Model;
         var coefficients = Planes.RealIfPossible(levyLeblond?.Orbitals ?? set.Coefficients);
@@ -41,6 +42,7 @@ internal static class CheckpointReader
             Basis = basis,
             Kind = coefficients is Matrix<Real> ? OrbitalKind.Restricted : OrbitalKind.Kramers,
             Sets = [set with { Coefficients = coefficients, Counting = Counting.SpinAveraged }],
+            LacksOccupations = natural is null && occupations is null,
             Density = natural?.Density ?? Density.Scf,
             Hamiltonian = basis.HasSmallComponent ? Hamiltonian.FourComponent
                 : levyLeblond is not null ? Hamiltonian.NonRelativistic
@@ -53,14 +55,12 @@ internal static class CheckpointReader
         };
     }
 
-    private static OrbitalSet ScfOrbitals(Checkpoint checkpoint, ReadOptions options, List<Notice> warnings)
+    private static OrbitalSet ScfOrbitals(Checkpoint checkpoint, double[]? occupations)
     {
         var stored = checkpoint.Stored;
         int[] electronic = stored.Orbitals.Electronic;
         double[]? Electronic(double[]? values) => values is null ? null : Indices.Pick(values, electronic);
         double[]? energies = Electronic(OrbitalData.Energies(stored.File, stored.Path, stored.Orbitals.Count));
-        double[] occupations = Electronic(OrbitalData.Occupations(stored.File, stored.Path, stored.Orbitals.Count))
-            ?? Aufbau.Fill(checkpoint.Molecule.Atoms, electronic.Length, energies, options, warnings);
-        return new(checkpoint.Orbitals(electronic), energies, occupations);
+        return new(checkpoint.Orbitals(electronic), energies, Electronic(occupations) ?? new double[electronic.Length]);
     }
 }

@@ -18,7 +18,7 @@ internal sealed class PackedOrbitals
         planes = file[$"{path}/nz"].WholeNumber();
         int count = file.Find($"{path}/n_fsym")?.WholeNumber() ?? 1;
         if (planes is not (1 or 2 or 4) || count is not (1 or 2))
-            throw new InputException($"nz = {planes} with n_fsym = {count} fits no point group; the file is damaged", path);
+            throw new InputException($"nz = {planes} with n_fsym = {count} fits no point group that Rose knows", path);
 
         int[] PerBlock(string name) => file[$"{path}/{name}"].Integers() is var sizes && sizes.Length >= count
             ? Array.ConvertAll(sizes[..count], size => Limits.Check(size, Limits.BasisFunctions, "functions or orbitals", $"{path}/{name}"))

@@ -62,7 +62,7 @@ internal sealed record PointGroup(int Order, int X, int Y, int Z)
         var group = new PointGroup(last + 1, irreps[0], irreps[1], irreps[2]);
         return last is 1 or 3 or 7 && Array.TrueForAll(irreps, irrep => irrep >= 0 && irrep <= last) && group.IsFaithful
             ? group
-            : throw new InputException("maxopr and isymax describe no point group; the file is damaged", Path);
+            : throw new InputException("maxopr and isymax describe no point group that Rose knows", Path);
     }
 
     public static void WriteC1(Hdf5Writer file)

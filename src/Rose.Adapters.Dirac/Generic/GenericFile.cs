@@ -10,26 +10,22 @@ internal static class GenericFile
 {
     public const string Basis = "/aobasis", Orbitals = "/mobasis";
 
-    public static Wavefunction Read(InputFile input, ReadOptions options)
+    public static Wavefunction Read(InputFile input)
     {
         using var file = new Hdf5Reader(input);
         var (molecule, basis) = ReadBasis(file);
         var coefficients = Planes.RealIfPossible(basis.ToModel(ReadCoefficients(file, basis.Model.Size)));
-        var notes = new List<Notice>();
         double[]? energies = OrbitalData.Energies(file, Orbitals, coefficients.Columns);
-        double[] occupations = OrbitalData.Occupations(file, Orbitals, coefficients.Columns)
-            ?? Aufbau.Fill(molecule.Atoms, coefficients.Columns, energies, options, notes);
+        double[]? occupations = OrbitalData.Occupations(file, Orbitals, coefficients.Columns);
         return new()
         {
             Atoms = molecule.Atoms,
             Basis = basis.Model,
             Kind = coefficients is Matrix<Real> ? OrbitalKind.Restricted : OrbitalKind.Kramers,
-            Sets = [new(coefficients, energies, occupations)],
-            HasAllOrbitals = Array.Exists(occupations, n => n == 0),
-            Notes = notes.ConvertAll(note => note.Message),
-
-            // An ion would otherwise pass unnoticed as the neutral molecule.
-            Notices = options is { Charge: null, IsReference: false } ? [.. molecule.Warnings, .. notes] : molecule.Warnings,
+            Sets = [new(coefficients, energies, occupations ?? new double[coefficients.Columns])],
+            LacksOccupations = occupations is null,
+            HasAllOrbitals = occupations?.Contains(0) != false,
+            Notices = molecule.Warnings,
         };
     }
 

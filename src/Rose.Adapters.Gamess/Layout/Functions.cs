@@ -14,7 +14,7 @@ internal sealed class Functions
     public Functions(Atom[] atoms, List<List<PrintedShell>> shells, bool areNormalised)
     {
         if (shells.Count != atoms.Length)
-            throw new InputException($"its basis is for {shells.Count} atoms, but it lists {atoms.Length}; the file is damaged");
+            throw new InputException($"its basis is for {shells.Count} atoms, but it lists {atoms.Length}, which Rose does not understand");
         var placed = atoms.SelectMany((atom, a) => shells[a].SelectMany(shell => shell.On(a, atom.Position))).ToList();
         Basis = new(placed.Select(entry => entry.Shell));
         convention = areNormalised ? PrintedShell.Convention : PrintedShell.Convention with { ShellFactor = s => placed[s].Norm };

@@ -44,7 +44,7 @@ internal sealed class BasisTable(TextScanner scanner)
     {
         var type = scanner.Word();
         if (!PrintedShell.IsType(type))
-            throw scanner.Error("a shell is of no known type; the file is damaged");
+            throw scanner.Error("a shell is of a type that Rose does not know");
         if (shells.Count == 0 || number != lastOfBlock)
             shells.Add(new(type[0]));
         lastOfBlock = Limits.Check(number, Limits.BasisFunctions, "shells", scanner.Place);
@@ -58,7 +58,7 @@ internal sealed class BasisTable(TextScanner scanner)
             return;
         var (served, remainder) = block.Count == 0 ? (1, 0) : Math.DivRem(lastOfBlock - lastBefore, block.Count);
         if (served < 1 || remainder != 0)
-            throw scanner.Error("the shells before this line are not numbered in order; the file is truncated or damaged");
+            throw scanner.Error("the shells before this line are not numbered in an order that Rose understands");
         Limits.Check(atoms.Count + served, Limits.Atoms, "atoms", scanner.Place);
         atoms.AddRange(Enumerable.Repeat(block, (int)served));
         lastBefore = lastOfBlock;

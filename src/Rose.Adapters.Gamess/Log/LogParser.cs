@@ -41,7 +41,7 @@ internal sealed class LogParser(TextScanner scanner)
 
     private void ReadLine()
     {
-        if (scanner.Take("INPUT CARD>"u8) || ReadDecoration())
+        if (scanner.Take("INPUT CARD>"u8) || IsBanner() || ReadDecoration())
             return;
         announced = null;
         if (scanner.Take("EXECUTION OF"u8) && scanner.TakeThrough("BEGUN"u8) && run.Geometry.Length > 0)
@@ -49,6 +49,9 @@ internal sealed class LogParser(TextScanner scanner)
         else if (!isOver && !ReadMolecule() && !ReadProgress() && !ReadHeading() && latest is null)
             Setup.ReadLine(scanner, run);
     }
+
+    /// <summary>Firefly asks for an update at any place, even between a heading and its table.</summary>
+    private bool IsBanner() => scanner.Take("WARNING! THIS VERSION OF"u8) || scanner.Take("PLEASE CHECK"u8);
 
     /// <summary>Rules, and the marks of spin, which stand before the heading in a single point and after it in a search.</summary>
     private bool ReadDecoration()

@@ -17,6 +17,6 @@ internal static class NaturalOccupations
             if (Math.Abs(occupations.Sum() - electrons) < Rounding && occupations.Min() > -0.5)
                 return occupations;
         }
-        throw new InputException($"its natural orbitals do not hold its {electrons} electrons; the file is truncated or damaged");
+        throw new InputException($"the natural orbitals that it prints do not hold its {electrons} electrons");
     }
 }

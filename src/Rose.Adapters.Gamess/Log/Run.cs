@@ -12,6 +12,9 @@ internal sealed class Run
     /// <summary>The atoms where they were last listed.</summary>
     public Atom[] Geometry { get; set; } = [];
 
+    /// <summary>The atoms of a force field, which are not in <see cref="Geometry"/>.</summary>
+    public int ClassicalAtoms { get; set; }
+
     /// <summary>The shells of each atom.</summary>
     public List<List<PrintedShell>> Shells { get; set; } = [];
 
@@ -52,6 +55,10 @@ internal sealed class Run
     public string ScfType => Option("SCFTYP");
 
     public bool Searches => Option("RUNTYP") is "OPTIMIZE" or "SADPOINT";
+
+    /// <summary>Whether it visits many geometries, and ends at none in particular.</summary>
+    public bool Wanders =>
+        Option("RUNTYP") is "IRC" or "DRC" or "MD" or "SURFACE" or "RSURFACE" or "MEX" or "CONICAL" or "TRUDGE" or "GLOBOP";
 
     public string Option(string name) => Options.GetValueOrDefault(name, "NONE");
 }

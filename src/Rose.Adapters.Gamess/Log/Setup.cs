@@ -18,6 +18,8 @@ internal static class Setup
             run.Alpha ??= scanner.Count(Limits.BasisFunctions, "alpha electrons");
         else if (scanner.Take("NUMBER OF OCCUPIED ORBITALS (BETA ) ="u8))
             run.Beta ??= scanner.Count(Limits.BasisFunctions, "beta electrons");
+        else if (scanner.Take("TOTAL NUMBER OF QM ATOMS ="u8))
+            KeepQuantumAtoms(run, scanner.Count(Limits.Atoms, "quantum atoms"));
         else if (scanner.Take("THE ECP RUN REMOVES"u8) || scanner.Take("THE MCP RUN REMOVES"u8))
             run.Removed = scanner.Count(2 * Limits.BasisFunctions, "core electrons");
         else if (scanner.Take("PARAMETERS FOR"u8) && scanner.TakeThrough("ON ATOM"u8))
@@ -26,6 +28,16 @@ internal static class Setup
             throw scanner.Error("it is an FMO run, which has orbitals only for fragments and their pairs");
         else if (run.Functions is not null && scanner.Rest.Contains((byte)'='))
             ReadOptions(TextFile.Decode(scanner.Rest), run.Options);
+    }
+
+    /// <summary>A QM/MM run lists its quantum atoms first.</summary>
+    private static void KeepQuantumAtoms(Run run, int count)
+    {
+        if (count >= run.Geometry.Length)
+            return;
+        run.ClassicalAtoms = run.Geometry.Length - count;
+        run.Geometry = run.Geometry[..count];
+        run.Shells = [.. run.Shells.Take(count)];
     }
 
     private static void ReadCore(TextScanner scanner, Dictionary<long, int> cores)

@@ -58,7 +58,7 @@ internal sealed class PunchReader(TextScanner scanner, DataGroup data)
                 scanner.Word();
                 (populations[a], charges[a]) = (scanner.Real("a population"), scanner.Real("a charge"));
                 if (Math.Abs(Math.IEEERemainder(populations[a] + charges[a], 1)) > Agreement)
-                    throw scanner.Error("a population and its charge do not add up to a nuclear charge; the file is damaged");
+                    throw scanner.Error("a population and its charge do not add up to a nuclear charge");
             }
         }
     }
@@ -88,6 +88,7 @@ internal sealed class PunchReader(TextScanner scanner, DataGroup data)
             Sets = functions.Determinant(spins, energies: null, state.Alpha, state.Beta),
             Energy = step.Group.Energy == 0 ? null : step.Group.Energy,
             StatedCharge = (int)Math.Round(charges.Sum()),
+            StatedMultiplicity = state.Alpha - state.Beta + 1,
             MayHideCores = true,
             Notes = ["a punch file without its log: no orbital energies; charge, spin and cores follow from its populations"],
             Notices = step.Group.Energy == 0 ? [new(Codes.ScfNotConverged, "its SCF did not converge")] : [],

@@ -48,7 +48,8 @@ internal static class Smearing
             return smeared;
         bool isOdd = Math.Round(set.Electrons) % 2 != 0;
         bool hasSingles = set.Occupations.Any(occupation => Math.Round(occupation) == 1);
-        if (set.Counting == Counting.SpinAveraged || !(isOdd || hasSingles))
+        bool isSinglet = smeared.StatedMultiplicity == 1 && !isOdd;
+        if (isSinglet || set.Counting == Counting.SpinAveraged || !(isOdd || hasSingles))
             return smeared with { Density = smeared.Density with { IsUnpolarized = true } };
 
         // An even number of electrons in two half-filled orbitals is as likely a singlet, unless they are all but whole.

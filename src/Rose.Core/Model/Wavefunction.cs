@@ -19,7 +19,16 @@ public sealed record Wavefunction
     public Density Density { get; init; } = Density.Scf;
 
     /// <summary>Whether the spin density is known. It is not from natural orbitals that are summed over spin.</summary>
-    public bool HasKnownSpin => Kind != OrbitalKind.Restricted || !Density.IsFractional || Density.IsUnpolarized;
+    public bool HasKnownSpin =>
+        Kind != OrbitalKind.Restricted || !Density.IsFractional || Density.IsUnpolarized || SpinDensity is not null;
+
+    /// <summary>
+    /// Beside one set of natural orbitals, the eigenvectors of the alpha less the beta density, with its eigenvalues as occupations.
+    /// </summary>
+    public OrbitalSet? SpinDensity { get; init; }
+
+    /// <summary>Whether these are an SCF's orbitals in a format without occupations. The host then fills the lowest.</summary>
+    public bool LacksOccupations { get; init; }
 
     /// <summary>How relativity is treated, if the file says.</summary>
     public Hamiltonian? Hamiltonian { get; init; }

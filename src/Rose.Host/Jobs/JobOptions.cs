@@ -17,6 +17,8 @@ internal static class JobOptions
     [
         Single("charge", "N", "The molecule's charge, where its file leaves that open.", "0",
             (job, text) => job with { Reading = job.Reading with { Charge = Integer(text, -1000, 1000) } }),
+        Single("multiplicity", "N", "The molecule's 2S + 1, where its file leaves that open.", "1",
+            (job, text) => job with { Reading = job.Reading with { Multiplicity = Integer(text, 1, 1000) } }),
         List("core-electrons", "ATOM=N", "Electrons that a pseudopotential replaces, by element or atom: Ir=60 or Ir3=60.", "{Ir: 60}",
             (job, values) => job with
             {

@@ -16,7 +16,7 @@ internal sealed record ReferenceFiles(IReadOnlyList<FragmentSource> Sources, IRe
         string[] names = [.. sources.Select(source => source.Name).OfType<string>()];
         if (sources.Count > 0 && job.Caps.FirstOrDefault(caps => !names.Contains(caps.Name, StringComparer.OrdinalIgnoreCase)) is { } lost)
             throw new InputException($"--caps: no fragment file is called '{lost.Name}'; {Names.Suggest(lost.Name, names)}");
-        return new(sources, [.. notices, .. IdleOptions.Of(job, sources)]);
+        return new(sources, [.. notices, .. IdleOptions.Of(job, sources), .. AmbiguousNames.Of(job, molecule.Wavefunction)]);
     }
 
     private static ReferenceFiles Gather(Reader reader, Job job, Calculation molecule)
@@ -32,7 +32,7 @@ internal sealed record ReferenceFiles(IReadOnlyList<FragmentSource> Sources, IRe
         var sources = new List<FragmentSource>();
         foreach (var file in Find(reader, job, molecule))
         {
-            var options = job.Reading with { Charge = null, IsReference = true, CoreElectrons = ByElement(job) };
+            var options = job.Reading with { Charge = null, Multiplicity = null, IsReference = true, CoreElectrons = ByElement(job) };
             var calculation = reader.Read(file.Path, options).Wavefunction;
             var source = InputFiles.About(file.Path, () => Source(calculation, file, job.Caps));
             if (job.Fragments.Count == 0 && RunDirectory.Element(file.Path) is { } element

@@ -19,7 +19,10 @@ internal static class Admission
         var settled = Occupations.AsSettled(Cores.Settle(orthonormal, options));
         Gate.CheckElectrons(settled, options);
         if (!options.IsReference)
+        {
             CheckDensity(settled, options.Density);
+            settled = Natures.Settle(settled);
+        }
         return (KramersPairing.TryPair(settled) ?? settled, error);
     }
 

@@ -7,12 +7,10 @@ namespace Rose.Host.Reading;
 /// <summary>An orbital file, read and checked.</summary>
 public sealed class Calculation
 {
-    private readonly Lazy<double[]> mullikenCharges;
-
     internal Calculation(InputFile file, string format, Wavefunction wavefunction, double orthonormalityError)
     {
         (File, Format, Wavefunction, OrthonormalityError) = (file, format, wavefunction, orthonormalityError);
-        mullikenCharges = new(() =>
+        Mulliken = new(() =>
         {
             var populations = OrbitalOverlaps.MullikenPopulations(wavefunction);
             double[] charges = new double[populations.Count];
@@ -38,7 +36,16 @@ public sealed class Calculation
     public double OrthonormalityError { get; }
 
     /// <summary>Each atom's nuclear charge less its Mulliken population.</summary>
-    public IReadOnlyList<double> MullikenCharges => mullikenCharges.Value;
+    public IReadOnlyList<double> MullikenCharges => Mulliken.Value;
+
+    /// <summary>The comparisons with the program's own figures, if the file or a log beside it has any of this density.</summary>
+    public IReadOnlyList<ProgramCheck> Checks { get; internal init; } = [];
 
     internal InputFile File { get; }
+
+    /// <summary>The same density with other notes, notices or checks.</summary>
+    internal Calculation With(Wavefunction told, IReadOnlyList<ProgramCheck>? checks = null) =>
+        new(File, Format, told, OrthonormalityError) { Parts = Parts, Checks = checks ?? Checks, Mulliken = Mulliken };
+
+    private Lazy<double[]> Mulliken { get; init; }
 }

@@ -33,14 +33,18 @@ internal static class EnergyField
             moved = moved.Map(occupation => 2 * occupation);
         bool statesNone = stated.AllOccupations().Distinct().Count() == 1;
         if (!statesNone && !Array.Exists(counts, count => Fits(moved.Electrons, count)))
-            throw new InputException("the orbital energies look like occupations, but do not add up to the electrons; the file is damaged");
+            throw new InputException("the orbital energies look like occupations, but do not add up to the electrons");
         return moved.With(new(Codes.OccupationsInEnergies,
             "the file has the occupations of natural orbitals in the place of the energies, and those were used"));
     }
 
-    private static bool Fits(double sum, double electrons) => sum < electrons + 0.05 && sum > (1 - MostMissing) * electrons;
+    private static bool Fits(double sum, double electrons) =>
+        sum < electrons + 0.05 && sum > electrons - Math.Max(MostMissing * electrons, 0.5);
 
-    /// <summary>All in the range of occupations, not all whole, and highest in the fullest orbital, where an energy is lowest.</summary>
+    /// <summary>
+    /// All in the range of occupations. They add up to the electrons, or else are not all whole and are highest in the fullest orbital,
+    /// where an energy is lowest.
+    /// </summary>
     private static bool HoldsOccupations(OrbitalSet set, int full)
     {
         if (set.Energies is not { } values || !values.All(value => value > -Slack && value < full + Slack))
@@ -48,6 +52,8 @@ internal static class EnergyField
         double largest = values.Max(), fullest = set.Occupations.Max();
         bool isFractional = values.Any(value => Departure(value) > Fractional);
         bool isLargestFull = Indices.Where(set.Count, j => values[j] == largest && set.Occupations[j] > fullest - Slack).Length > 0;
-        return isFractional && isLargestFull && largest > 0.45 && set.Count > 1;
+        double sum = values.Sum();
+        bool countsElectrons = values.Distinct().Count() > 1 && (Fits(sum, set.Electrons) || Fits(full * sum, set.Electrons));
+        return ((isFractional && isLargestFull) || countsElectrons) && largest > 0.45 && set.Count > 1;
     }
 }

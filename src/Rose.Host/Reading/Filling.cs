@@ -19,6 +19,8 @@ internal static class Filling
     /// <exception cref="InputException">Nothing in the file or the options settles it.</exception>
     public static Wavefunction Settle(Wavefunction stated, ReadOptions options)
     {
+        if (stated.LacksOccupations)
+            return Aufbau.Averaged(stated, options);
         double[] occupations = stated.AllOccupations();
         bool allEmpty = Array.TrueForAll(occupations, occupation => occupation == 0);
         if (allEmpty && IsBareIon(stated, options))
@@ -65,31 +67,24 @@ internal static class Filling
                 Invariant($"every orbital has the occupation {sets[0].Occupations[0]}, so the file does not say which are occupied"))
             {
                 Advice = sets[0].HasEnergies()
-                    ? "if they are SCF orbitals of a closed shell or a doublet, give --charge to fill the lowest"
+                    ? "if they are SCF orbitals, give --charge to fill the lowest, and --multiplicity beyond a doublet"
                     : WriteAgain,
             }.Refusal();
         }
         int electrons = Occupations.ExpectedElectrons(stated, options);
-        int alpha = stated.Kind == OrbitalKind.Spinor ? electrons : (electrons + 1) / 2, beta = electrons - alpha;
+        int excess = Math.Min((stated.StatedMultiplicity ?? 1) - 1, Math.Max(electrons, 0));
+        int alpha = stated.Kind == OrbitalKind.Spinor ? electrons : (electrons + excess + 1) / 2, beta = electrons - alpha;
         if (!options.IsReference && (electrons < 1 || alpha > sets.Min(set => set.Count)))
         {
             throw new InputException($"the charge calls for {electrons} electrons, which the file's orbitals cannot hold; " +
                 "check --charge, and give --core-electrons if the file has a pseudopotential");
         }
-        OrbitalSet[] filled = sets.Count == 2 ? [Fill(sets[0], alpha, 0), Fill(sets[1], beta, 0)] : [Fill(sets[0], alpha, beta)];
+        OrbitalSet[] filled = sets.Count == 2
+            ? [Aufbau.Fill(sets[0], alpha, 0), Aufbau.Fill(sets[1], beta, 0)]
+            : [Aufbau.Fill(sets[0], alpha, beta)];
         string which = sets[0].HasEnergies() ? "lowest" : "first";
         return (stated with { Sets = filled }).With(new(Codes.OccupationsGuessed,
             $"the file gives no occupations; {electrons} electrons were put into the {which} orbitals", ("electrons", electrons)));
-    }
-
-    private static OrbitalSet Fill(OrbitalSet set, int firstSpin, int secondSpin)
-    {
-        bool byEnergy = set.Energies?.All(double.IsFinite) == true;
-        int[] order = byEnergy ? Indices.SortedBy(set.Energies!) : Indices.Range(0, set.Count);
-        double[] occupations = new double[set.Count];
-        for (int rank = 0; rank < order.Length; rank++)
-            occupations[order[rank]] = (rank < firstSpin ? 1 : 0) + (rank < secondSpin ? 1 : 0);
-        return set with { Occupations = occupations };
     }
 
     /// <summary>One set of ones is a closed shell counted per spin, a state with no beta electron, or half of a UHF one.</summary>

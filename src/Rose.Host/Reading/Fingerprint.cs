@@ -22,7 +22,7 @@ internal sealed class Fingerprint
     public Fingerprint(Wavefunction wavefunction)
     {
         atoms = wavefunction.Atoms;
-        HasEnergies = wavefunction.Sets[0].HasEnergies();
+        HasEnergies = wavefunction.Sets[0].HasEnergies() && wavefunction.Nature != OrbitalNature.Localized;
         var box = BoxAround(atoms);
         foreach (var set in wavefunction.Sets)
             Add(box, wavefunction.Basis, set.Occupied());

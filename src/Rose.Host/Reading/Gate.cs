@@ -36,6 +36,8 @@ internal static class Gate
             "it has the wrong number of orbital sets for its kind");
         foreach (var set in wavefunction.Sets)
             CheckShape(wavefunction, set);
+        if (wavefunction.SpinDensity is { } spin)
+            CheckShape(wavefunction, spin);
     }
 
     /// <summary>Returns the largest element of C^H S C - 1, for orbitals that must need no repair.</summary>

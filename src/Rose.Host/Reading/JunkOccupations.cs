@@ -38,7 +38,7 @@ internal static class JunkOccupations
             if (Indices.Where(set.Count, j => !IsPossible(set.Occupations[j])) is [var j, ..])
             {
                 throw new InputException(Invariant($"orbital {j + 1} has the occupation {set.Occupations[j]}, but 0 to {full} are ") +
-                    "possible; the file is damaged, or holds a spin density or a difference of densities");
+                    "possible; Rose reads no spin density, difference of densities or transition");
             }
         }
         return stated;

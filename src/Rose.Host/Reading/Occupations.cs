@@ -12,11 +12,12 @@ internal static class Occupations
     /// <exception cref="InputException">The occupations are impossible, or leave the charge or the spin in doubt.</exception>
     public static Wavefunction Settle(Wavefunction stated, ReadOptions options)
     {
-        var located = EnergyField.Settle(stated, options);
+        var located = EnergyField.Settle(SpinState.WithGiven(stated, options), options);
+        Natures.RefuseTransition(located, options);
         var possible = JunkOccupations.Remove(located, options);
         var counted = Filling.Settle(possible, options);
         var classified = Fractions.Settle(counted, options);
-        return classified with { Kind = KindOf(classified) };
+        return SpinState.Settle(classified, stated, options);
     }
 
     /// <summary>Marks the occupations as settled, so that they stay as they are if the wavefunction is admitted again.</summary>
@@ -34,16 +35,4 @@ internal static class Occupations
     /// <summary>The electrons for the known charge, or else for none, if no core is hidden.</summary>
     public static int ExpectedElectrons(Wavefunction wavefunction, ReadOptions options) =>
         Cores.NuclearCharge(wavefunction, options) - (KnownCharge(wavefunction, options) ?? 0);
-
-    private static OrbitalKind KindOf(Wavefunction wavefunction)
-    {
-        if (wavefunction.Kind is not (OrbitalKind.Restricted or OrbitalKind.RestrictedOpen))
-            return wavefunction.Kind;
-        var set = wavefunction.Sets[0];
-        // Two natural orbitals with one electron each may as well be a singlet's.
-        bool singlesAreAlpha = wavefunction.Kind == OrbitalKind.RestrictedOpen
-            || (set.Counting != Counting.SpinAveraged && !wavefunction.Density.IsFractional);
-        bool isOpen = singlesAreAlpha && set.Occupations.Contains(1) && set.Occupations.All(double.IsInteger);
-        return isOpen ? OrbitalKind.RestrictedOpen : OrbitalKind.Restricted;
-    }
 }

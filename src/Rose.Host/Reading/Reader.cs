@@ -15,11 +15,14 @@ internal sealed class Reader(AdapterCatalog catalog)
     /// <summary>Reads an orbital file, or the molecule's file in a directory.</summary>
     public Calculation Read(string path, ReadOptions options) => Directory.Exists(path)
         ? Read(new RunDirectory(this, path, options).MoleculeRun(), options)
-        : InputFiles.About(path, () =>
-        {
-            var (file, adapter) = MainFile(path);
-            return InputFiles.About(file.Path, () => ReadFile(file, adapter, options));
-        });
+        : WithChecks(ReadAlone(path, options), options);
+
+    /// <summary>Reads an orbital file, without a look at the run's logs.</summary>
+    public Calculation ReadAlone(string path, ReadOptions options) => InputFiles.About(path, () =>
+    {
+        var (file, adapter) = MainFile(path);
+        return InputFiles.About(file.Path, () => ReadFile(file, adapter, options));
+    });
 
     /// <summary>Reads the file that was chosen for a run, and says what it was chosen over.</summary>
     public Calculation Read(Run run, ReadOptions options)
@@ -32,7 +35,7 @@ internal sealed class Reader(AdapterCatalog catalog)
             Notes = [.. choice, .. input.Wavefunction.Notes],
             Notices = [.. run.Notices, .. input.Wavefunction.Notices],
         };
-        return new(input.File, input.Format, told, input.OrthonormalityError) { Parts = input.Parts };
+        return input.With(told);
     }
 
     /// <exception cref="InputException">No adapter knows the file.</exception>
@@ -106,7 +109,7 @@ internal sealed class Reader(AdapterCatalog catalog)
         return new(file, format, settled, error);
     }
 
-    private static TResult Guarded<TResult>(IAdapter adapter, Func<TResult> work)
+    public static TResult Guarded<TResult>(IAdapter adapter, Func<TResult> work)
     {
         try
         {
@@ -117,6 +120,9 @@ internal sealed class Reader(AdapterCatalog catalog)
             throw new InputException($"the {adapter.Format} adapter failed on it ({fault.GetType().Name}: {fault.Message})", inner: fault);
         }
     }
+
+    private Calculation WithChecks(Calculation input, ReadOptions options) =>
+        options.IsReference ? input : InputFiles.About(input.Path, () => ProgramChecks.Of(input, RunLogs.Figures(input, catalog)));
 
     /// <summary>The file that this one points to or is a part of; otherwise itself.</summary>
     private (InputFile File, IAdapter Adapter) MainFile(string path)
@@ -137,7 +143,8 @@ internal sealed class Reader(AdapterCatalog catalog)
 
     private static Calculation ReadFile(InputFile file, IAdapter adapter, ReadOptions options)
     {
-        var (settled, error) = Admission.Of(ReadUnchecked(file, adapter, options), options);
+        var stated = Natures.WithName(ReadUnchecked(file, adapter, options), file.Path);
+        var (settled, error) = Admission.Of(stated, options);
         return new(file, adapter.Format, settled, error) { Parts = Neighbours.Parts(file, adapter, options) };
     }
 }

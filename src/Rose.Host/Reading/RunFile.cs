@@ -7,7 +7,7 @@ namespace Rose.Host.Reading;
 /// <param name="Format">Its adapter's name; empty if it is too damaged to tell.</param>
 internal sealed record RunFile(string Path, string Format = "")
 {
-    private static readonly string[] ScratchWords = ["guess", "guessorb", "tmp", "bak"];
+    private static readonly string[] ScratchWords = ["tmp", "bak"], GuessWords = ["guess", "guessorb"];
 
     private static readonly string[] LocalizedWords =
         ["loc", "local", "localized", "localised", "lmo", "lmos", "ibo", "ibos", "boys", "fb", "pm", "pipek", "nlmo"];
@@ -42,10 +42,13 @@ internal sealed record RunFile(string Path, string Format = "")
     public bool IsNamedAsLocalized =>
         Name.Split('.', '_', '-').Any(word => LocalizedWords.Contains(word, StringComparer.OrdinalIgnoreCase));
 
+    /// <summary>Whether it is called like a starting guess, as water.guessorb.molden and water_guess.gbw are.</summary>
+    public bool IsNamedAsGuess => RunName.Split('_', '-')[^1].Equals("guess", StringComparison.OrdinalIgnoreCase)
+        || Name.Split('.').Any(word => GuessWords.Contains(word, StringComparer.OrdinalIgnoreCase));
+
     private string Unpacked => Without(".gz", Name);
 
-    private bool IsNamedAsScratch => Name is ['.', ..] or [.., '~']
-        || RunName.Split('_', '-')[^1].Equals("guess", StringComparison.OrdinalIgnoreCase)
+    private bool IsNamedAsScratch => Name is ['.', ..] or [.., '~'] || IsNamedAsGuess
         || Name.Split('.').Any(word => ScratchWords.Contains(word, StringComparer.OrdinalIgnoreCase));
 
     /// <summary>Whether it is called like the other with something added, as water_mo.molden is after water.gbw.</summary>

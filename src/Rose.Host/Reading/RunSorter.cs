@@ -157,7 +157,7 @@ internal sealed class RunSorter(Reader reader, ReadOptions options)
         {
             // An empty file may be a pipe, which must not be opened.
             var print = InputFiles.About(file.Path, () => Neighbours.HasContent(file.Path)
-                ? new Fingerprint(reader.Read(file.Path, options).Wavefunction)
+                ? new Fingerprint(reader.ReadAlone(file.Path, options).Wavefunction)
                 : throw new InputException("the file is empty"));
             return trials[file.Path] = (print, null);
         }

@@ -28,6 +28,7 @@ public static class InspectionJson
             json.Numbers("position", [atom.Position.X, atom.Position.Y, atom.Position.Z]);
         });
         json.Strings("reference_files", references);
+        WriteChecks(json, input);
         json.Strings("notes", wavefunction.Notes);
         json.Warnings(wavefunction.Notices);
     });
@@ -44,6 +45,14 @@ public static class InspectionJson
         json.Number("missing_electrons", input.Wavefunction.Density.MissingElectrons);
         WriteDensity(json, input.Wavefunction.Density);
     }
+
+    internal static void WriteChecks(Utf8JsonWriter json, Calculation input) => json.Objects("checks", input.Checks, check =>
+    {
+        json.WriteString("against", check.Against);
+        json.WriteString("quantity", check.Quantity == CheckedQuantity.Dipole ? "dipole" : "mulliken_charges");
+        json.Number("largest_difference", check.LargestDifference);
+        json.WriteBoolean("agrees", check.Agrees);
+    });
 
     internal static void WriteDensity(Utf8JsonWriter json, Density density)
     {

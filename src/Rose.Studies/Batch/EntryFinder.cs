@@ -11,6 +11,9 @@ internal sealed class EntryFinder(RoseHost host, BatchSettings settings)
     /// <summary>A directory with more files is sorted name by name, so that a shard need not open those of all the others.</summary>
     private const int MostSortedTogether = 100;
 
+    /// <summary>So many of a directory's molecules are read to see whether its free atoms are their references.</summary>
+    private const int MostTried = 8;
+
     private readonly FileSniffer sniffer = new(host.Catalog);
 
     /// <summary>The work that finds the entries, in independent pieces. It leaves out pieces in which the shard has no file.</summary>
@@ -27,6 +30,8 @@ internal sealed class EntryFinder(RoseHost host, BatchSettings settings)
 
         string? jobFile = JobLoader.DirectorySettings.Select(name => Array.Find(files, file => Path.GetFileName(file) == name))
             .FirstOrDefault(file => file is not null);
+        if (AreLoneAtoms(references, molecules, jobFile))
+            (molecules, references) = ([.. files.Intersect(molecules.Concat(references))], []);
         var pieces = molecules.GroupBy(file => molecules.Length > MostSortedTogether ? PieceOf(file) : "");
         return pieces.Where(piece => piece.Any(settings.Shard.Holds))
             .Select(piece => new Func<List<BatchEntry>>(() => Entries(piece, references, jobFile)));
@@ -74,6 +79,31 @@ internal sealed class EntryFinder(RoseHost host, BatchSettings settings)
             .. numbered.Any(IsNotItsAtom) ? [] : numbered,
             .. atoms[false].Where(namesakes => !namesakes.Any(IsNotItsAtom)).SelectMany(namesakes => namesakes),
         ];
+    }
+
+    /// <summary>Free atoms that serve none of the molecules beside them are calculations of their own, such as a scan's limit.</summary>
+    private bool AreLoneAtoms(string[] references, string[] molecules, string? jobFile)
+    {
+        int?[] elements = Array.ConvertAll(references, RunDirectory.Element);
+        if (elements.Length == 0 || elements.Contains(null))
+            return false;
+        var job = settings.Job(Load(jobFile) ?? new(""));
+        if (job is not { Reference: ReferenceSource.Auto, FillWithBuiltIn: false, Fragments: [] })
+            return false;
+
+        bool MayBeServed(string molecule)
+        {
+            try
+            {
+                return host.Reader.ReadAlone(molecule, job.Reading).Wavefunction.Atoms
+                    .All(atom => atom.IsGhost || elements.Contains(atom.Element));
+            }
+            catch (InputException)
+            {
+                return true;
+            }
+        }
+        return !molecules.Where(sniffer.IsCalculation).Take(MostTried).Any(MayBeServed);
     }
 
     private bool IsNotItsAtom(string file)

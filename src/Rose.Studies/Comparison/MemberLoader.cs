@@ -34,8 +34,8 @@ internal sealed class MemberLoader(RoseHost host, Func<Job, Job> settings, bool 
             return input;
         int[] places = Indices.Sorted(order.Length, (a, b) => order[a] - order[b]);
         var basis = new Basis(molecule.Basis.Shells.Select(shell => shell with { Atom = places[shell.Atom] }));
-        var renumbered = molecule with { Atoms = Indices.Pick(molecule.Atoms, order), Basis = basis };
-        return new(input.File, input.Format, renumbered, input.OrthonormalityError);
+        var renumbered = molecule with { Atoms = Indices.Pick(molecule.Atoms, order), Basis = basis, StatedNames = null };
+        return new(input.File, input.Format, renumbered, input.OrthonormalityError) { Checks = input.Checks };
     }
 
     private List<Member> Load(IReadOnlyList<string> paths, Hamiltonian? hamiltonian)
@@ -84,7 +84,7 @@ internal sealed class MemberLoader(RoseHost host, Func<Job, Job> settings, bool 
             var input = host.Read(job.Molecule, job.Reading with { Density = DensityChoice.Auto });
             var molecule = input.Wavefunction;
             var notice = new Notice(Codes.OnlyDensity, $"it holds only the {molecule.Density.Name} density, which was used");
-            return new(input.File, input.Format, molecule with { Notices = [notice, .. molecule.Notices] }, input.OrthonormalityError);
+            return input.With(molecule with { Notices = [notice, .. molecule.Notices] });
         }
     }
 

@@ -28,6 +28,10 @@ internal static class Hdf5Files
 
     public static Wavefunction Read(this InputFile file, ReadOptions? options = null) => file.AdapterOf().Read(file, options ?? new());
 
+    /// <summary>With the occupations as the host settles them.</summary>
+    public static Wavefunction Settled(this InputFile file, ReadOptions? options = null) =>
+        Rose.Host.Reading.Occupations.Settle(file.Read(options), options ?? new());
+
     public static IOrbitalWriter Writer(string format) => (IOrbitalWriter)Adapters.Single(adapter => adapter.Format == format);
 
     public static InputFile Written(Wavefunction wavefunction, string format, InputFile? original = null)

@@ -37,7 +37,15 @@ internal sealed record LocalizedMolecule<T>(
         }
         var unknown = spaces.FirstOrDefault(space => space.LacksEnergies);
         bool isSaid = unknown is { Occupation: 0 } && molecule.Notices.Any(notice => notice.Code == Codes.VirtualsRebuilt);
-        if (unknown is not null && density.Kind != DensityKind.Correlated && !isSaid)
+        if (molecule.Nature == OrbitalNature.Localized && density.Kind != DensityKind.Correlated)
+        {
+            yield return new(Codes.NoEnergies,
+                "the file's orbitals are localized already, and its energies make no Fock matrix, so the result has no energies")
+            {
+                Advice = "give the canonical orbitals to have them",
+            };
+        }
+        else if (unknown is not null && density.Kind != DensityKind.Correlated && !isSaid)
         {
             yield return unknown.Occupation > 0
                 ? new(Codes.NoEnergies, "the file has no orbital energies, so the localized orbitals have none")

@@ -195,13 +195,19 @@ public sealed class TextScanner : IDisposable
             "NAN" or "INF" or "INFINITY" => "the calculation that wrote the file failed",
             ['*', ..] => "the value was too wide for the program that wrote it",
             [>= '0' and <= '9', ..] when found.Contains(',') => "numbers need a decimal point, and blanks between them",
-            _ => "the file is damaged",
+            _ when IsGarbled(word) => "the file is damaged",
+            _ => "Rose does not understand this",
         };
         return Error($"expected {what}, but found {(word.IsEmpty ? "nothing" : $"'{found}'")}: {reason}");
     }
 
     /// <summary>Closes the file.</summary>
     public void Dispose() => stream.Dispose();
+
+    /// <summary>No program prints control characters, or a word that only begins like a number.</summary>
+    private static bool IsGarbled(ReadOnlySpan<byte> word) => word.ContainsAnyInRange((byte)0, (byte)31)
+        || (word is [(>= (byte)'0' and <= (byte)'9') or (byte)'-' or (byte)'+', ..] && NumberParser.Real(word, out _) != word.Length
+            && !word.Contains((byte)'<'));
 
     /// <summary>Ctrl-Z ends some files from Windows.</summary>
     private static bool IsBlank(byte letter) => letter is (byte)' ' or (byte)'\t' or (byte)'\f' or 0x1A;
@@ -241,7 +247,7 @@ public sealed class TextScanner : IDisposable
         Unread.CopyTo(buffer);
         (filled, next) = (filled - next, 0);
         if (filled >= LongestLine)
-            throw new InputException($"the line is longer than {LongestLine >> 20} MB; the file is damaged", $"line {LineNumber + 1}");
+            throw new InputException($"the line is longer than {LongestLine >> 20} MB, which Rose does not read", $"line {LineNumber + 1}");
         if (filled == buffer.Length)
             Array.Resize(ref buffer, 2 * buffer.Length);
         int wanted = buffer.Length - filled, read = stream.ReadAtLeast(buffer.AsSpan(filled), wanted, throwOnEndOfStream: false);

@@ -13,7 +13,7 @@ public class GenericLayoutTests
     [InlineData("007")]
     public void Filling_the_lowest_orbitals_gives_the_density_of_the_DIRAC_run(string name)
     {
-        var read = Hdf5Files.Fixture($"dirac/hcn_generic/{name}.h5").Read();
+        var read = Hdf5Files.Fixture($"dirac/hcn_generic/{name}.h5").Settled();
         Assert.Contains("no occupations", Assert.Single(read.Warnings));
         Hdf5Files.AssertSameDensity(Hdf5Files.Fixture($"dirac/hcn_nr/{name}.h5").Read(), read);
     }
@@ -22,10 +22,10 @@ public class GenericLayoutTests
     public void The_charge_and_the_cores_set_the_electron_count()
     {
         var file = Hdf5Files.Fixture("dirac/hcn_generic/CHECKPOINT.h5");
-        Assert.Empty(file.Read(new() { Charge = 0 }).Warnings);
-        Assert.Equal(18, file.Read(new() { Charge = -4 }).Electrons);
-        Assert.Equal(10, file.Read(new() { CoreElectrons = new Dictionary<string, int> { ["N"] = 2, ["C2"] = 2 } }).Electrons);
-        Assert.Contains("do not fit", Assert.Throws<InputException>(() => file.Read(new() { Charge = -60 })).Message);
+        Assert.Empty(file.Settled(new() { Charge = 0 }).Warnings);
+        Assert.Equal(18, file.Settled(new() { Charge = -4 }).Electrons);
+        Assert.Equal(10, file.Settled(new() { CoreElectrons = new Dictionary<string, int> { ["N"] = 2, ["C2"] = 2 } }).Electrons);
+        Assert.Contains("do not fit", Assert.Throws<InputException>(() => file.Settled(new() { Charge = -60 })).Message);
     }
 
     [Fact]

@@ -25,7 +25,13 @@ public class TwinTests
         var read = Exported.Alone(name);
         // A log has six decimals.
         AssertTwins(Exported.Twin(name), read, name.EndsWith(".log", StringComparison.Ordinal) ? 1e-5 : 1e-6);
-        Assert.Equal(name == "tellane.xml" ? ["cores_inferred"] : [], read.Codes());
+        string[] codes = name switch
+        {
+            "tellane.xml" => ["cores_inferred"],
+            "tellane.wfn" or "tellane.wfx" => ["high_spin_assumed"],
+            _ => [],
+        };
+        Assert.Equal(codes, read.Codes());
     }
 
     [Theory]

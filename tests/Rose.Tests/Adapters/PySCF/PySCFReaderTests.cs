@@ -66,8 +66,12 @@ public class PySCFReaderTests
     }
 
     [Fact]
-    public void Whole_single_occupations_mean_an_open_shell() =>
-        Assert.Equal(OrbitalKind.RestrictedOpen, Tellurium.Edited(file => file.Set("/scf/mo_occ", Filled(11, 2, 2))).Read().Kind);
+    public void Whole_single_occupations_mean_an_open_shell_only_with_its_spin()
+    {
+        var edited = Tellurium.Edited(file => file.Set("/scf/mo_occ", Filled(11, 2, 2)));
+        Assert.Equal(OrbitalKind.Restricted, edited.Settled().Kind);
+        Assert.Equal(OrbitalKind.RestrictedOpen, edited.Settled(new() { Multiplicity = 3 }).Kind);
+    }
 
     [Theory]
     [InlineData(false)]

@@ -84,7 +84,7 @@ public class WfnTests
     {
         var read = Samples.Read(Exported.Text("tellane.wfn").Edit("CHARGE =  6.0", "CHARGE = 52.0"));
         Samples.AssertSameCharges(Exported.Twin("tellane"), read, 1e-6);
-        Assert.Equal(["cores_inferred"], read.Codes());
+        Assert.Equal(["high_spin_assumed", "cores_inferred"], read.Codes());
     }
 
     [Fact]

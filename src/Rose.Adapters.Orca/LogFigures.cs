@@ -1,0 +1,93 @@
+using Rose.Adapters.Text;
+using Rose.Model;
+
+namespace Rose.Adapters.Orca;
+
+/// <summary>
+/// The tables of Mulliken charges in ORCA's log. The first one after a list of orbitals is of those orbitals; later ones are of correlated
+/// or excited states.
+/// </summary>
+internal sealed class LogFigures(TextScanner scanner)
+{
+    private readonly List<ProgramFigures> figures = [];
+    private ProgramFigures next = new("ORCA");
+
+    public static IReadOnlyList<ProgramFigures> Read(InputFile log)
+    {
+        if (!TextFile.HeadContains(log, "O   R   C   A"))
+            return [];
+        using var scanner = new TextScanner(log);
+        var reader = new LogFigures(scanner);
+        while (scanner.NextFilledLine())
+            reader.ReadLine();
+        return reader.figures;
+    }
+
+    private void ReadLine()
+    {
+        if (scanner.Take("CARTESIAN COORDINATES (A.U.)"u8))
+        {
+            next = new(next.Program) { Atoms = ReadAtoms() };
+        }
+        else if (scanner.Take("ORBITAL ENERGIES"u8) && scanner.Rest.IsEmpty)
+        {
+            ReadOrbitals();
+        }
+        else if (scanner.Take("MULLIKEN ATOMIC CHARGES"u8))
+        {
+            figures.Add(next with { MullikenCharges = ReadCharges() });
+            ForgetOrbitals();
+        }
+        else if (scanner.Take("TIMINGS"u8) || scanner.Take("Total SCF time"u8) || scanner.Take("FINAL SINGLE POINT ENERGY"u8))
+        {
+            // The SCF has printed no charges of its own.
+            ForgetOrbitals();
+        }
+    }
+
+    private void ForgetOrbitals() => next = new(next.Program) { Atoms = next.Atoms };
+
+    /// <summary>A row has a number, a label, the charge, a fragment, the mass and the position.</summary>
+    private List<Atom> ReadAtoms()
+    {
+        var atoms = new List<Atom>();
+        scanner.NextLine();
+        scanner.NextLine();
+        while (scanner.NextLine() && scanner.TryInteger(out _))
+        {
+            string label = TextFile.Decode(scanner.Word());
+            for (int column = 0; column < 3; column++)
+                scanner.Word();
+            if (scanner.TryReal(out double x) && scanner.TryReal(out double y) && scanner.TryReal(out double z))
+                atoms.Add(new(Elements.Find(label.TrimEnd(':', '>')) ?? 0, new(x, y, z)));
+        }
+        return atoms;
+    }
+
+    private void ReadOrbitals()
+    {
+        const int Headings = 4;
+        List<double> occupations = [], energies = [];
+        for (int line = 0; line < Headings && scanner.NextLine() && !scanner.Take("NO OCC"u8); line++)
+            continue;
+        while (scanner.NextLine() && scanner.TryInteger(out _) && scanner.TryReal(out double held) && scanner.TryReal(out double energy))
+        {
+            occupations.Add(held);
+            energies.Add(energy);
+        }
+        next = next with { Occupations = occupations, OrbitalEnergies = energies };
+    }
+
+    private List<double> ReadCharges()
+    {
+        var charges = new List<double>();
+        scanner.NextLine();
+        while (scanner.NextLine() && !scanner.IsUnterminated && scanner.TryInteger(out _))
+        {
+            scanner.Skip(scanner.Rest.LastIndexOf((byte)':') + 1);
+            if (scanner.TryReal(out double charge))
+                charges.Add(charge);
+        }
+        return charges;
+    }
+}
