@@ -69,3 +69,15 @@ def test_a_correlated_density_is_not_taken_for_the_determinants(method, run, opt
     np.testing.assert_allclose(result.mulliken_charges, mulliken(wavefunction), atol=1e-6)
     assert abs(result.charges - rose.localize(calculation(WATER)).charges).max() > 0.005
     assert result.mo_occ.sum() == pytest.approx(10, abs=1e-6)
+
+
+def test_a_singlet_casscf_has_no_spin():
+    carbene = "C\nH 1 1.08\nH 1 1.08 2 135"
+    wavefunction = calculation(carbene, "casscf", basis="6-31g", restricted_docc=[2, 0, 0, 1], active=[1, 0, 1, 0], reference_sym=2)
+    np.testing.assert_array_equal(rose.localize(wavefunction).spins, 0)
+
+
+def test_a_wave_function_without_orbitals_has_not_run():
+    with pytest.raises(rose.InputError) as refusal:
+        rose.localize(psi4.core.Wavefunction.build(psi4.geometry(WATER), "sto-3g"))
+    assert refusal.value.code == "not_run"

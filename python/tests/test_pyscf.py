@@ -4,7 +4,7 @@ import pytest
 import rose
 
 pytest.importorskip("pyscf")
-from pyscf import gto, mcscf, mp, scf  # noqa: E402
+from pyscf import gto, lo, mcscf, mp, scf  # noqa: E402
 
 WATER = "O 0 0 0.1173; H 0 0.7572 -0.4692; H 0.1 -0.7572 -0.4692"
 SECOND_WATER = "O 0 0 3; H 0 0.7572 3.59; H 0 -0.7572 3.59"
@@ -114,3 +114,28 @@ def test_objects_that_would_mislead():
     states.fcisolver.nroots = 2
     with pytest.raises(rose.InputError, match="several states"):
         rose.localize(states.run())
+
+
+@pytest.mark.parametrize("through_solver", [False, True])
+def test_an_open_shell_casscf_has_spins(through_solver):
+    mf = solved(scf.RHF(molecule("C 0 0 0; H 0 0.99 0.42; H 0 -0.99 0.42", "6-31g", spin=0 if through_solver else 2)))
+    mc = mcscf.CASSCF(mf, 4, 4)
+    if through_solver:
+        mc.fcisolver.spin = 2
+    spins = rose.localize(mc.run()).spins
+    assert spins.sum() == pytest.approx(2, abs=1e-6) and 1.8 < spins[0] < 2.2
+
+
+def test_a_smeared_density_comes_as_a_matrix():
+    mf = solved(scf.addons.smearing_(scf.RHF(molecule()), sigma=0.1))
+    result = rose.localize(mf)
+    np.testing.assert_allclose(result.mo_coeff @ result.density_matrix @ result.mo_coeff.T, mf.make_rdm1(), atol=1e-5)
+    with pytest.warns(rose.RoseWarning, match="density_matrix"):
+        np.testing.assert_allclose(result.mo_occ, np.diag(result.density_matrix), atol=1e-8)
+
+
+def test_boys_orbitals_do_not_pass_for_canonical_ones():
+    mf = solved(scf.RHF(molecule("N 0 0 0.1; H 0.94 0 -0.28; H -0.47 0.85 -0.25; H -0.5 -0.8 -0.3")))
+    mf.mo_coeff[:, :5] = lo.Boys(mf.mol, mf.mo_coeff[:, :5]).kernel()
+    with pytest.warns(rose.RoseWarning, match="localized already"):
+        assert np.isnan(rose.localize(mf).energies).all()

@@ -33,7 +33,7 @@ public sealed class Hdf5Reader : IDisposable
 
     /// <summary>A dataset that the format requires.</summary>
     public Dataset this[string path] =>
-        Find(path) ?? throw new InputException("this dataset is missing; the run may have stopped early, or the file is damaged", path);
+        Find(path) ?? throw new InputException("this dataset is missing; the run may have stopped early", path);
 
     /// <summary>Whether there is a group or dataset at the path.</summary>
     public bool Has(string path) => Locate(path) is not null;

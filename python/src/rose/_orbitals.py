@@ -23,6 +23,7 @@ class OrbitalSet:
     coefficients: Array
     occupations: Array
     energies: Array
+    density: Array | None = None  # between the orbitals, where the occupations are only its diagonal
 
     @staticmethod
     def of(spins: Sequence[OrbitalSet]) -> OrbitalSet:
@@ -35,7 +36,12 @@ class OrbitalSet:
         occupations = np.einsum("...ij,...i->...j", rotation**2, self.occupations)
         whole = np.round(occupations)
         occupations = np.where(abs(occupations - whole) < 1e-9, whole, occupations)
-        return OrbitalSet(self.coefficients @ rotation, occupations, np.nan_to_num(np.diagonal(fock, axis1=-2, axis2=-1)))
+        density = np.swapaxes(rotation, -2, -1) @ (self.occupations[..., None] * rotation)
+        return OrbitalSet(self.coefficients @ rotation, occupations, np.nan_to_num(np.diagonal(fock, axis1=-2, axis2=-1)), density)
+
+
+def diagonal(occupations: Array) -> Array:
+    return occupations[..., None] * np.eye(occupations.shape[-1])
 
 
 def per_spin(arrays: Sequence[Array]) -> Array:
@@ -60,7 +66,14 @@ def from_checkpoint(content: bytes) -> OrbitalSet:
     with h5py.File(io.BytesIO(content), "r") as file:
         group = file["scf"]
         occupations = group["mo_occ"][()]
-        return OrbitalSet(group["mo_coeff"][()], occupations, group["mo_energy"][()] if "mo_energy" in group else 0 * occupations)
+        energies = group["mo_energy"][()] if "mo_energy" in group else 0 * occupations
+        density = None
+        if "mcscf/casdm1" in file:
+            block, first = file["mcscf/casdm1"][()], np.ravel(file["mcscf/ncore"])[0]
+            active = slice(first, first + block.shape[-1])
+            density = diagonal(occupations).astype(block.dtype)
+            density[..., active, active] = block
+        return OrbitalSet(group["mo_coeff"][()], occupations, energies, density)
 
 
 def from_molden(content: bytes) -> OrbitalSet:

@@ -36,13 +36,31 @@ def export(wavefunction: Any) -> tuple[bytes, OrbitalSet]:
     """The file, and the orbitals in it over Psi4's own atomic orbitals."""
     import psi4
 
-    if wavefunction.nmo() == 0 or not any(np.any(block) for block in wavefunction.Ca().nph):
-        raise InputError(Notice("not_run", "this wave function has no orbitals yet"))
+    if not _has_orbitals(wavefunction):
+        advice = "take one from a single calculation, as extrapolations and finite differences return none"
+        raise InputError(Notice("not_run", f"this wave function has no orbitals; {advice}", advice))
     basis = wavefunction.basisset()
     overlap = np.array(psi4.core.MintsHelper(basis).ao_overlap())
     orbitals = _orbitals(wavefunction, overlap)
-    lines = ["[Molden Format]", *_atoms(basis.molecule()), *_shells(basis), *_coefficients(orbitals, basis, overlap)]
+    lines = ["[Molden Format]", *_atoms(basis.molecule()), *_multiplicity(wavefunction), *_shells(basis)]
+    lines += _coefficients(orbitals, basis, overlap)
     return "\n".join([*lines, ""]).encode(), orbitals
+
+
+def _has_orbitals(wavefunction: Any) -> bool:
+    try:
+        coefficients = wavefunction.Ca() if wavefunction.nmo() > 0 else None
+    except RuntimeError:
+        return False
+    return coefficients is not None and any(np.any(block) for block in coefficients.nph)
+
+
+def _multiplicity(wavefunction: Any) -> Iterator[str]:
+    """One set of orbitals has no spin only if the two spins have one density."""
+    excess = abs(wavefunction.nalpha() - wavefunction.nbeta())
+    blocks = zip(wavefunction.Da().nph, wavefunction.Db().nph)
+    if excess > 0 or all(np.allclose(alpha, beta, atol=_SAME_DENSITY) for alpha, beta in blocks):
+        yield f"[Multiplicity] {excess + 1}"
 
 
 def _orbitals(wavefunction: Any, overlap: Array) -> OrbitalSet:

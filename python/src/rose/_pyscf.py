@@ -3,11 +3,15 @@
 from __future__ import annotations
 
 import io
+import json
 from typing import Any
 
 import numpy as np
 
 from ._notices import InputError, Notice, warn
+
+# Two spins' densities that differ by less than this are one.
+_UNPOLARIZED = 1e-8
 
 
 def _is_a(value: Any, *names: str) -> bool:
@@ -43,11 +47,20 @@ def checkpoint(calculation: Any) -> bytes:
 
     content = io.BytesIO()
     with h5py.File(content, "w") as file:
-        file["mol"] = calculation.mol.dumps()
+        file["mol"] = _molecule(calculation)
         for key, value in arrays.items():
             if value is not None:
                 file[f"{group}/{key}"] = np.asarray(value)
     return content.getvalue()
+
+
+def _molecule(calculation: Any) -> str:
+    """An ROHF object's own counts of electrons overrule its molecule's spin."""
+    text: str = calculation.mol.dumps()
+    if not _is_a(calculation, "ROHF"):
+        return text
+    alpha, beta = calculation.nelec
+    return json.dumps({**json.loads(text), "spin": int(alpha - beta)})
 
 
 def _mean_field(mf: Any) -> dict[str, Any]:
@@ -59,14 +72,27 @@ def _active_space(mc: Any) -> dict[str, Any]:
         advice = "choose one with state_specific_(), or average them with state_average_()"
         raise InputError(Notice("several_states", f"this {type(mc).__name__} has several states; {advice}", advice))
     count = np.shape(mc.mo_coeff)[-1]
+    spin_arrays = {}
     if np.ndim(mc.ncore) == 0:
         density = mc.fcisolver.make_rdm1(mc.ci, mc.ncas, mc.nelecas)
+        spin_arrays = _spin_of(mc)
         occupations = _occupations(2, mc.ncore, density, count)
     else:
         density = mc.fcisolver.make_rdm1s(mc.ci, mc.ncas, mc.nelecas)
         occupations = [_occupations(1, inactive, spin, count) for inactive, spin in zip(mc.ncore, density)]
     stored = {key: getattr(mc, key) for key in ("e_tot", "mo_coeff", "ncore", "ncas", "nelecas")}
-    return {**stored, "mo_occ": occupations, "casdm1": density}
+    return {**stored, "mo_occ": occupations, "casdm1": density, **spin_arrays}
+
+
+def _spin_of(mc: Any) -> dict[str, Any]:
+    """The solver can have another spin than `nelecas` says, so the counts are taken from its densities."""
+    try:
+        alpha, beta = mc.fcisolver.make_rdm1s(mc.ci, mc.ncas, mc.nelecas)
+    except (AttributeError, NotImplementedError):
+        return {}
+    counts = [np.trace(spin).real for spin in (alpha, beta)]
+    is_polarized = abs(alpha - beta).max() > _UNPOLARIZED
+    return {"nelecas": np.round(counts).astype(int), "casdm1_spin": alpha - beta if is_polarized else None}
 
 
 def _occupations(full: int, inactive: int, density: Any, count: int) -> list[Any]:

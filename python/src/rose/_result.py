@@ -10,7 +10,7 @@ from functools import cached_property
 from . import _orbitals
 from ._call import OUTPUT, Call, Outcome
 from ._figures import Figures
-from ._notices import Notice, RoseError, wrong_usage
+from ._notices import Notice, RoseError, warn, wrong_usage
 from ._orbitals import Array, OrbitalSet
 from ._record import inline
 from ._sources import Source
@@ -58,8 +58,20 @@ class Result(Figures):
 
     @property
     def mo_occ(self) -> Array:
-        """The occupations of `mo_coeff`."""
+        """The occupations of `mo_coeff`. For a smeared or correlated density they are only the diagonal of `density_matrix`."""
+        if self.data["density"] == "smeared":
+            advice = "use `density_matrix`, D, and mo_coeff @ D @ mo_coeff.conj().T"
+            warn(Notice("occupations_only_diagonal", f"mo_coeff and mo_occ alone do not give a smeared density; {advice}", advice))
         return self._localized.occupations
+
+    @property
+    def density_matrix(self) -> Array:
+        """The density matrix between the orbitals of `mo_coeff`."""
+        if self._localized.density is not None:
+            return self._localized.density
+        if self.data["density"] != "scf":
+            raise _orbitals.unavailable("the package gives a fractional density's matrix only for objects and PySCF's checkpoints")
+        return _orbitals.diagonal(self._localized.occupations)
 
     @property
     def mo_energy(self) -> Array:
