@@ -14,7 +14,8 @@ public class GenericLayoutTests
     public void Filling_the_lowest_orbitals_gives_the_density_of_the_DIRAC_run(string name)
     {
         var read = Hdf5Files.Fixture($"dirac/hcn_generic/{name}.h5").Settled();
-        Assert.Contains("no occupations", Assert.Single(read.Warnings));
+        string[] codes = name == "007" ? ["occupations_guessed", "high_spin_assumed"] : ["occupations_guessed"];
+        Assert.Equal(codes, read.Notices.Select(notice => notice.Code));
         Hdf5Files.AssertSameDensity(Hdf5Files.Fixture($"dirac/hcn_nr/{name}.h5").Read(), read);
     }
 
