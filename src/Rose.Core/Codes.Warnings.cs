@@ -163,7 +163,16 @@ public static partial class Codes
     /// <summary>An oxidation state depends on a close call.</summary>
     public const string DoubtfulOxidationState = "doubtful_oxidation_state";
 
-    /// <summary>No one Lewis structure describes the molecule.</summary>
+    /// <summary>An atom has an oxidation state or a charge that no compound has.</summary>
+    public const string ImpossibleOxidationState = "impossible_oxidation_state";
+
+    /// <summary>The oxidation states of metals come from xtb or a like method.</summary>
+    public const string TightBindingMetals = "tight_binding_metals";
+
+    /// <summary>Allen's electronegativities give a bond another sign than the one that is usually taught.</summary>
+    public const string AllenScale = "allen_scale";
+
+    /// <summary>The Lewis structure would mislead: it leaves out bonds, or has pairs that are hardly there.</summary>
     public const string NoSingleLewisStructure = "no_single_lewis_structure";
 
     /// <summary>Donor-acceptor interactions have no energies.</summary>

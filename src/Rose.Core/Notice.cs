@@ -1,6 +1,6 @@
 namespace Rose;
 
-/// <summary>A warning or the cause of a refusal, as data: a script tests its code, and a front end adds the way out.</summary>
+/// <summary>A warning, a note or the cause of a refusal, as data: a script tests its code, and a front end adds the way out.</summary>
 public sealed record Notice
 {
     /// <summary>The code of a warning whose source gave it none.</summary>
@@ -16,6 +16,8 @@ public sealed record Notice
     public Notice(string code, string text, params (string Name, object Value)[] facts)
     {
         (Code, Text) = (code, text);
+        IsNote = code is Codes.OccupationsRounded or Codes.OccupationsInEnergies or Codes.VirtualsRebuilt or Codes.NoEnergies
+            or Codes.PointGroupInferred or Codes.LewisWithoutEnergies or Codes.AllenScale;
         var named = new Dictionary<string, object>();
         foreach (var (name, value) in facts)
             named[name] = value;
@@ -27,6 +29,9 @@ public sealed record Notice
 
     /// <summary>What was found.</summary>
     public string Text { get; init; }
+
+    /// <summary>Whether it tells of something routine that needs no look. Tables show such a note, and it is no warning.</summary>
+    public bool IsNote { get; init; }
 
     /// <summary>The figures and names in the text. Atoms and orbitals are counted from 1, as there.</summary>
     public IReadOnlyDictionary<string, object> Facts { get; }

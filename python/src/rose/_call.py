@@ -63,7 +63,7 @@ class Call:
             return Outcome(
                 text=_without(scratch, done.stdout).decode(errors="replace"),
                 files={file.name: _read(file, scratch) for file in written},
-                notices=[notice_of(message) for message in messages if message["level"] == "warning"],
+                notices=[notice_of(message) for message in messages if message["level"] in ("warning", "note")],
             )
 
     def without(self, *names: str) -> Call:
@@ -73,7 +73,8 @@ class Call:
 
 def notice_of(message: dict[str, Any]) -> Notice:
     advice = message.get("advice")
-    return Notice(message["code"], reworded(message["message"]), advice and reworded(advice), message.get("facts") or {})
+    is_note = message.get("level") == "note"
+    return Notice(message["code"], reworded(message["message"]), advice and reworded(advice), message.get("facts") or {}, is_note)
 
 
 def _without(scratch: str, content: bytes) -> bytes:

@@ -12,12 +12,13 @@ from typing import Any
 
 @dataclass(frozen=True)
 class Notice:
-    """A warning or the cause of a refusal. Test its `code`, which never changes its meaning, and not its words."""
+    """A warning, a note or the cause of a refusal. Test its `code`, which never changes its meaning, and not its words."""
 
     code: str
     message: str
     advice: str | None = None
     facts: dict[str, Any] = field(default_factory=dict)
+    is_note: bool = False
 
     def __str__(self) -> str:
         return f"{self.message} [{self.code}]"
@@ -57,7 +58,9 @@ def wrong_usage(message: str) -> UsageError:
 
 
 def warn(notice: Notice) -> None:
-    """Warns at the first line outside this package."""
+    """Warns at the first line outside this package. A note is no warning."""
+    if notice.is_note:
+        return
     frame: FrameType | None = sys._getframe()
     level = 1
     while frame is not None and os.path.dirname(frame.f_code.co_filename) == os.path.dirname(__file__):

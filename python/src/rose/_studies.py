@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import zip_longest
 from typing import TYPE_CHECKING, Any
 
 from ._call import OUTPUT, Call, notice_of
@@ -99,7 +100,8 @@ class Batch:
             if row["status"] == "error":
                 self.errors[row["path"]] = _about(row["path"], {"code": row["error_code"], "message": row["error"]})
             else:
-                messages = [{**notice, "message": message} for notice, message in zip(row["notices"], row["warnings"])]
+                # The rows of an earlier release have their messages only among the warnings.
+                messages = [{"message": text, **notice} for notice, text in zip_longest(row["notices"], row["warnings"])]
                 self._results.append(Figures(row, [_about(row["path"], message) for message in messages]))
         self.notices = [*(notice for result in self._results for notice in result.notices), *self.errors.values()]
 

@@ -23,7 +23,7 @@ internal static class ConvertCommand
 
             var input = host.Read(parsed.GetRequiredValue(from), flags.Apply(parsed, new("")).Reading);
             var notes = host.Write(input.Wavefunction, input, target, name);
-            session.Terminal.Warn(input.Wavefunction.Notices);
+            session.Terminal.WarnAndNote(input.Wavefunction.Notices);
             session.Terminal.WarnOfFiles(notes);
             session.Terminal.Say($"wrote {target}");
         });

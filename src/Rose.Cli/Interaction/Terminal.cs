@@ -31,10 +31,14 @@ internal sealed class Terminal(Stream output, Stream errors, bool showsProgress 
     /// <summary>A line of progress that lasts until it is disposed of, or null if nobody is watching.</summary>
     public ProgressLine? BeginProgress() => showsProgress && !HasJsonMessages ? new(Errors) : null;
 
-    public void Warn(IEnumerable<Notice> notices)
+    /// <summary>A person finds the notes in the table, so only a program is told of them here.</summary>
+    public void Warn(IEnumerable<Notice> notices) => WarnAndNote(notices.Where(notice => HasJsonMessages || !notice.IsNote));
+
+    /// <summary>The same for a command that prints no table.</summary>
+    public void WarnAndNote(IEnumerable<Notice> notices)
     {
         foreach (var notice in notices)
-            Tell("warning", notice);
+            Tell(notice.IsNote ? "note" : "warning", notice);
     }
 
     /// <summary>What a writer says about the files that it wrote.</summary>

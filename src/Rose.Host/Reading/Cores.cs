@@ -133,9 +133,12 @@ internal static class Cores
         if (charge is null && !IsLikely(withoutCores, Charge(wavefunction), atoms.Length))
             throw Doubt(Codes.CoresInDoubt, Names(atoms, coreless), "have no 1s electrons, and no usual cores leave a likely charge",
                 "if a pseudopotential was used, give --core-electrons");
-        return Warn(wavefunction, Codes.CoresInferred,
+        var inferred = new Notice(Codes.CoresInferred,
             $"the file does not declare its pseudopotentials; core electrons were inferred as {CoreSearch.Describe(choices)}, " +
             Invariant($"for a charge of {Math.Round(Charge(wavefunction)) + 0.0:0} (--core-electrons overrides this)"));
+
+        // A known charge confirms the cores, and xtb always has the same.
+        return wavefunction.With(inferred with { IsNote = charge is not null || TightBinding.Made(wavefunction) });
     }
 
     /// <summary>An ion that has lost all of its valence electrons consists of its core.</summary>

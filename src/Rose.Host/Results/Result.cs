@@ -66,7 +66,7 @@ public sealed class Result
     /// <summary>Repairs, guesses and doubts.</summary>
     public required IReadOnlyList<string> Warnings { get; init; }
 
-    /// <summary>The same as data, in the same order.</summary>
+    /// <summary>The same as data, in the same order; and after them the notes, which need no look.</summary>
     public IReadOnlyList<Notice> Notices { get; private init; } = [];
 
     /// <summary>Whether every space reached a maximum.</summary>
@@ -130,7 +130,7 @@ public sealed class Result
     {
         var populations = outcome.Findings.Find<PopulationFindings>()!;
         Notice[] all = [.. input.Wavefunction.Notices, .. references.Notices, .. outcome.Notices];
-        Notice[] notices = [.. all.Select(Advice.AddedTo).DistinctBy(notice => notice.Message)];
+        Notice[] notices = [.. all.Select(Advice.AddedTo).DistinctBy(notice => notice.Message).OrderBy(notice => notice.IsNote)];
         string?[] paths = [input.Path, .. input.Parts, .. references.Sources.Select(source => source.Origin), job.Source];
         return new(outcome)
         {
@@ -146,7 +146,7 @@ public sealed class Result
             Parts = populations.Parts,
             Spins = outcome.Spins,
             Notices = notices,
-            Warnings = Array.ConvertAll(notices, notice => notice.Message),
+            Warnings = [.. notices.Where(notice => !notice.IsNote).Select(notice => notice.Message)],
             InputPaths = [.. paths.OfType<string>()],
         };
     }

@@ -47,6 +47,8 @@ internal static class Advice
         Codes.NeedsDeterminant => "give the orbitals of the SCF calculation, or --density scf if the file has those too",
         Codes.ScfDensityUsed or Codes.CorrelatedDensityUsed => "choose with --density scf or --density correlated",
         Codes.ReferencesEnlarged => "Charges compare only between results with the same shells, which --valence-shells chooses",
+        Codes.ImpossibleOxidationState => "check that the SCF converged, and to the state that was meant",
+        Codes.TightBindingMetals => "confirm them with DFT",
         Codes.NotConverged => "Raise --max-iterations",
         Codes.HardVirtualsUnspanned => "lower --hard-virtual-cutoff or raise --hard-reference-cutoff",
         _ => null,

@@ -80,11 +80,16 @@ public static class JsonOutput
         json.WriteEndArray();
     }
 
-    /// <summary>The warnings as text, and the same as data.</summary>
+    /// <summary>The warnings as text, and the same as data with the notes after them.</summary>
     public static void Warnings(this Utf8JsonWriter json, IReadOnlyList<Notice> notices)
     {
-        json.Strings("warnings", notices.Select(notice => notice.Message));
-        json.Objects("notices", notices, json.Members);
+        json.Strings("warnings", notices.Where(notice => !notice.IsNote).Select(notice => notice.Message));
+        json.Objects("notices", notices.OrderBy(notice => notice.IsNote), notice =>
+        {
+            json.WriteString("level", notice.IsNote ? "note" : "warning");
+            json.WriteString("message", notice.Message);
+            json.Members(notice);
+        });
     }
 
     /// <summary>A notice's code, text, advice and facts, within an object that is open.</summary>

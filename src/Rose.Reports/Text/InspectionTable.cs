@@ -14,6 +14,13 @@ public static class InspectionTable
         $"charge {OxidationState(input.Wavefunction.Charge - input.Wavefunction.Density.MissingElectrons)}, " +
         $"{input.Wavefunction.Basis.Size} basis functions)";
 
+    /// <summary>Writes the notices that are notes, as lines of a table's head.</summary>
+    public static void WriteNotes(IEnumerable<Notice> notices, TextWriter output)
+    {
+        foreach (var note in notices.Where(notice => notice.IsNote))
+            output.WriteLine($"Note:      {TextTable.Printable(note.Message)}");
+    }
+
     /// <summary>Writes what <c>rose inspect</c> prints, given the calculation and its reference files.</summary>
     public static void Write(Calculation input, IReadOnlyList<string> references, TextWriter output)
     {
@@ -36,6 +43,7 @@ public static class InspectionTable
             output.WriteLine($"Reference: {TextTable.Printable(string.Join(", ", references.Select(Path.GetFileName)))}");
         foreach (string note in wavefunction.Notes)
             output.WriteLine($"Note:      {TextTable.Printable(note)}");
+        WriteNotes(wavefunction.Notices, output);
 
         var table = new TextTable("Atom", ">x (bohr)", ">y", ">z", ">Core", ">Mulliken", "");
         for (int a = 0; a < wavefunction.Atoms.Count; a++)

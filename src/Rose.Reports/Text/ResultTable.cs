@@ -24,6 +24,7 @@ public static class ResultTable
             $"{Names.Prefix(result.Span.WorstSpin)}orbital {result.Span.WorstOrbital + 1}");
         if (result.Input.Wavefunction.Density.IsFractional)
             output.WriteLine($"Outside:   {Fixed(result.ElectronsOutside, 4)} electrons, shared among the atoms by Löwdin populations");
+        InspectionTable.WriteNotes(result.Notices, output);
 
         ChargeTable.Write(result, listing, output);
         PartTable.Write(result, listing, output);

@@ -43,10 +43,10 @@ public abstract class Study
     public string? Reference => ReferenceDifferences().Any() ? null : members[0].Reference;
 
     /// <summary>What makes a difference more than one of method and basis, and then the calculations' own notices, each once.</summary>
-    public IReadOnlyList<Notice> Notices => [.. Caveats(), .. OwnNotices()];
+    public IReadOnlyList<Notice> Notices => [.. Caveats(), .. OwnNotices().OrderBy(notice => notice.IsNote)];
 
-    /// <summary>The same as text.</summary>
-    public IReadOnlyList<string> Warnings => [.. Notices.Select(notice => notice.Message)];
+    /// <summary>Those that are no notes, as text.</summary>
+    public IReadOnlyList<string> Warnings => [.. Notices.Where(notice => !notice.IsNote).Select(notice => notice.Message)];
 
     /// <summary>Every file that was read.</summary>
     public IReadOnlyList<string> InputPaths => [.. members.SelectMany(member => member.InputPaths).Distinct()];

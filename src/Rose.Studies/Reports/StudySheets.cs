@@ -18,6 +18,7 @@ public static class StudySheets
     {
         output.WriteLine(Headline(study));
         output.WriteLine($"Reference: {TextTable.Printable(Reference(study))}");
+        InspectionTable.WriteNotes(study.Notices, output);
         foreach (var sheet in Of(study))
             sheet.WriteTo(output);
     }

@@ -120,7 +120,7 @@ public class InvariantTests
 
         AssertSame(Runs.Localize(whole), result, tolerance: 1e-7);
         Assert.All(result.Spaces, space => Assert.All(space.Orbitals, orbital => Assert.Equal(space.IsOccupied, orbital.Energy.HasValue)));
-        Assert.Contains(result.Warnings, warning => warning.Contains("no energies", StringComparison.Ordinal));
+        Assert.Contains(result.Notices, note => note.IsNote && note.Text.Contains("no energies", StringComparison.Ordinal));
     }
 
     [Fact]
