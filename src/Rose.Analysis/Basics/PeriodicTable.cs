@@ -60,8 +60,13 @@ public static class PeriodicTable
         _ => 2,
     };
 
-    /// <summary>The electrons of a neutral atom of the d or f block that its d or f count starts from.</summary>
-    internal static int ValenceElectrons(int element) => OuterElectrons(element) - (element > 54 && Block(element) == 2 ? 14 : 0);
+    /// <summary>The electrons of a neutral atom outside its filled shells; in the d and f blocks, what its count starts from.</summary>
+    internal static int ValenceElectrons(int element) => Block(element) switch
+    {
+        1 => 8 - (Array.Find(NobleGases, gas => gas >= element) - element),
+        2 when element > 54 => OuterElectrons(element) - 14,
+        _ => OuterElectrons(element),
+    };
 
     private static int OuterElectrons(int element) => element - Array.FindLast(NobleGases, gas => gas < element);
 }

@@ -32,6 +32,12 @@ internal static class Thresholds
     /// <summary>Equivalent atoms' charges and spins agree to this: more than a ring's distortion, less than mixed valence.</summary>
     public const double EquivalentPopulations = 0.05;
 
+    /// <summary>A bond within a ligand is multiple from this order. The most reduced nitrosyls have 1.5, and aryl groups 1.1.</summary>
+    public const double LeastOrderInAcceptor = 1.3;
+
+    /// <summary>So is that of a diatomic ligand which is this much shorter than its radii, for xtb puts too much into its antibonds.</summary>
+    public const double ShortenedBond = 0.15;
+
     // Names of localized orbitals
 
     /// <summary>Below this share and this part of the largest, an atom is a tail: an amide's lone pair has 0.1 on carbon.</summary>
@@ -70,6 +76,9 @@ internal static class Thresholds
     /// <summary>A metal's lone pair has at least this share on it; with less it is spread over the complex.</summary>
     public const double LeastInMetalLonePair = 0.4;
 
+    /// <summary>An acceptor with this part of the metal's share has a pi bond to it, and its antibond is then a third the metal's.</summary>
+    public const double LeastRatioInBackBond = 0.6;
+
     /// <summary>A bond is dative if the ligand holds this many times the metal's share: 67:33, clearly off an even bond.</summary>
     public const double DativeRatio = 2;
 
@@ -77,6 +86,9 @@ internal static class Thresholds
 
     /// <summary>Of two partners, one lies at least this much in the other spin's space. Magnetic orbitals lie mostly outside.</summary>
     public const double LeastWithinOtherSpin = 0.5;
+
+    /// <summary>Partners have this much on the same atoms. A lone pair and the other spin's even bond have a half.</summary>
+    public const double LeastOnSameAtoms = 0.25;
 
     /// <summary>The squared overlap from which an unpaired electron joins a bond of the other spin. In O2 it is a half.</summary>
     public const double LeastThirdElectronOverlap = 0.2;
@@ -89,8 +101,29 @@ internal static class Thresholds
     /// <summary>The more electronegative side needs this part of the other's share, so it takes any bond up to 25:75.</summary>
     public const double LeastRatioInBond = 1 / 3.0;
 
-    /// <summary>The same against a metal outside sigma bonds, 62:38, so that back-donation does not oxidise it.</summary>
-    public const double LeastRatioAgainstMetal = 0.6;
+    /// <summary>The same for a carbene's pi orbital or a borane's bond, 61:39: Fischer carbenes have less, and alkylidenes more.</summary>
+    public const double LeastRatioInEvenBond = 0.65;
+
+    /// <summary>The same for an end-on acceptor, 40:60. A linear nitrosyl is NO+ by convention, though it may hold half.</summary>
+    public const double LeastRatioOfAcceptor = 1.5;
+
+    /// <summary>The electrons that such an acceptor can take from a metal: NO+ becomes NO-, and N2 a diazenide.</summary>
+    public const double MostAccepted = 2;
+
+    /// <summary>A sigma bond is even if the donor leads the metal by less electronegativity, as B and Si do against Fe.</summary>
+    public const double LeastLeadOverMetal = 0.3;
+
+    /// <summary>A ligand's part of an orbital is on its donor atom from this share of it. An alkene's has a half.</summary>
+    public const double LeastOnDonorAtom = 0.7;
+
+    /// <summary>A claim's vote rises within this factor of its threshold: narrower than doubt, so a split set is always marked.</summary>
+    public const double VoteWindow = 1.2;
+
+    /// <summary>What a claimant must hold of a conjugated system at most. Pyrazine's nitrogen has a half, and a nitrene's 0.29.</summary>
+    public const double MostNeededInConjugation = 1 / 3.0;
+
+    /// <summary>Like donors share a claim from this part of the first one's share, as an actinyl's oxygens do; tails have less.</summary>
+    public const double LeastRatioOfLikeDonor = 0.5;
 
     /// <summary>An atom with less of an orbital is no candidate for it. That is the size of the tails that orthogonality makes.</summary>
     public const double LeastCandidateShare = 0.015;
@@ -113,6 +146,12 @@ internal static class Thresholds
     /// <summary>The most confidence in an even bond between such atoms: low enough to show, but not doubtful.</summary>
     public const double ConfidenceByConvention = 0.5;
 
+    /// <summary>What is left of the confidence about a metal in xtb: so little that every decision short of certain gives a reading.</summary>
+    public const double TightBindingTrust = 0.3;
+
+    /// <summary>No bonded atom is more negative than a bare carbide, nor this positive if all its neighbours give to it.</summary>
+    public const double LowestCharge = -4.5, HighestChargeOfAnion = 2.5;
+
     /// <summary>Among like atoms, one with this share has a lone pair, since the others are then tails.</summary>
     public const double LeastLoneShare = 0.85;
 
@@ -133,8 +172,8 @@ internal static class Thresholds
     /// <summary>The density that a bond must gain. A pair with less than about a tenth on one atom is a lone pair on the other.</summary>
     public const double BondCost = 0.1;
 
-    /// <summary>The same for a formal charge of one: enough to prefer O=C=O, and too little to stop C≡O.</summary>
-    public const double ChargeCost = 0.02;
+    /// <summary>The same for a formal charge of one: enough to keep CCl2 a carbene, and too little to stop C≡O.</summary>
+    public const double ChargeCost = 0.035;
 
     /// <summary>Two hybrids with a smaller element of the density between them make no bond that is worth its cost.</summary>
     public const double LeastCoupling = 0.12;
@@ -153,6 +192,15 @@ internal static class Thresholds
 
     /// <summary>A structure lacks a bond if that has this part of a drawn one's order. A metal's bonds differ more.</summary>
     public const double ComparableOrder = 0.5, ComparableOrderAtMetal = 0.25;
+
+    /// <summary>A metal's bond is multiple from this order, if it is that many times its next. A Fischer carbene has 1.1 and 1.35.</summary>
+    public const double LeastMultipleOrder = 1, MultipleOrderStep = 1.2;
+
+    /// <summary>The most bonds between two atoms that are not both metals: one sigma and two pi.</summary>
+    public const int MostBonds = 3;
+
+    /// <summary>A structure misleads if a filled orbital is less full, or if it leaves out a bond of this order. Azide has 0.68.</summary>
+    public const double LeastFullInResonance = 0.6, MostUndrawnOrder = 0.5;
 
     /// <summary>Orders within this part of each other are those of like bonds; a single and a double bond differ by a half.</summary>
     public const double LikeOrders = 0.03;

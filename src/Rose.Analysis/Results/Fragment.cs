@@ -34,6 +34,9 @@ public sealed record Fragment
     /// <summary>The orbital that decides the state, if that is doubtful.</summary>
     public DecidingOrbital? OxidationDoubt { get; init; }
 
+    /// <summary>The other readings of a doubtful state, the closest first.</summary>
+    public IReadOnlyList<OxidationAlternative> OxidationAlternatives { get; init; } = [];
+
     /// <summary>Its state if whole electrons go to the fullest eigenvectors of the fragments' blocks of the density matrix.</summary>
     public double EffectiveOxidationState { get; init; }
 

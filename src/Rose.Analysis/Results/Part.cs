@@ -34,6 +34,9 @@ public sealed record Part
     /// <summary>The orbital that decides the state, if that is doubtful.</summary>
     public required DecidingOrbital? OxidationDoubt { get; init; }
 
+    /// <summary>The other readings of a doubtful state, the closest first.</summary>
+    public IReadOnlyList<OxidationAlternative> OxidationAlternatives { get; init; } = [];
+
     /// <summary>The formal number of d electrons of a metal of the d or f block.</summary>
     public double? DElectrons { get; init; }
 

@@ -11,8 +11,10 @@ internal static class EquivalentAtoms
     /// <summary>For each atom, the first that is bonded alike and has the same populations.</summary>
     public static int[] Of(BondGraph bonds, params Func<int, double>[] populations)
     {
-        int[] elements = [.. bonds.Atoms.Select(atom => atom.IsGhost ? 0 : atom.Element)];
-        int[] classes = AtomClasses.Refined(elements, bonds.Neighbours);
+        // Neighbours alone do not tell the carbons of a five-membered ring from those of a seven-membered one.
+        const int Elements = 128;
+        int Kind(Atom atom, int index) => atom.IsGhost ? 0 : atom.Element + Elements * bonds.Pieces[bonds.PieceOf(index)].Atoms.Length;
+        int[] classes = AtomClasses.Refined([.. bonds.Atoms.Select(Kind)], bonds.Neighbours);
         List<int[]> members = [.. Indices.Range(0, classes.Length).GroupBy(atom => classes[atom]).Select(alike => alike.ToArray())];
         foreach (var population in populations)
             members = Levels.Split(members, population, Thresholds.EquivalentPopulations);

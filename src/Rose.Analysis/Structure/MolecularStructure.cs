@@ -17,9 +17,10 @@ internal sealed record MolecularStructure<T>(IntrinsicMolecule<T> Intrinsic, Ato
     public bool HasAtomsAsFragments => ReferenceEquals(Intrinsic, Atomic.Intrinsic) && Intrinsic.References.AreSingleAtoms;
 
     /// <summary>For each atom, the first that is equivalent to it.</summary>
-    public int[] Equivalents => field ??= EquivalentAtoms.Of(
-        Bonds, atom => Molecule.Atoms[atom].NuclearCharge - Atomic.Population(atom), atom => Math.Abs(Atomic.Spin(atom)));
+    public int[] Equivalents => field ??= EquivalentAtoms.Of(Bonds, Charge, atom => Math.Abs(Atomic.Spin(atom)));
 
     /// <summary>The atoms that are not ghosts, in an order that depends on the molecule alone.</summary>
     public int[] CanonicalAtoms => field ??= CanonicalOrder.Of(Molecule.Atoms, Atomic.Population);
+
+    public double Charge(int atom) => Molecule.Atoms[atom].NuclearCharge - Atomic.Population(atom);
 }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Rose.Analysis.Naming;
+using Rose.Analysis.Results;
 using Rose.Host.Results;
 using Rose.Reports.Analyses;
 using Rose.Reports.Orbitals;
@@ -63,7 +64,7 @@ public static class ResultJson
         json.Number("spin", fragment.Spin);
         json.Number("unpaired", fragment.Unpaired);
         json.Number("mulliken_charge", fragment.MullikenCharge);
-        WriteOxidation(json, fragment.OxidationState, fragment.OxidationConfidence, fragment.OxidationDoubt);
+        WriteOxidation(json, fragment.OxidationState, fragment.OxidationConfidence, fragment.OxidationDoubt, fragment.OxidationAlternatives);
         json.Number("effective_oxidation_state", fragment.EffectiveOxidationState);
         json.Objects("shells", fragment.Shells, shell =>
         {
@@ -83,15 +84,21 @@ public static class ResultJson
         json.WriteBoolean("metal", part.IsMetal);
         json.Number("charge", part.Charge);
         json.Number("spin", part.Spin);
-        WriteOxidation(json, part.OxidationState, part.OxidationConfidence, part.OxidationDoubt);
+        WriteOxidation(json, part.OxidationState, part.OxidationConfidence, part.OxidationDoubt, part.OxidationAlternatives);
         json.Number("d_electrons", part.DElectrons);
         json.Number("f_electrons", part.FElectrons);
     }
 
-    private static void WriteOxidation(Utf8JsonWriter json, double state, double confidence, DecidingOrbital? doubt)
+    private static void WriteOxidation(
+        Utf8JsonWriter json, double state, double confidence, DecidingOrbital? doubt, IReadOnlyList<OxidationAlternative> alternatives)
     {
         json.Number("oxidation_state", state);
         json.Number("oxidation_confidence", confidence);
+        json.Objects("oxidation_alternatives", alternatives, other =>
+        {
+            json.Number("oxidation_state", other.OxidationState);
+            json.WriteString("condition", other.Condition);
+        });
         if (doubt is null)
         {
             json.WriteNull("oxidation_doubt");

@@ -1,5 +1,6 @@
 using Rose.Analysis.Bonding;
 using Rose.Analysis.Naming;
+using Rose.Analysis.Results;
 using Rose.Host.Results;
 using Rose.Reports.Orbitals;
 using static Rose.Reports.Text.Figures;
@@ -9,7 +10,7 @@ namespace Rose.Reports.Text;
 /// <summary>The charges and oxidation states of the fragments.</summary>
 internal static class ChargeTable
 {
-    private const int MostRows = 120;
+    private const int MostRows = 120, MostDoubts = 8, MostReadings = 2;
 
     /// <summary>In a summary, an atom with this much spin is still listed.</summary>
     private const double Radical = 0.1;
@@ -36,6 +37,18 @@ internal static class ChargeTable
         bool anyIsDoubtful = result.Fragments.Any(fragment => fragment.OxidationDoubt is not null)
             || result.Parts.Any(part => part.OxidationDoubt is not null);
         return (state, doubt) => OxidationState(state) + (doubt is not null ? "?" : anyIsDoubtful ? " " : "");
+    }
+
+    /// <summary>Lines such as "Fe -2, or 0 if a pi pair goes to NO". Those with the same readings share one.</summary>
+    public static void WriteReadings(
+        IEnumerable<(string Name, double State, IReadOnlyList<OxidationAlternative> Others)> states, string lead, TextWriter output)
+    {
+        static string Words(double state, IEnumerable<OxidationAlternative> others) => OxidationState(state) +
+            string.Concat(others.Take(MostReadings).Select(other => $", or {OxidationState(other.OxidationState)} if {other.Condition}"));
+        var lines = states.Where(own => own.Others.Count > 0).GroupBy(own => Words(own.State, own.Others), own => own.Name).ToList();
+        foreach (var line in lines.Take(MostDoubts))
+            output.WriteLine(TextTable.Printable($"{lead}{Names.Some([.. line.Distinct()])} {line.Key}"));
+        AlikeRows.WriteRest(lines.Count - MostDoubts, output);
     }
 
     private static void WriteEach(Result result, IEnumerable<Fragment> fragments, TextWriter output)
@@ -83,7 +96,7 @@ internal static class ChargeTable
 
     private static void WriteDoubts(Result result, TextWriter output)
     {
-        const int MostDoubts = 8, MostWeights = 6;
+        const int MostWeights = 6;
         var atoms = result.Input.Wavefunction.Atoms;
         string Describe(DecidingOrbital orbital)
         {
@@ -93,9 +106,12 @@ internal static class ChargeTable
         }
 
         var doubts = result.Fragments.Where(fragment => fragment.OxidationDoubt is not null)
-            .GroupBy(fragment => Describe(fragment.OxidationDoubt!), fragment => fragment.Name).ToList();
+            .GroupBy(fragment => Describe(fragment.OxidationDoubt!)).ToList();
         foreach (var doubt in doubts.Take(MostDoubts))
-            output.WriteLine(TextTable.Printable($"  ? {Names.Some([.. doubt])}: decided by {doubt.Key}"));
+        {
+            output.WriteLine(TextTable.Printable($"  ? {Names.Some([.. doubt.Select(fragment => fragment.Name)])}: decided by {doubt.Key}"));
+            WriteReadings(doubt.Select(fragment => (fragment.Name, fragment.OxidationState, fragment.OxidationAlternatives)), "    ", output);
+        }
         AlikeRows.WriteRest(doubts.Count - MostDoubts, output);
     }
 }

@@ -18,6 +18,9 @@ internal sealed class ElectronCount(BondGraph bonds)
     /// <summary>A forest in which the atoms that share electrons have one root.</summary>
     private readonly int[] parents = Indices.Range(0, bonds.Atoms.Count);
 
+    /// <summary>Once the states are known, the sets of unlike atoms that had nearly equal claims to a last electron.</summary>
+    public List<int[]> Ties { get; } = [];
+
     public void Add(Assignment assignment, double electrons)
     {
         var owners = assignment.Owners;
@@ -50,7 +53,7 @@ internal sealed class ElectronCount(BondGraph bonds)
                 (gained[atom], polarities[atom], parents[Root(atom)]) = (mean, polarity, Root(equivalent.Key));
         }
         foreach (var sharing in atoms.GroupBy(Root))
-            Round(gained, [.. sharing]);
+            Round(gained, [.. sharing], classes);
 
         // An element is zero by definition, however its resonance structures share the electrons.
         foreach (int[] molecule in bonds.Molecules)
@@ -63,14 +66,34 @@ internal sealed class ElectronCount(BondGraph bonds)
     }
 
     /// <summary>Rounds some atoms' electrons to whole numbers with the same sum, largest remainders first.</summary>
-    private void Round(double[] electrons, int[] atoms)
+    private void Round(double[] electrons, int[] atoms, int[] classes)
     {
         int[] fractional = Array.FindAll(atoms, atom => Math.Abs(electrons[atom] - Math.Round(electrons[atom])) > 1e-6);
         double[] remainders = Array.ConvertAll(fractional, atom => electrons[atom] - Math.Floor(electrons[atom]));
         double[] ranks = [.. fractional.Select((atom, i) => remainders[i] - Penalty(atom))];
         double[] extra = Levels.Fill(ranks, remainders.Sum(), ResonantRemainders);
+        int[] tied = Indices.Where(extra.Length, i => extra[i] is > 1e-6 and < 1 - 1e-6);
+        var unlike = tied.GroupBy(i => classes[fractional[i]]).OrderByDescending(alike => remainders[alike.First()]).ToList();
+        if (unlike.Count > 1)
+            Ties.Add(Indices.Pick(fractional, tied));
+
+        // Within one ligand or molecule, only equivalent atoms share an electron.
+        if (unlike.Count > 1 && tied.DistinctBy(i => bonds.PieceOf(fractional[i])).Count() == 1)
+            GiveInTurn(extra, unlike);
         for (int i = 0; i < fractional.Length; i++)
             electrons[fractional[i]] = Math.Floor(electrons[fractional[i]]) + extra[i];
+    }
+
+    private static void GiveInTurn(double[] extra, List<IGrouping<int, int>> classes)
+    {
+        double left = classes.SelectMany(alike => alike).Sum(i => extra[i]);
+        foreach (var alike in classes)
+        {
+            double each = Math.Clamp(left / alike.Count(), 0, 1);
+            foreach (int i in alike)
+                extra[i] = each;
+            left -= each * alike.Count();
+        }
     }
 
     /// <summary>

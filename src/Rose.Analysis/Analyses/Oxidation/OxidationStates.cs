@@ -1,6 +1,5 @@
-using Rose.Algebra.Kernels;
 using Rose.Analysis.Bonding;
-using Rose.Analysis.Method.Intrinsic;
+using Rose.Analysis.Evidence;
 using Rose.Analysis.Structure;
 using static Rose.Analysis.Basics.Thresholds;
 
@@ -10,63 +9,77 @@ namespace Rose.Analysis.Analyses.Oxidation;
 /// <param name="State">The sum of theirs.</param>
 /// <param name="Confidence">That of the closest decision which would change it.</param>
 /// <param name="Doubt">The orbital of that decision, if it is too close to rely on.</param>
-internal sealed record AssignedState(double State, double Confidence, DecidingOrbital? Doubt);
+/// <param name="Alternatives">What the close decisions would make of it, the closest first.</param>
+internal sealed record AssignedState(double State, double Confidence, DecidingOrbital? Doubt, OxidationAlternative[] Alternatives);
 
 /// <summary>The state of each atom, and the decisions that it rests on.</summary>
 internal sealed class OxidationStates
 {
     private readonly BondGraph bonds;
-    private readonly List<Decision>[] decisions;
+    private readonly bool isTightBinding;
 
     /// <summary>For each atom, the valence electrons that it is given in s and in d orbitals.</summary>
     private readonly double[] sElectrons, dElectrons;
 
+    /// <summary>For each atom whose state cannot be trusted whatever the decisions are, the orbital that is least its own.</summary>
+    private readonly Dictionary<int, DecidingOrbital> distrusted = [];
+
     private double[] states = [];
+    private Reading[] readings = [];
+    private ClearDecisions clear = null!;
 
-    /// <summary>
-    /// For each atom, the closest decision about any atom that is equivalent to it, since localized orbitals need not have the molecule's
-    /// symmetry; and the closest of those that reach beyond that atom's ligand.
-    /// </summary>
-    private Decision?[] closest = [], closestBeyondPiece = [];
-
-    private OxidationStates(BondGraph bonds)
+    private OxidationStates(BondGraph bonds, bool isTightBinding)
     {
-        this.bonds = bonds;
-        decisions = [.. bonds.Atoms.Select(_ => new List<Decision>())];
+        (this.bonds, this.isTightBinding) = (bonds, isTightBinding);
         (sElectrons, dElectrons) = (new double[bonds.Atoms.Count], new double[bonds.Atoms.Count]);
     }
+
+    /// <summary>The atoms with a state or a charge that no compound has.</summary>
+    public int[] Impossible { get; private set; } = [];
 
     public static OxidationStates Of<T>(MolecularStructure<T> structure)
         where T : unmanaged, IScalar<T>
     {
         var (bonds, classes) = (structure.Bonds, structure.Equivalents);
-        var (result, count) = (new OxidationStates(bonds), new ElectronCount(bonds));
         var (layers, intrinsic) = FormalOrbitals<T>.Of(structure);
-        foreach (var layer in layers)
-        {
-            var assignments = new IonicApproximation<T>(bonds).Assign(layer.Orbitals);
-            for (int i = 0; i < assignments.Length; i++)
-            {
-                count.Add(assignments[i], layer.Electrons);
-                result.Record(layer, i, assignments[i]);
-            }
-        }
-        result.states = count.States(CoreCharges(intrinsic), classes);
-        result.closest = result.Closest(classes, _ => true);
-        result.closestBeyondPiece = result.Closest(classes, alternative => alternative.Atoms.DistinctBy(bonds.PieceOf).Count() > 1);
+        var ownership = new Ownership<T>(layers, bonds);
+        double[] coreCharges = CoreCharges.Of(intrinsic);
+        var counter = new Readings<T>(ownership, bonds, coreCharges, classes);
+        var count = counter.Count([]);
+
+        var result = new OxidationStates(bonds, TightBinding.Made(structure.Molecule)) { states = count.States(coreCharges, classes) };
+        var areClose = ownership.Decisions().Select(result.Weighed).ToLookup(decision => decision.Confidence < DoubtfulConfidence);
+        result.readings = [.. counter.Of(areClose[true]).Where(result.IsPossible)];
+        result.clear = new(areClose[false], count.Ties, bonds, classes);
+        result.Impossible = Indices.Where(classes.Length, atom =>
+            !PossibleStates.Admits(bonds, atom, result.states[atom]) || !PossibleStates.AdmitsCharge(bonds, atom, structure.Charge(atom)));
+        result.CountShells(ownership);
+        result.Distrust(ownership);
         return result;
     }
 
     public AssignedState Of(IReadOnlyList<int> atoms)
     {
-        double state = Math.Round(atoms.Sum(atom => states[atom]), 6) + 0.0;
-        var inside = atoms.ToHashSet();
-        var relevant = atoms is [var only] ? [closest[only]]
-            : inside.SetEquals(bonds.Pieces[bonds.PieceOf(atoms[0])].Atoms) ? atoms.Select(atom => closestBeyondPiece[atom])
-            : atoms.SelectMany(atom => decisions[atom]).Where(decision => !decision.Alternative.Atoms.All(inside.Contains));
-        var deciding = relevant.MinBy(Confidence);
-        return new(state, Confidence(deciding), Confidence(deciding) < DoubtfulConfidence ? deciding!.Orbital() : null);
+        double Sum(double[] each) => Math.Round(atoms.Sum(atom => each[atom]), 6) + 0.0;
+        double state = Sum(states);
+        var others = Array.FindAll(readings, reading => Math.Abs(Sum(reading.States) - state) > 1e-4);
+        OxidationAlternative[] alternatives = [.. others
+            .Select(reading => new OxidationAlternative(Sum(reading.States), reading.Condition)).DistinctBy(other => other.OxidationState)];
+
+        if (atoms.Select(distrusted.GetValueOrDefault).FirstOrDefault(orbital => orbital is not null) is { } weakest)
+            return new(state, 0, others.FirstOrDefault()?.Orbital ?? weakest, alternatives);
+        return others is [var closest, ..]
+            ? new(state, closest.Confidence, closest.Orbital, alternatives)
+            : new(state, clear.Confidence(atoms), null, []);
     }
+
+    /// <summary>The atoms that have another reading.</summary>
+    public int[] Doubtful() =>
+        Indices.Where(states.Length, atom => Array.Exists(readings, reading => Math.Abs(reading.States[atom] - states[atom]) > 1e-4));
+
+    /// <summary>Whether it is a bonded transition metal in a tight-binding calculation. Those of group 12 have no d shell there.</summary>
+    public bool IsRough(int atom) => isTightBinding && bonds.Neighbours(atom).Count > 0
+        && PeriodicTable.Block(bonds.Atoms[atom].Element) == 2 && PeriodicTable.ValenceElectrons(bonds.Atoms[atom].Element) < 12;
 
     /// <summary>The formal d and f counts of an atom, where its block has them.</summary>
     public (double? D, double? F) Configuration(int atom)
@@ -82,72 +95,38 @@ internal sealed class OxidationStates
         };
     }
 
-    /// <summary>A warning that names the doubtful atoms, if there are any.</summary>
-    public IEnumerable<Notice> Doubts()
-    {
-        int[] doubtful = Indices.Where(closest.Length, atom => Confidence(closest[atom]) < DoubtfulConfidence);
-        if (doubtful.Length == 0)
-            yield break;
-        string[] names = Array.ConvertAll(doubtful, atom => Names.Of(bonds.Atoms, atom));
-        var orbital = closest.MinBy(Confidence)!.Orbital();
-        string label = Names.Prefix(orbital.Spin) + orbital.Label;
-        string text = $"the oxidation states of {Names.Some(names)} are doubtful: the orbital '{label}' has no clear owner";
-        yield return new(Codes.DoubtfulOxidationState, text, ("atoms", names), ("orbital", label));
-    }
+    private Decision Weighed(Decision decision) =>
+        isTightBinding && decision.Atoms.Any(IsRough) ? decision with { Confidence = decision.Confidence * TightBindingTrust } : decision;
 
-    private static double Confidence(Decision? decision) => decision?.Alternative.Confidence ?? 1;
+    private bool IsPossible(Reading reading) => Enumerable.Range(0, states.Length)
+        .All(atom => reading.States[atom] == states[atom] || PossibleStates.Admits(bonds, atom, reading.States[atom]));
 
-    /// <summary>Each nuclear charge less the frozen electrons. A molecular fragment's fill its emptiest inner shells.</summary>
-    private static double[] CoreCharges<T>(IntrinsicMolecule<T> intrinsic)
+    private void CountShells<T>(Ownership<T> ownership)
         where T : unmanaged, IScalar<T>
     {
-        double[] charges = [.. intrinsic.Molecule.Atoms.Select(atom => (double)atom.NuclearCharge)];
-        var basis = intrinsic.Spins[0];
-        var held = new Lazy<Matrix<T>>(() => basis.Character.Amplitudes(basis.InIntrinsic(basis.Occupied)).Adjoint.ToMatrix());
-        foreach (var part in intrinsic.References.Parts.Where(part => part.Spins[0].Core.Columns > 0))
+        foreach (var orbital in ownership.Orbitals)
         {
-            int frozen = part.Spins[0].Core.Columns;
-            var owners = part.Atoms is [var only] ? Enumerable.Repeat(only, frozen) : basis.Character.Shells
-                .Where(shell => part.Atoms.Contains(shell.Atom))
-                .SelectMany(shell => shell.AllRows.Select(row => (Shell: shell, Row: row)))
-                .OrderBy(function => (!function.Shell.Subshell.IsCore, Vectors.NormSquared(held.Value.Column(function.Row))))
-                .Take(frozen).Select(function => function.Shell.Atom);
-            foreach (int atom in owners)
-                charges[atom] -= intrinsic.FullOccupation * intrinsic.Spins.Length;
+            var owners = ownership[orbital].Owners;
+            foreach (var owner in owners.Where(owner => bonds.IsMetal(owner.Atom)))
+            {
+                var shell = ownership.NameOf(orbital).Profile.MainShell(owner.Atom);
+                if (shell is { IsCore: false, L: < 3 })
+                    (shell.L == 2 ? dElectrons : sElectrons)[owner.Atom] += orbital.Electrons / owners.Length;
+            }
         }
-        return charges;
     }
 
-    private Decision?[] Closest(int[] classes, Func<Alternative, bool> counts)
-    {
-        var byClass = new Decision?[classes.Length];
-        for (int atom = 0; atom < classes.Length; atom++)
-        {
-            var candidates = decisions[atom].Where(decision => counts(decision.Alternative)).Prepend(byClass[classes[atom]]);
-            byClass[classes[atom]] = candidates.MinBy(Confidence);
-        }
-        return Indices.Pick(byClass, classes);
-    }
-
-    private void Record<T>(Layer<T> layer, int i, Assignment assignment)
+    /// <summary>One impossible atom discredits its whole molecule, and a rough metal its donor atoms.</summary>
+    private void Distrust<T>(Ownership<T> ownership)
         where T : unmanaged, IScalar<T>
     {
-        var (name, reported) = (layer.Orbitals[i], layer.Reported?[i]);
-        AtomWeight[] Weights() => Array.FindAll(name.Profile.Atoms, share => share.Weight >= 0.01);
-        DecidingOrbital Describe() => new(reported?.Label ?? name.Label().Text, layer.Spin, reported?.Index, Weights());
-        foreach (var alternative in assignment.Alternatives)
+        var broken = bonds.Molecules.Where(molecule => molecule.Intersect(Impossible).Any()).SelectMany(molecule => molecule);
+        var rough = Indices.Where(states.Length, IsRough).SelectMany(metal => bonds.Neighbours(metal).Append(metal));
+        foreach (int atom in broken.Union(rough))
         {
-            foreach (int atom in alternative.Atoms)
-                decisions[atom].Add(new(alternative, Describe));
-        }
-
-        foreach (var owner in assignment.Owners.Where(owner => bonds.IsMetal(owner.Atom)))
-        {
-            var shell = name.Profile.MainShell(owner.Atom);
-            if (shell is { IsCore: false, L: < 3 })
-                (shell.L == 2 ? dElectrons : sElectrons)[owner.Atom] += layer.Electrons / assignment.Owners.Length;
+            double Share(FormalOrbital orbital) => Array.Find(ownership.NameOf(orbital).Profile.Atoms, on => on.Atom == atom)?.Weight ?? 0;
+            if (ownership.Orbitals.MinBy(orbital => Math.Abs(Share(orbital) - 0.5)) is { } weakest)
+                distrusted[atom] = ownership.Describe(weakest);
         }
     }
-
-    private sealed record Decision(Alternative Alternative, Func<DecidingOrbital> Orbital);
 }

@@ -36,6 +36,7 @@ internal static class PartPopulations
                 OxidationState = state.State,
                 OxidationConfidence = state.Confidence,
                 OxidationDoubt = state.Doubt,
+                OxidationAlternatives = state.Alternatives,
                 DElectrons = d,
                 FElectrons = f,
             };

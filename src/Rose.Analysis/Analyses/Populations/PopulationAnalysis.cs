@@ -41,6 +41,7 @@ internal readonly struct PopulationAnalysis(IReadOnlyList<double> mulliken) : IA
                 OxidationState = state.State,
                 OxidationConfidence = state.Confidence,
                 OxidationDoubt = state.Doubt,
+                OxidationAlternatives = state.Alternatives,
                 EffectiveOxidationState = effective,
                 Shells = [.. fragment.Parts.Where(part => part.Atoms.Length == 1).SelectMany(atom => ShellsOf(atom, shells))],
                 ReferenceFile = only?.Origin,

@@ -37,6 +37,10 @@ internal sealed class BondGraph : AtomGraph
     /// <summary>Whether it is a metal of the s, d or f block, to which ligands donate. Those of the p block bond covalently.</summary>
     public bool IsCentre(int atom) => IsMetal(atom) && PeriodicTable.Block(Atoms[atom].Element) != 1;
 
+    /// <summary>Whether an atom has a multiple bond to a non-metal, as the carbon of CO has and that of a carbene has not.</summary>
+    public bool IsMultiplyBondedInLigand(int atom) =>
+        Neighbours(atom).Any(other => !IsMetal(other) && (Order(atom, other) >= LeastOrderInAcceptor || IsShortDiatomic(atom, other)));
+
     private static Func<int, int, bool> Rule(IReadOnlyList<Atom> atoms, Func<int, int, double> order)
     {
         var contacts = new Contacts(atoms);
@@ -52,5 +56,12 @@ internal sealed class BondGraph : AtomGraph
     {
         Point toFirst = first.Position - middle.Position, toSecond = second.Position - middle.Position;
         return toFirst.Dot(toSecond) < CosineBetween * toFirst.Length * toSecond.Length;
+    }
+
+    private bool IsShortDiatomic(int a, int b)
+    {
+        double length = Point.AngstromPerBohr * (Atoms[a].Position - Atoms[b].Position).Length;
+        double single = PeriodicTable.CovalentRadius(Atoms[a].Element) + PeriodicTable.CovalentRadius(Atoms[b].Element);
+        return Pieces[pieceOf[a]].Atoms.Length == 2 && length < single - ShortenedBond;
     }
 }

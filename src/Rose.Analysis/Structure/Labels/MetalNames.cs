@@ -31,11 +31,13 @@ internal static class MetalNames<T>
         {
             int donor = names[i].Atoms[0];
             int[] pair = [Math.Min(donor, metals[0].Atom), Math.Max(donor, metals[0].Atom)];
-            if (!bonded.Add((pair[0], pair[1])))
+            var pairs = Array.ConvertAll(metals, metal => (Math.Min(donor, metal.Atom), Math.Max(donor, metal.Atom)));
+            if (Array.TrueForAll(pairs, bonded.Contains))
                 continue;
+            bonded.UnionWith(pairs);
             names[i] = metals.Length == 1
                 ? names[i] with { Type = OrbitalType.Sigma, Atoms = pair }
-                : names[i] with { Type = OrbitalType.Multicentre, Atoms = [donor, .. metals.Select(metal => metal.Atom)] };
+                : names[i] with { Type = OrbitalType.Multicentre, Atoms = [donor, .. metals.Select(metal => metal.Atom).Order()] };
             names[i] = names[i] with { Donation = Donation.Dative };
         }
         return names;
@@ -54,7 +56,7 @@ internal static class MetalNames<T>
         return metals is [var only] && AxialSymmetry.Of(name.Profile, donor, only.Atom).Type != OrbitalType.Sigma ? [] : metals;
     }
 
-    /// <summary>An orbital that a metal keeps is its own, however much its ligands take together.</summary>
+    /// <summary>An orbital that a metal keeps is its own, however much its acceptors take together.</summary>
     private static OrbitalName<T> OfMetal(OrbitalName<T> name)
     {
         var (orbital, bonds) = (name.Profile, name.Profile.Layout.Bonds);
@@ -65,12 +67,27 @@ internal static class MetalNames<T>
         if (name.Filling == Filling.Empty && name.Atoms.Length == 2 && ligands[0].Weight >= TailShare)
             return name;
 
+        if (name.Filling == Filling.Full && MultipleBond(name, ligands) is { } bond)
+            return bond;
+
         bool isSigma = name.Type == OrbitalType.Sigma;
         double ofLigand = isSigma ? ligands[0].Weight : ligands.Max(share => orbital.PieceShare(share.Atom));
-        if (ofLigand >= (isSigma ? LeastRatioInBond : LeastRatioAgainstMetal) * metal.Weight || metal.Weight < LeastInMetalLonePair)
+        if (ofLigand >= (isSigma ? LeastRatioInBond : LeastRatioInBackBond) * metal.Weight || metal.Weight < LeastInMetalLonePair)
             return name;
         bool givesBack = name.Filling == Filling.Full && 1 - orbital.MetalShare >= LeastBackDonated;
         return new(orbital, name.Filling, OrbitalType.LonePair, [metal.Atom]) { Donation = givesBack ? Donation.Back : Donation.None };
+    }
+
+    /// <summary>A pi orbital with more than a tail on one donor atom is a bond, as its antibond is, unless that atom is an acceptor's.</summary>
+    private static OrbitalName<T>? MultipleBond(OrbitalName<T> name, AtomWeight[] ligands)
+    {
+        var (bonds, metal, donor) = (name.Profile.Layout.Bonds, name.Profile.Atoms[0].Atom, ligands[0].Atom);
+        bool standsOut = ligands[0].Weight >= TailShare && (ligands.Length == 1 || ligands[0].Weight >= DativeRatio * ligands[1].Weight);
+        if (!standsOut || !bonds.AreBonded(metal, donor) || bonds.IsMultiplyBondedInLigand(donor))
+            return null;
+        return AxialSymmetry.Of(name.Profile, metal, donor).Type == OrbitalType.Pi
+            ? name with { Type = OrbitalType.Pi, Atoms = [Math.Min(metal, donor), Math.Max(metal, donor)] }
+            : null;
     }
 
     private static OrbitalName<T> OfLigand(OrbitalName<T> name)

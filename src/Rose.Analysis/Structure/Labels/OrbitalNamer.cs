@@ -6,6 +6,9 @@ namespace Rose.Analysis.Structure;
 internal static class OrbitalNamer<T>
     where T : unmanaged, IScalar<T>
 {
+    /// <summary>Shares this close are those of symmetry partners, made unlike by a grid or a loose convergence.</summary>
+    private const double EqualShares = 1e-3;
+
     /// <param name="layout">The rows of the amplitudes.</param>
     /// <param name="amplitudes">The orbitals of one space.</param>
     /// <param name="filling">How full each is.</param>
@@ -45,7 +48,11 @@ internal static class OrbitalNamer<T>
                 break;
             held += shares[count].Weight;
         }
-        return Array.ConvertAll(shares[..count], share => share.Atom);
+
+        // Atoms with equal shares are named all or not at all, and in the order of their numbers.
+        var levels = Levels.Of(Array.ConvertAll(shares, share => -share.Weight), EqualShares);
+        var named = levels.TakeWhile(level => level[0] < count);
+        return [.. named.SelectMany(level => level.Select(rank => shares[rank].Atom).Order())];
     }
 
     /// <summary>Two bridged metals may well be bonded, however far apart they are.</summary>

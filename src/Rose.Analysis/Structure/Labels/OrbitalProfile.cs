@@ -37,7 +37,7 @@ internal sealed class OrbitalProfile<T>
     public Span<T> Amplitudes => amplitudes.Column(column);
 
     /// <summary>The atoms' shares, largest first, without the faintest.</summary>
-    public AtomWeight[] Atoms { get; }
+    public AtomWeight[] Atoms { get; private set; }
 
     /// <summary>Its share in inner shells.</summary>
     public double CoreShare { get; }
@@ -48,6 +48,14 @@ internal sealed class OrbitalProfile<T>
     /// <summary>The share of the whole ligand or molecule that an atom belongs to.</summary>
     public double PieceShare(int atom) =>
         Atoms.Sum(share => Layout.Bonds.PieceOf(share.Atom) == Layout.Bonds.PieceOf(atom) ? share.Weight : 0);
+
+    /// <summary>The same orbital, with only some atoms listed.</summary>
+    public OrbitalProfile<T> Only(Predicate<int> isKept)
+    {
+        var part = (OrbitalProfile<T>)MemberwiseClone();
+        part.Atoms = Array.FindAll(Atoms, share => isKept(share.Atom));
+        return part;
+    }
 
     public ShellWeight[] Composition()
     {

@@ -128,7 +128,11 @@ internal static class SpinPairing<T>
     private sealed record Link(Entry Alpha, Entry Beta, double Overlap)
     {
         public bool IsOpen =>
-            Alpha.Orbital.Partner is null && Beta.Orbital.Partner is null && Math.Max(Alpha.Within, Beta.Within) >= LeastWithinOtherSpin;
+            Alpha.Orbital.Partner is null && Beta.Orbital.Partner is null && Math.Max(Alpha.Within, Beta.Within) >= LeastWithinOtherSpin
+                && OnSameAtoms >= LeastOnSameAtoms;
+
+        private double OnSameAtoms => Alpha.Name.Profile.Atoms
+            .Join(Beta.Name.Profile.Atoms, up => up.Atom, down => down.Atom, (up, down) => Math.Min(up.Weight, down.Weight)).Sum();
 
         public void Join()
         {
