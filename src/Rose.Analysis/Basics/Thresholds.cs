@@ -199,8 +199,8 @@ internal static class Thresholds
     /// <summary>The most bonds between two atoms that are not both metals: one sigma and two pi.</summary>
     public const int MostBonds = 3;
 
-    /// <summary>A structure misleads if a filled orbital is less full, or if it leaves out a bond of this order. Azide has 0.68.</summary>
-    public const double LeastFullInResonance = 0.6, MostUndrawnOrder = 0.5;
+    /// <summary>A structure misleads if a filled orbital is about half full, or if it leaves out a bond of this order.</summary>
+    public const double LeastFullInResonance = 0.52, MostUndrawnOrder = 0.5;
 
     /// <summary>Orders within this part of each other are those of like bonds; a single and a double bond differ by a half.</summary>
     public const double LikeOrders = 0.03;

@@ -38,6 +38,9 @@ public sealed record Interaction
     /// <summary>The second-order stabilization in hartree, positive. Null without orbital energies, or unless the mixing is weak.</summary>
     public required double? Energy { get; init; }
 
+    /// <summary>For a strong interaction, the exact stabilization of the two orbitals alone, in hartree. Null without energies.</summary>
+    public double? TwoLevelEnergy { get; init; }
+
     /// <summary>The modulus of the Fock matrix's element between the two, in hartree.</summary>
     public required double? Coupling { get; init; }
 

@@ -39,18 +39,21 @@ public sealed record LewisStructure
     /// <summary>Whether this one structure serves: all interactions are weak, filled orbitals nearly full, and like bonds alike.</summary>
     public required bool IsAdequate { get; init; }
 
+    /// <summary>The atoms over which resonance spreads electrons that the structure has in one place, ascending.</summary>
+    public IReadOnlyList<int> ResonanceAtoms { get; init; } = [];
+
     /// <summary>Whether there is a Fock matrix to give energies.</summary>
     public required bool HasEnergies { get; init; }
 
     /// <summary>The weak interactions, strongest first: from 0.05 kcal/mol or, without energies, from 1e-4 electrons.</summary>
     public required IReadOnlyList<Interaction> Interactions { get; init; }
 
-    /// <summary>Those that are too strong for an energy, by the charge that they move.</summary>
+    /// <summary>Those that are too strong for a second-order energy, by the charge that they move.</summary>
     public required IReadOnlyList<Interaction> StrongInteractions { get; init; }
 
     /// <summary>The sums between ligands, metals and molecules, from 1e-4 electrons.</summary>
     public required IReadOnlyList<PartInteraction> BetweenParts { get; init; }
 
-    /// <summary>The metals that are drawn without bonds to their ligands, having too few orbitals to bind all alike.</summary>
+    /// <summary>The metals that are drawn without their dative bonds, having too few orbitals to bind all ligands alike.</summary>
     public required IReadOnlyList<int> DativeMetals { get; init; }
 }

@@ -3,7 +3,7 @@ using static Rose.Analysis.Basics.Thresholds;
 
 namespace Rose.Analysis.Analyses.Lewis;
 
-/// <summary>Finds the interactions of one spin that are no small perturbation, names them, and takes their energies away.</summary>
+/// <summary>Finds the interactions of one spin that are no small perturbation, names them, and gives them two-level energies.</summary>
 internal sealed class InteractionKinds
 {
     private readonly BondGraph bonds;
@@ -24,11 +24,17 @@ internal sealed class InteractionKinds
             : kinds.CentreOfMissingBond(pair) is { } centre ? bonds.IsCentre(centre) ? InteractionKind.Dative : InteractionKind.Hypervalent
             : IsStrong(pair) ? InteractionKind.Resonance
             : InteractionKind.Weak;
-        return pairs.Select(pair =>
-            KindOf(pair) is var kind and not InteractionKind.Weak ? pair with { Kind = kind, Energy = null } : pair);
+        return pairs.Select(pair => KindOf(pair) is var kind and not InteractionKind.Weak
+            ? pair with { Kind = kind, Energy = null, TwoLevelEnergy = TwoLevelEnergy(pair) }
+            : pair);
     }
 
     public static bool IsNotable(Interaction pair) => pair.Charge > NotableShare * pair.Donor.FormalOccupation;
+
+    /// <summary>How far the lower root of the two orbitals' Fock matrix lies below the donor, times its electrons.</summary>
+    private static double? TwoLevelEnergy(Interaction pair) => (pair.Acceptor.Energy - pair.Donor.Energy, pair.Coupling) is ({ } gap, { } coupling)
+        ? pair.Donor.FormalOccupation * (double.Hypot(gap / 2, coupling) - gap / 2)
+        : null;
 
     private static bool IsStrong(Interaction pair)
     {

@@ -21,6 +21,7 @@ internal readonly struct LewisAnalysis : IAnalysis
         var lewis = spins is [AtomicMatrices<Complex> spinors] && KramersForm.Of(spinors) is { } pairs
             ? Find([pairs], graph, structure.CanonicalAtoms)
             : Find(spins, graph, structure.CanonicalAtoms);
+        lewis = lewis with { ResonanceAtoms = Adequacy.InResonance(lewis, graph) };
         return new(lewis, [.. Adequacy.Notices(structure.Molecule, lewis, graph, structure.Atomic.WhyNoFock)]);
     }
 

@@ -16,6 +16,7 @@ internal static class LewisJson
         json.Number("share", lewis.Share);
         json.Number("valence_share", lewis.ValenceShare);
         json.WriteBoolean("adequate", lewis.IsAdequate);
+        json.Integers("resonance_atoms", lewis.ResonanceAtoms, plus: 1);
         json.Objects("bonds", lewis.Bonds, bond =>
         {
             json.Integers("atoms", bond.Atoms, plus: 1);
@@ -71,6 +72,7 @@ internal static class LewisJson
         json.WriteString("spin", Names.Of(pair.Donor.Spin));
         json.WriteString("kind", KindNames[(int)pair.Kind]);
         json.Number("energy", pair.Energy);
+        json.Number("two_level_energy", pair.TwoLevelEnergy);
         json.Number("charge", pair.Charge);
         json.Number("coupling", pair.Coupling);
         json.Number("gap", pair.Acceptor.Energy - pair.Donor.Energy);

@@ -92,10 +92,10 @@ internal sealed class LewisTable(IReadOnlyList<Atom> atoms, LewisStructure lewis
     }
 
     private void WriteStrong() => WritePairs(
-        "Interactions too strong for perturbation theory",
+        $"Interactions too strong for perturbation theory{(lewis.HasEnergies ? " (exact energies of the two levels alone)" : "")}",
         lewis.StrongInteractions,
-        [">Electrons", "Read it as"],
-        pair => [Fixed(pair.Charge, 3), LewisWords.Name(pair.Kind)]);
+        [">Two-level kcal/mol", ">Electrons", "Read it as"],
+        pair => [Kcal(pair.TwoLevelEnergy), Fixed(pair.Charge, 3), LewisWords.Name(pair.Kind)]);
 
     private void WriteInteractions()
     {

@@ -31,7 +31,8 @@ internal static class LewisWords
             ("Three-centre bonds", [.. lewis.Bonds.Where(bond => bond.Atoms.Count > 2).Select(bond => Name(atoms, bond))]),
             ("Lone electrons", Of(atom => atom.LoneElectrons, Short)),
             ("Formal charges", charges.Length > 0 ? charges : ["none"]),
-            ("Drawn without bonds", [.. lewis.DativeMetals.Select(metal => Names.Of(atoms, metal))]),
+            ("Resonance over", [.. lewis.ResonanceAtoms.Select(atom => Names.Of(atoms, atom))]),
+            ("Dative bonds left out", [.. lewis.DativeMetals.Select(metal => Names.Of(atoms, metal))]),
         ];
     }
 

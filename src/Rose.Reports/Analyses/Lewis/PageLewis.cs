@@ -51,6 +51,7 @@ internal static class PageLewis
         json.WriteNumber("acceptor", pair.Acceptor.Index);
         json.WriteString("kind", LewisWords.Name(pair.Kind));
         json.Number("kcal", pair.Energy * LewisStructure.KcalPerHartree);
+        json.Number("twoLevelKcal", pair.TwoLevelEnergy * LewisStructure.KcalPerHartree);
         json.Number("charge", pair.Charge);
         json.WriteBoolean("inPhase", pair.IsInPhase);
     }

@@ -24,6 +24,7 @@ internal sealed class HybridGuess<T>
 
     private readonly ValenceDensity<T> density;
     private readonly Matrix<T>[] left;
+    private readonly Dictionary<(int, int), int> multiplicity = [];
 
     /// <param name="density">The spin.</param>
     /// <param name="mayBond">Whether two neighbouring sites may.</param>
@@ -41,6 +42,10 @@ internal sealed class HybridGuess<T>
 
     /// <summary>The pairs of hybrids that were taken as bonds.</summary>
     public List<(int First, int Second)> Bonds { get; } = [];
+
+    /// <summary>Whether two sites have all the bonds that they can. A fourth, as in C2 or CN, would be a second sigma bond.</summary>
+    public bool IsSaturated(int a, int b) => (density.Sites[a].Neutral ?? density.Sites[b].Neutral) is not null
+        && multiplicity.GetValueOrDefault((Math.Min(a, b), Math.Max(a, b))) * ValenceDensity<T>.ElectronsPerCount >= 2 * MostBonds;
 
     /// <summary>A density of both spins shows unpaired electrons only by being no projector.</summary>
     private void TakeRadicals(int site)
@@ -66,6 +71,7 @@ internal sealed class HybridGuess<T>
             double most = candidates.Max(candidate => candidate.Gain);
             var (first, second, _) = candidates.Find(candidate => candidate.Gain > most - PairingSearch.Tie)!;
             Bonds.Add((Take(first), Take(second)));
+            multiplicity[(first.Site, second.Site)] = multiplicity.GetValueOrDefault((first.Site, second.Site)) + 1;
             bool IsChanged(int site) => site == first.Site || site == second.Site;
             Candidate? Renewed(Candidate old) =>
                 IsChanged(old.First.Site) || IsChanged(old.Second.Site) ? Best(old.First.Site, old.Second.Site) : old;
@@ -75,7 +81,7 @@ internal sealed class HybridGuess<T>
 
     private Candidate? Best(int a, int b)
     {
-        if (left[a].Columns == 0 || left[b].Columns == 0)
+        if (left[a].Columns == 0 || left[b].Columns == 0 || IsSaturated(a, b))
             return null;
         var shared = left[a].Adjoint * (density.Between(a, b) * left[b]);
         var (squares, direction) = Eigen.Of(shared * shared.Adjoint).Largest(1);

@@ -2,12 +2,18 @@ using static Rose.Analysis.Basics.Thresholds;
 
 namespace Rose.Analysis.Analyses.Lewis;
 
+/// <summary>A hybrid that another could be bonded to.</summary>
+/// <param name="Hybrid">Its number.</param>
+/// <param name="Coupling">The modulus of the density's element between them.</param>
+/// <param name="Cost">The density that their bond must gain.</param>
+internal readonly record struct Partner(int Hybrid, double Coupling, double Cost);
+
 /// <summary>A hybrid as the pairing sees it.</summary>
 /// <param name="Site">Its atom.</param>
 /// <param name="Fullness">From 0 to 1.</param>
 /// <param name="IsRadical">Whether it keeps its single electron.</param>
-/// <param name="Partners">The hybrids that it could be bonded to, each with the modulus of the density's element between them.</param>
-internal sealed record PairingNode(int Site, double Fullness, bool IsRadical, (int Hybrid, double Coupling)[] Partners);
+/// <param name="Partners">The hybrids that it could be bonded to.</param>
+internal sealed record PairingNode(int Site, double Fullness, bool IsRadical, Partner[] Partners);
 
 /// <summary>
 /// Chooses which hybrids form bonds. Hybrids of fullness a and b with the element c between them make a bond and an antibond of
@@ -78,6 +84,12 @@ internal sealed class PairingSearch
             if (!Improve())
                 level += sign * LevelStep;
         }
+
+        // A half-full hybrid that the last step has emptied may now be worth a bond, as sulfur's is in H3N-SO3.
+        int[] balanced = [.. bondedTo];
+        while (level != 0.5 && Excess() == 0 && Improve() && Excess() == 0)
+            bondedTo.CopyTo(balanced, 0);
+        balanced.CopyTo(bondedTo, 0);
     }
 
     /// <summary>Counts the filled orbitals of each atom afresh, and returns their sum.</summary>
@@ -118,7 +130,7 @@ internal sealed class PairingSearch
             return;
         var partners = nodes[hybrid].Partners;
         moved[hybrid] = true;
-        foreach (var (partner, _) in partners)
+        foreach (var (partner, _, _) in partners)
         {
             if (moved[partner])
                 continue;
@@ -150,7 +162,8 @@ internal sealed class PairingSearch
         int sign = bonded ? 1 : -1, k = 0;
         while (nodes[first].Partners[k].Hybrid != second)
             k++;
-        score += sign * (Gain(nodes[first].Fullness, nodes[second].Fullness, nodes[first].Partners[k].Coupling, level) - BondCost);
+        var (_, coupling, cost) = nodes[first].Partners[k];
+        score += sign * (Gain(nodes[first].Fullness, nodes[second].Fullness, coupling, level) - cost);
         (bondedTo[first], bondedTo[second]) = bonded ? (second, first) : (Free, Free);
         Give(nodes[first].Site, sign * (0.5 - CountAlone(first)));
         Give(nodes[second].Site, sign * (0.5 - CountAlone(second)));

@@ -25,18 +25,19 @@ internal sealed class StructureSearch<T>
         (this.density, hybrids) = (density, guess.Hybrids);
         var bySite = Indices.Where(hybrids.Count, h => !hybrids[h].IsRadical).ToLookup(h => hybrids[h].Site);
         var guessed = guess.Bonds.ToHashSet();
-        (int, double)[] PartnersOf(Hybrid<T> hybrid, int h) =>
+        Partner[] PartnersOf(Hybrid<T> hybrid, int h) =>
         [
             .. from site in density.Sites[hybrid.Site].Neighbours
                where !hybrid.IsRadical && mayBond(hybrid.Site, site)
                from k in bySite[site]
                let pair = (First: Math.Min(h, k), Second: Math.Max(h, k))
                let coupling = Math.Sqrt(density.Between(hybrids[pair.First], hybrids[pair.Second]).NormSquared)
-               where coupling > LeastCoupling || guessed.Contains(pair)
-               select (k, coupling),
+               where guessed.Contains(pair) || (coupling > LeastCoupling && !guess.IsSaturated(hybrid.Site, site))
+               select new Partner(k, coupling, BondCost),
         ];
         PairingNode NodeOf(Hybrid<T> hybrid, int h) => new(hybrid.Site, density.Fullness(hybrid), hybrid.IsRadical, PartnersOf(hybrid, h));
         nodes = [.. hybrids.Select(NodeOf)];
+        FavourFirstBonds();
     }
 
     /// <param name="density">The spin.</param>
@@ -48,6 +49,20 @@ internal sealed class StructureSearch<T>
         var bonds = PairingSearch.Run(search.nodes, guess.Bonds, density).ConvertAll(bond => new[] { bond.First, bond.Second });
         search.AddThirdCentres(bonds);
         return new(density, guess.Hybrids, search.Fill(bonds));
+    }
+
+    /// <summary>The first bond between two bonded non-metals costs nothing, so that a long sigma bond is drawn before a pi bond.</summary>
+    private void FavourFirstBonds()
+    {
+        var links = nodes.SelectMany(node => node.Partners.Select((partner, place) => (Node: node, Partner: partner, Place: place)));
+        foreach (var between in links.GroupBy(link => (link.Node.Site, Other: nodes[link.Partner.Hybrid].Site)).ToList())
+        {
+            if (!density.IsCovalent(between.Key.Site, between.Key.Other))
+                continue;
+            double strongest = between.Max(link => link.Partner.Coupling);
+            foreach (var (node, partner, place) in between.Where(link => link.Partner.Coupling > strongest - PairingSearch.Tie))
+                node.Partners[place] = partner with { Cost = 0 };
+        }
     }
 
     /// <summary>Joins a bond with a vacancy that shares its electrons, the strongest case first.</summary>

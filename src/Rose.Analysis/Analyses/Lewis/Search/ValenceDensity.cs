@@ -13,12 +13,14 @@ internal sealed record Site(int Atom, int[] Rows, double? Neutral, int[] Neighbo
 internal sealed class ValenceDensity<T>
     where T : unmanaged, IScalar<T>
 {
+    private readonly BondGraph bonds;
+
     /// <param name="matrices">The spin.</param>
     /// <param name="bonds">Which atoms are neighbours.</param>
     /// <param name="order">The atoms in their canonical order.</param>
     public ValenceDensity(AtomicMatrices<T> matrices, BondGraph bonds, int[] order)
     {
-        Matrices = matrices;
+        (Matrices, this.bonds) = (matrices, bonds);
         var byRole = matrices.Shells.ToLookup(matrices.IsCore);
         var (cores, valence) = (byRole[true].ToLookup(shell => shell.Atom), byRole[false].ToLookup(shell => shell.Atom));
         var places = order.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
@@ -46,6 +48,13 @@ internal sealed class ValenceDensity<T>
 
     /// <summary>The number of valence orbitals that the electrons fill.</summary>
     public double Filled { get; }
+
+    /// <summary>Whether two sites are non-metals that share enough for a bond at any distance.</summary>
+    public bool IsCovalent(int site, int other)
+    {
+        var (a, b) = (Sites[site].Atom, Sites[other].Atom);
+        return !bonds.IsMetal(a) && !bonds.IsMetal(b) && bonds.Order(a, b) >= Thresholds.LeastDistantOrder;
+    }
 
     public Matrix<T> Between(int site, int other) => Matrices.Block(Sites[site].Rows, Sites[other].Rows);
 

@@ -14,6 +14,9 @@ public class StructureTests
     [InlineData("lewis/co2.chk.gz", "CO2 CO2", "", false)]
     [InlineData("lewis/oxalate.chk.gz", "CC1 CO1 CO1 CO2 CO2", "O-1 O-1", false)]
     [InlineData("lewis/allyl.chk.gz", "CC1 CC2 CH1 CH1 CH1 CH1 CH1", "", false)]
+    [InlineData("organics/cyano.chk.gz", "CN3", "", false)]
+    [InlineData("organics/ccl2.chk.gz", "CCl1 CCl1", "", false)]
+    [InlineData("organics/sulfamic.chk.gz", "HN1 HN1 HN1 NS1 OS1 OS1 OS1", "N1 O-1 O-1 O-1 S2", false)]
     [InlineData("lewis/pf5.chk.gz", "FP1 FP1 FP1 FP1", "F-1 P1", false)]
     [InlineData("small/benzene.molden.gz", "CC1 CC1 CC1 CC2 CC2 CC2 CH1 CH1 CH1 CH1 CH1 CH1", "", false)]
     public void The_structure_is_the_textbooks(string fixture, string bonds, string charges, bool isAdequate)
@@ -21,7 +24,31 @@ public class StructureTests
         var result = LewisRuns.Of(fixture);
 
         Assert.Equal((bonds, charges, isAdequate), (result.Bonds(), result.FormalCharges(), result.Lewis!.IsAdequate));
-        Assert.Equal(!isAdequate, result.Notices.Any(notice => notice.Code == "no_single_lewis_structure"));
+    }
+
+    [Theory]
+    [InlineData("formamide/formamide.fchk", 0, false)]
+    [InlineData("organics/dmf.chk.gz", 3, false)]
+    [InlineData("lewis/co2.chk.gz", 3, false)]
+    [InlineData("lewis/allyl.chk.gz", 3, false)]
+    [InlineData("small/benzene.molden.gz", 6, false)]
+    [InlineData("lewis/pf5.chk.gz", 0, true)]
+    public void Resonance_is_a_line_and_only_a_missing_bond_is_a_warning(string fixture, int inResonance, bool misleads)
+    {
+        var run = CommandLine.Run("localize", Paths.Fixture(fixture), "--lewis");
+
+        Assert.Equal(inResonance, LewisRuns.Of(fixture).Lewis!.ResonanceAtoms.Count);
+        Assert.Equal(inResonance > 0, run.Output.Contains("Resonance over:", StringComparison.Ordinal));
+        Assert.Equal(misleads, run.Errors.Contains("warning: no single Lewis structure", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_carbene_on_a_metal_with_too_few_orbitals_keeps_its_double_bond()
+    {
+        var result = LewisRuns.Of("complexes/grubbs_model.chk.gz");
+
+        Assert.Equal("CH1 CH1 CRu2 HP1 HP1 HP1 HP1 HP1 HP1", result.Bonds());
+        Assert.Equal([0], result.Lewis!.DativeMetals);
     }
 
     [CorpusTheory]
@@ -51,7 +78,23 @@ public class StructureTests
     }
 
     [Fact]
-    public void A_hypervalent_bond_gets_no_energy()
+    public void A_strong_interaction_has_the_lowering_of_its_two_by_two_matrix()
+    {
+        var lewis = LewisRuns.Of("lewis/oxalate.chk.gz").Lewis!;
+
+        Assert.NotEmpty(lewis.StrongInteractions);
+        Assert.All(lewis.Interactions, pair => Assert.Null(pair.TwoLevelEnergy));
+        Assert.All(lewis.StrongInteractions, pair =>
+        {
+            double donor = pair.Donor.Energy!.Value, acceptor = pair.Acceptor.Energy!.Value, coupling = pair.Coupling!.Value;
+            double root = donor - pair.TwoLevelEnergy!.Value / 2;
+            Assert.Equal(coupling * coupling, (donor - root) * (acceptor - root), 1e-12);
+            Assert.InRange(pair.TwoLevelEnergy.Value, 0, 2 * coupling * coupling / (acceptor - donor));
+        });
+    }
+
+    [Fact]
+    public void A_hypervalent_bond_gets_no_second_order_energy()
     {
         var lewis = LewisRuns.Of("lewis/pf5.chk.gz").Lewis!;
 
