@@ -37,8 +37,10 @@ public sealed class Dataset
         bool chunked = native.Layout.Class == H5DataLayoutClass.Chunked;
         double chunk = chunked && length > 0 ? Product(native.Layout.Chunks) : length, bytes = Math.Max(length, chunk) * elementSize;
         if (elementSize <= 0 || length * BytesPerChunk > chunk * reader.FileLength
-            || bytes > Math.Min(Limits.FileBytes, (double)reader.FileLength * (chunked ? BestCompression : 1)))
+            || bytes > (double)reader.FileLength * (chunked ? BestCompression : 1))
             throw Fault($"{bytes:G4} bytes are declared in a file of {reader.FileLength}; it is cut short or damaged");
+        if (bytes > Limits.FileBytes)
+            throw Fault($"the array has {bytes:0} bytes; at most {Limits.FileBytes} can be read");
         if (native.Layout.Class == H5DataLayoutClass.VirtualStorage)
             throw Fault($"the data are kept in other files; gather them into one with h5repack");
         Limits.CheckMemory(bytes, "this dataset", path);
@@ -77,11 +79,8 @@ public sealed class Dataset
     public double[] Reals()
     {
         double[] values = Numbers();
-        foreach (double value in values)
-        {
-            if (!double.IsFinite(value))
-                throw Fault($"a value is {value}; the run failed, or the file is damaged");
-        }
+        if (Vectors.FirstNotFinite(values) is >= 0 and int place)
+            throw Fault($"a value is {values[place]}; the run failed, or the file is damaged");
         return values;
     }
 

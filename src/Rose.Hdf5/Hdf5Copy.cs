@@ -37,7 +37,7 @@ public sealed class Hdf5Copy
         if (type.Class == H5DataTypeClass.VariableLength && type.VariableLength.BaseType.Size == 1)
             return Values.OfTexts(isEmpty ? [] : Array.ConvertAll(texts(), text => text ?? ""), shape);
         if (type.Class != H5DataTypeClass.String)
-            return NumberType(type) is { } number ? new(number, shape, isEmpty ? [] : bytes()) : null;
+            return NumberType(type) is { } number ? new(number, shape, [isEmpty ? [] : bytes()]) : null;
 
         // Taken as bytes, fixed strings keep the blanks that a Fortran program expects.
         byte[] characters = isEmpty ? [] : bytes();

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 using Rose.Hdf5.Output;
@@ -14,6 +15,9 @@ public sealed class Hdf5Writer
 
     /// <summary>Whether another program may later change the length of each one-dimensional array of several elements.</summary>
     public bool ResizableArrays { get; init; }
+
+    /// <summary>Larger arrays are held, and if they can grow are stored, in pieces of at most this size.</summary>
+    internal int LargestPiece { get; init; } = 1 << 30;
 
     /// <summary>Real numbers, in one dimension unless a shape is given.</summary>
     public void Set(string path, double[] values, params int[] shape) =>
@@ -90,12 +94,21 @@ public sealed class Hdf5Writer
     internal Node Add(string path, Values values)
     {
         long count = values.Shape.Aggregate(1L, (product, extent) => product * extent);
-        if (count != (values.Texts?.Length ?? values.Bytes.Length / values.Type.Size))
+        if (count != (values.Texts?.Length ?? values.Length / values.Type.Size))
             throw new ArgumentException($"The shape of {path} does not fit the number of its elements.", nameof(values));
         int slash = path.LastIndexOf('/');
         return Group(path[..slash]).Children[path[(slash + 1)..]] = new(values);
     }
 
-    private static byte[] BytesOf<T>(T[] numbers)
-        where T : unmanaged => MemoryMarshal.AsBytes(numbers.AsSpan()).ToArray();
+    /// <summary>Pieces hold an even count, so that none ends within a complex number.</summary>
+    private byte[][] BytesOf<T>(T[] numbers)
+        where T : unmanaged
+    {
+        long pieces = Math.Max(1, (numbers.LongLength * Unsafe.SizeOf<T>() + LargestPiece - 1) / LargestPiece);
+        int count = 2 * (int)((numbers.Length + 2 * pieces - 1) / (2 * pieces));
+        var bytes = new List<byte[]>();
+        for (var rest = numbers.AsSpan(); !rest.IsEmpty; rest = rest[Math.Min(count, rest.Length)..])
+            bytes.Add(MemoryMarshal.AsBytes(rest[..Math.Min(count, rest.Length)]).ToArray());
+        return [.. bytes];
+    }
 }

@@ -11,7 +11,7 @@ internal sealed class FileImage
     /// <summary>What fits an object header's message, with room for a name, a type and a shape.</summary>
     public const int LargestAttribute = 64_000;
 
-    private const int SuperblockLength = 96, SmallestHeap = 4096, TextsPerHeap = 10_000;
+    private const int SuperblockLength = 96, SmallestHeap = 4096, TextsPerHeap = 10_000, BytesAtOnce = 16 << 20;
 
     /// <summary>A node of a chunk index is always read whole: its header, 64 addresses and 65 keys.</summary>
     private const int IndexLength = 24 + 64 * 8 + 65 * 24;
@@ -42,8 +42,15 @@ internal sealed class FileImage
         var image = new FileImage(resizable);
         long rootAddress = image.Place(root);
         output.Write(Superblock(rootAddress, image.end));
+        using var step = new WorkStep("the HDF5 file", image.end);
         foreach (byte[] piece in image.pieces)
-            output.Write(piece);
+        {
+            for (var rest = piece.AsSpan(); !rest.IsEmpty; rest = rest[Math.Min(BytesAtOnce, rest.Length)..])
+            {
+                output.Write(rest[..Math.Min(BytesAtOnce, rest.Length)]);
+                step.Advance(Math.Min(BytesAtOnce, rest.Length));
+            }
+        }
     }
 
     private static byte[] Superblock(long root, long length) => new Fields()
@@ -103,25 +110,30 @@ internal sealed class FileImage
     private List<(Kind, Fields)> DatasetMessages(Values values)
     {
         const byte AllocatedLate = 2, AllocatedByChunk = 3;
-        byte[] bytes = Stored(values);
-        long address = bytes.Length > 0 ? Place(bytes) : Fields.Undefined;
+        byte[][] stored = Stored(values);
+        long length = stored.Sum(piece => (long)piece.Length), address = length > 0 ? end : Fields.Undefined;
+        Array.ForEach(stored, piece => Place(piece));
         bool grows = resizable && values.Shape is [> 1];
         return
         [
             (Kind.Shape, Shape(values.Shape, grows)),
             (Kind.Type, new Fields().Bytes(values.Type.Message)),
             (Kind.FillValue, new Fields().Bytes(2, grows ? AllocatedByChunk : AllocatedLate, 2, 1).Int(0)),
-            (Kind.Layout, grows ? OneChunk(address, values.Shape[0], values.Type.Size) : Contiguous(address, bytes.Length)),
+            (Kind.Layout, grows ? Chunks(address, stored, values.Type.Size) : Contiguous(address, length)),
         ];
     }
 
-    /// <summary>Only an array in chunks can grow. Its index is a B-tree, here of one entry between two keys.</summary>
-    private Fields OneChunk(long address, int count, int size)
+    /// <summary>
+    /// Only an array in chunks can grow. Its index is a B-tree, here of one node with an entry for each piece, and keys around those.
+    /// </summary>
+    private Fields Chunks(long address, byte[][] chunks, int size)
     {
-        var index = new Fields().Bytes("TREE"u8).Bytes(1, 0).Short(1).Long(Fields.Undefined).Long(Fields.Undefined);
-        index.Int((long)count * size).Int(0).Long(0).Long(0);
-        index.Long(address);
-        index.Int(0).Int(0).Long(count).Long(size);
+        int length = chunks[0].Length, count = length / size;
+        Place(new byte[length - chunks[^1].Length]);
+        var index = new Fields().Bytes("TREE"u8).Bytes(1, 0).Short(chunks.Length).Long(Fields.Undefined).Long(Fields.Undefined);
+        for (long chunk = 0; chunk < chunks.Length; chunk++)
+            index.Int(length).Int(0).Long(chunk * count).Long(0).Long(address + chunk * length);
+        index.Int(0).Int(0).Long(chunks.LongLength * count).Long(size);
         long indexAddress = Place(index.Zeros(IndexLength - index.Length).ToArray());
         return new Fields().Bytes(3, 2, 2).Long(indexAddress).Int(count).Int(size);
     }
@@ -130,10 +142,11 @@ internal sealed class FileImage
     {
         byte[] text = Encoding.UTF8.GetBytes(name + '\0'), type = values.Type.Message, shape = Shape(values.Shape, false).ToArray();
         var sizes = new Fields().Bytes(1, 0).Short(text.Length).Short(type.Length).Short(shape.Length);
-        return sizes.Bytes(text).Aligned().Bytes(type).Aligned().Bytes(shape).Aligned().Bytes(Stored(values));
+        return sizes.Bytes(text).Aligned().Bytes(type).Aligned().Bytes(shape).Aligned().Bytes([.. Stored(values).SelectMany(bytes => bytes)]);
     }
 
-    private byte[] Stored(Values values) => values.Texts is { } texts ? [.. texts.Chunk(TextsPerHeap).SelectMany(InHeap)] : values.Bytes;
+    private byte[][] Stored(Values values) =>
+        values.Texts is { } texts ? [[.. texts.Chunk(TextsPerHeap).SelectMany(InHeap)]] : values.Pieces;
 
     /// <summary>Puts the texts into a global heap, and returns the elements that point to them.</summary>
     private byte[] InHeap(string[] texts)

@@ -63,6 +63,10 @@ public static class Vectors
         return result;
     }
 
+    /// <summary>The position of the first NaN or infinity, or -1.</summary>
+    public static int FirstNotFinite(double[] x) =>
+        double.IsFinite(SumOfModuli(x)) ? -1 : Array.FindIndex(x, value => !double.IsFinite(value));
+
     /// <summary>target += x factor.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal static void AddScaled(Span<double> target, ReadOnlySpan<double> x, double factor)
