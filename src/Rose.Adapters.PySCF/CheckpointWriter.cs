@@ -32,8 +32,7 @@ internal static class CheckpointWriter
         bool IsReplaced(string path) => OrbitalArrays.Scf.IsOrbitalData(path) || (isCorrelated && ActiveSpace.IsOrbitalData(path));
         messages.AddRange(Hdf5Copy.Into(target, source, path => !IsReplaced(path)));
         var arrays = OrbitalArrays.Scf.AreIn(source) ? OrbitalArrays.Scf : OrbitalArrays.Mcscf;
-        var stored = arrays.Read(source)[0].Coefficients;
-        return stored.Rows == 2 * mole.Basis.Size && SpinorBasis.IsUsedBy(mole, stored)
+        return arrays.Rows(source) == 2 * mole.Basis.Size && SpinorBasis.IsUsedBy(mole, arrays.Read(source)[0].Coefficients)
             ? spinors => SpinorBasis.FromSpinBlocks(mole.Basis, (Matrix<Complex>)mole.FromModel(spinors))
             : mole.FromModel;
     }

@@ -1,4 +1,5 @@
 using Rose.Algebra;
+using Rose.Algebra.Kernels;
 using Rose.Hdf5;
 using Rose.Model;
 
@@ -34,10 +35,9 @@ internal sealed class OrbitalArrays(string group)
         var sets = new OrbitalSet[coefficients.Length];
         for (int spin = 0; spin < sets.Length; spin++)
         {
-            var (values, shape, complex) = coefficients[spin];
-            int count = Limits.Check(shape[1], 4 * Limits.BasisFunctions, "orbitals", Coefficients);
+            int count = Limits.Check(coefficients[spin].Shape[1], 4 * Limits.BasisFunctions, "orbitals", Coefficients);
             sets[spin] = new(
-                RowMajor.ToMatrix(values, shape[0], count, complex),
+                coefficients[spin].ToMatrix(),
                 energies?.Length == sets.Length ? energies[spin].PerOrbital(count, Energies) : null,
                 occupations[spin].PerOrbital(count, Occupations));
         }
@@ -45,6 +45,9 @@ internal sealed class OrbitalArrays(string group)
     }
 
     public bool AreIn(Hdf5Reader file) => file.Has(Coefficients) || file.Has(Coefficients + ListSuffix);
+
+    /// <summary>The coefficients of one orbital, without reading any.</summary>
+    public int Rows(Hdf5Reader file) => (file.Find(Coefficients) ?? file[$"{Coefficients}{ListSuffix}/000000"]).Shape[^2];
 
     public bool IsOrbitalData(string path)
     {
@@ -62,7 +65,7 @@ internal sealed class OrbitalArrays(string group)
 
     /// <summary>One square matrix, or one for each spin; null if there is none.</summary>
     public static Matrix[]? ReadMatrices(Hdf5Reader file, string path) => PerSpin(file, path, rank: 2) is { } parts
-        ? Array.ConvertAll(parts, part => RowMajor.ToMatrix(part.Values, part.Shape[0], part.Shape[1], part.IsComplex))
+        ? Array.ConvertAll(parts, part => part.ToMatrix())
         : null;
 
     public static void WriteMatrices(Hdf5Writer file, string path, IEnumerable<Matrix> perSpin) =>
@@ -102,6 +105,7 @@ internal sealed class OrbitalArrays(string group)
         int[] shape = dataset.Shape;
         if (shape.Length != rank && (shape.Length != rank + 1 || shape[0] != 2))
             throw dataset.Fault($"the shape ({string.Join(", ", shape)}) is not that of a molecular SCF calculation");
+        Limits.CheckMemory((dataset.IsComplex ? 4.0 : 2.0) * sizeof(double) * dataset.Length, "reading the orbitals", dataset.Path);
         double[] values = dataset.Reals();
         int half = values.Length / 2;
         return shape.Length == rank
@@ -115,9 +119,16 @@ internal sealed class OrbitalArrays(string group)
 
         public static Part Of(Matrix matrix)
         {
-            double[] values = new double[matrix.Components.Length];
-            RowMajor.Store(matrix, values);
+            double[] values = Vectors.Zeros(matrix.Components.Length);
+            matrix.CopyToRows(values);
             return new(values, [matrix.Rows, matrix.Columns], matrix.Dimension == 2);
+        }
+
+        public Matrix ToMatrix()
+        {
+            Matrix matrix = IsComplex ? new Matrix<Complex>(Shape[0], Shape[1]) : new Matrix<Real>(Shape[0], Shape[1]);
+            matrix.CopyFromRows(Values);
+            return matrix;
         }
 
         public double[] PerOrbital(int count, string path) => Values.Count == count && !IsComplex

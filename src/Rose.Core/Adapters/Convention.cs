@@ -76,22 +76,26 @@ public sealed record Convention
         var (modelRows, factors) = Table(basis);
         var result = coefficients.Zeros(coefficients.Rows, coefficients.Columns);
         int dimension = coefficients.Dimension;
-        double[] from = coefficients.Storage, to = result.Storage;
-        for (int start = 0; start < from.Length; start += basis.Size * dimension)
+        result.ForEachColumn(j => MapColumn(coefficients.ColumnComponents(j), result.ColumnComponents(j)));
+        return result;
+
+        void MapColumn(Span<double> from, Span<double> to)
         {
-            for (int row = 0; row < modelRows.Length; row++)
+            for (int start = 0; start < from.Length; start += basis.Size * dimension)
             {
-                int program = start + row * dimension, model = start + modelRows[row] * dimension;
-                for (int c = 0; c < dimension; c++)
+                for (int c = start; c < start + dimension; c++)
                 {
-                    if (toModel)
-                        to[model + c] = from[program + c] * factors[row];
-                    else
-                        to[program + c] = from[model + c] / factors[row];
+                    for (int row = 0; row < modelRows.Length; row++)
+                    {
+                        int program = c + row * dimension, model = c + modelRows[row] * dimension;
+                        if (toModel)
+                            to[model] = from[program] * factors[row];
+                        else
+                            to[program] = from[model] / factors[row];
+                    }
                 }
             }
         }
-        return result;
     }
 
     private (int[] ModelRows, double[] Factors) Table(Basis basis)

@@ -67,6 +67,12 @@ public abstract class Matrix
     /// </summary>
     public virtual Matrix Transformed(Matrix<Real> spinFreeOperator) => Products.SpinFree(spinFreeOperator, this);
 
+    /// <summary>Overwrites the elements with those of an array that holds them row after row, as C and NumPy do.</summary>
+    public void CopyFromRows(ArraySegment<double> rows) => Transposition.Copy(rows, Storage, Rows, Columns, Dimension);
+
+    /// <summary>Writes the elements into an array row after row.</summary>
+    public void CopyToRows(ArraySegment<double> rows) => Transposition.Copy(Storage, rows, Columns, Rows, Dimension);
+
     /// <summary>Runs the body for each column; in a large matrix, on all cores and in runs of neighbours.</summary>
     internal void ForEachColumn(Action<int> body)
     {

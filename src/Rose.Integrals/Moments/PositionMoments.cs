@@ -41,12 +41,13 @@ public static class PositionMoments
         Workers.For(lanes.Length, threaded: basis.Size > 100, body: lane =>
         {
             var gaussian = new GaussianStrips(basis, contractions);
+            var gathered = Matrix<Real>.Uninitialized(basis.Size, Math.Min(ColumnsAtOnce, 4 * orbitals.Sum(set => set.Columns)));
             lanes[lane] = [.. orbitals.Select(set => new Matrix<Real>(Operators, set.Columns))];
             for (int run = lane; run < runs.Count; run += lanes.Length)
             {
                 var strip = isSlater ? SlaterStrips.Of(basis, runs[run]) : gaussian.Of(runs[run]);
                 for (int set = 0; set < orbitals.Count; set++)
-                    Add(lanes[lane][set], basis, strip, orbitals[set]);
+                    Add(lanes[lane][set], basis, strip, orbitals[set], gathered);
                 step.Advance(1);
             }
         });
@@ -70,26 +71,29 @@ public static class PositionMoments
 
     /// <summary>The operators are real and spin-free, so each real component of each spin block counts as an orbital by itself.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Add(Matrix<Real> sums, Basis basis, MomentStrip strip, Matrix orbitals)
+    private static void Add(Matrix<Real> sums, Basis basis, MomentStrip strip, Matrix orbitals, Matrix<Real> gathered)
     {
         var (partners, stride) = (strip.Partners, orbitals.Dimension);
         foreach (int[] starts in Reaching(basis, strip, orbitals).Chunk(ColumnsAtOnce))
         {
-            var gathered = Matrix<Real>.Uninitialized(partners.Length, starts.Length);
             for (int j = 0; j < starts.Length; j++)
-            {
-                var column = gathered.ColumnComponents(j);
-                for (int i = 0; i < partners.Length; i++)
-                    column[i] = orbitals.Storage[starts[j] + partners[i] * stride];
-            }
+                Gather(orbitals.Storage.AsSpan(starts[j]), stride, partners, gathered.ColumnComponents(j));
 
-            var applied = strip.Integrals * gathered;
+            var applied = new Matrix<Real>(strip.Integrals.Rows, starts.Length);
+            var coefficients = gathered.Part(..partners.Length, ..starts.Length);
+            Products.Accumulate(applied.Part(.., ..), 1, strip.Integrals.Part(.., ..), false, coefficients, false);
             for (int j = 0; j < starts.Length; j++)
             {
                 var sum = sums.ColumnComponents(starts[j] / (orbitals.Rows * stride));
                 AddAboutFirstShell(sum, basis, strip.Shells, applied.ColumnComponents(j), orbitals.Storage.AsSpan(starts[j]), stride);
             }
         }
+    }
+
+    private static void Gather(ReadOnlySpan<double> from, int stride, int[] functions, Span<double> to)
+    {
+        for (int i = 0; i < functions.Length; i++)
+            to[i] = from[functions[i] * stride];
     }
 
     /// <summary>Where in the storage each real component that reaches the strip begins.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using Rose.Algebra;
 
@@ -6,7 +7,7 @@ namespace Rose.Reports.Files;
 /// <summary>NumPy's .npy format, version 1. A quaternion matrix gets a last axis of four real components.</summary>
 internal static class Npy
 {
-    private const int Alignment = 64, PreambleLength = 10;
+    private const int Alignment = 64, PreambleLength = 10, RowsAtOnce = 256;
 
     public static void Write(Matrix matrix, Stream output)
     {
@@ -18,13 +19,12 @@ internal static class Npy
         writer.Write([0x93, .. "NUMPY"u8, 1, 0]);
         writer.Write((ushort)header.Length);
         writer.Write(Encoding.ASCII.GetBytes(header));
-        for (int i = 0; i < matrix.Rows; i++)
+        double[] rows = new double[Math.Min(RowsAtOnce, matrix.Rows) * matrix.Columns * matrix.Dimension];
+        for (int first = 0; first < matrix.Rows; first += RowsAtOnce)
         {
-            for (int j = 0; j < matrix.Columns; j++)
-            {
-                foreach (double component in matrix.ColumnComponents(j).Slice(i * matrix.Dimension, matrix.Dimension))
-                    writer.Write(component);
-            }
+            var some = matrix.SelectRows(Indices.Range(first, Math.Min(RowsAtOnce, matrix.Rows - first)));
+            some.CopyToRows(rows);
+            writer.Write(MemoryMarshal.AsBytes(rows.AsSpan(0, some.Components.Length)));
         }
     }
 }

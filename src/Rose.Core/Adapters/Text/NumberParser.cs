@@ -1,4 +1,6 @@
+using System.Buffers.Binary;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Rose.Adapters.Text;
 
@@ -6,7 +8,7 @@ namespace Rose.Adapters.Text;
 public static class NumberParser
 {
     private const int LongestNumber = 400;
-    private const long FullMantissa = 100_000_000_000_000_000;
+    private const long FullMantissa = 100_000_000_000_000_000, RoomForEight = 1_000_000_000;
 
     /// <summary>Reads an integer. Cut a field of fixed width out of its line first, and trim it.</summary>
     /// <returns>The number of bytes read; 0 if there is no integer, or it has more than 18 digits.</returns>
@@ -40,6 +42,8 @@ public static class NumberParser
             else if (text[end] == '.' && point < 0)
             {
                 point = end;
+                if (mantissa < RoomForEight && TryEightDigits(text[(end + 1)..], out long eight))
+                    (mantissa, end) = (mantissa * 100_000_000 + eight, end + 8);
             }
             else
             {
@@ -57,12 +61,33 @@ public static class NumberParser
         return double.IsFinite(size) ? length : 0;
     }
 
+    /// <summary>Reads eight digits as one word, by joining neighbours into ever longer numbers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryEightDigits(ReadOnlySpan<byte> text, out long value)
+    {
+        const ulong EachByte = 0x0101010101010101;
+        BinaryPrimitives.TryReadUInt64LittleEndian(text, out ulong letters);
+        ulong digits = letters ^ ('0' * EachByte);
+        ulong pairs = (digits * 10 + (digits >> 8)) & 0x00FF00FF00FF00FF;
+        ulong fours = (pairs * 100 + (pairs >> 16)) & 0x0000FFFF0000FFFF;
+        value = (long)((fours * 10_000 + (fours >> 32)) & uint.MaxValue);
+
+        // A byte above 9 has its highest bit set, or gets it by this sum.
+        return ((digits | (digits + (0x80 - 10) * EachByte)) & (0x80 * EachByte)) == 0;
+    }
+
     /// <summary>Fortran leaves the letter out to make room for a third digit.</summary>
     private static int Exponent(ReadOnlySpan<byte> text, bool afterPoint, out int exponent)
     {
         exponent = 0;
         if (text.Length < 2)
             return 0;
+        if (text is [(byte)'E', (byte)'-' or (byte)'+', _, _, ..] && IsDigit(text, 2) && IsDigit(text, 3) && !IsDigit(text, 4))
+        {
+            // Nearly every number of a large file ends so. The two signs lie on either side of the comma.
+            exponent = (',' - text[1]) * (10 * (text[2] - '0') + text[3] - '0');
+            return 4;
+        }
         int letter = (text[0] | 0x20) is 'e' or 'd' or 'q' ? 1 : 0;
         if (letter == 0 && !(afterPoint && SignLength(text) == 1))
             return 0;

@@ -66,6 +66,26 @@ public sealed class TextPrinter(Stream output)
     /// <summary>Writes text and ends the line.</summary>
     public void WriteLine(string text) => Write(text).EndLine();
 
+    /// <summary>Writes so many pieces of text in their order, but formats them on all cores, each with a printer of its own.</summary>
+    public void WriteEach(int count, Action<TextPrinter, int> write)
+    {
+        const int PiecesPerWorker = 4;
+        var texts = Array.ConvertAll(new int[Math.Min(count, PiecesPerWorker * Workers.Count)], _ => new MemoryStream());
+        var printers = Array.ConvertAll(texts, text => new TextPrinter(text));
+        for (int first = 0; first < count; first += texts.Length)
+        {
+            int pieces = Math.Min(texts.Length, count - first);
+            Workers.For(pieces, k =>
+            {
+                texts[k].SetLength(0);
+                write(printers[k], first + k);
+                printers[k].Flush();
+            });
+            foreach (var text in texts.AsSpan(0, pieces))
+                Write(text.GetBuffer().AsSpan(0, (int)text.Length));
+        }
+    }
+
     /// <summary>Passes what has been written on to the stream.</summary>
     public void Flush()
     {
