@@ -116,8 +116,12 @@ internal sealed class OrbitalRecords
     {
         double[] zeros = new double[orbitals.Rows * orbitals.Dimension];
         printer.BeginReals(label, (long)columns * zeros.Length);
+        using var step = new WorkStep($"{columns} orbitals as text", columns);
         for (int j = 0; j < columns; j++)
+        {
             printer.Continue(j < orbitals.Columns ? orbitals.ColumnComponents(j) : zeros);
+            step.Advance(1);
+        }
     }
 
     private Matrix<Real> RealDensity(string label)

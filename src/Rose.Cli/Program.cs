@@ -3,5 +3,6 @@ using Rose.Cli.Interaction;
 
 if (args is ["localize", ..])
     Rehearsal.Begin();
+FileSizeLimit.MakeAnError();
 using var terminal = Terminal.OfProcess();
 return (int)Application.Run(args, terminal);

@@ -17,7 +17,7 @@ internal static class Rehearsal
     public static void Begin()
     {
         if (Environment.ProcessorCount > 1)
-            new Thread(Run) { IsBackground = true }.Start();
+            Threads.TryStart(Run);
     }
 
     /// <summary>Two hydrogen molecules in a row, with the eigenvectors of the overlap as their orbitals.</summary>

@@ -2,5 +2,6 @@ using Rose.Cli;
 using Rose.Cli.Interaction;
 using Rose.Native;
 
+FileSizeLimit.MakeAnError();
 using var terminal = Terminal.OfProcess();
 return (int)Application.Run(args, terminal, plugins => HandOver.ToDotnetBuild(args, plugins));

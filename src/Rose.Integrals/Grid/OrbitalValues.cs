@@ -30,7 +30,9 @@ public static class OrbitalValues
         double[] reaches = new double[basis.Shells.Count];
         for (int s = 0; s < reaches.Length; s++)
             reaches[s] = Reach(basis.Shells[s], parts.Components.Slice(basis.Offset(s) * parts.Rows, basis.Shells[s].Size * parts.Rows));
-        Workers.For((box.CountX + Brick.Side - 1) / Brick.Side, slab =>
+        int slabs = (box.CountX + Brick.Side - 1) / Brick.Side;
+        using var step = new WorkStep("the grid", slabs);
+        Workers.For(slabs, slab =>
         {
             var evaluator = new Evaluator(box, basis, parts, reaches, result);
             for (int y = 0; y < box.CountY; y += Brick.Side)
@@ -38,6 +40,7 @@ public static class OrbitalValues
                 for (int z = 0; z < box.CountZ; z += Brick.Side)
                     evaluator.Fill(slab * Brick.Side, y, z);
             }
+            step.Advance(1);
         });
         return result;
     }

@@ -50,8 +50,7 @@ public sealed class ResultFiles
                 files.Add(InOut("localized.html"), stream => ViewerPage.Write(result, stream));
                 break;
             case "cube":
-                foreach (var orbital in CubeSelection.Of(result, notes))
-                    files.Add(InOut(CubeFile.Name(orbital)), stream => CubeFile.Write(result, orbital, stream, notes));
+                AddCubes();
                 break;
             case "csv":
                 files.Add(InOut("localized.csv"), stream => ResultCsv.WriteOrbitals(result, stream));
@@ -73,6 +72,17 @@ public sealed class ResultFiles
                         $"'{format}' is no format that Rose writes; {Names.Suggest(format, host.WritableFormats)}");
                 AddOrbitals(writer, "localized", "intrinsic", "active", name => $"{name}.{writer.Extension}");
                 break;
+        }
+    }
+
+    private void AddCubes()
+    {
+        var orbitals = CubeSelection.Of(result, notes).ToList();
+        using var step = new WorkStep($"{orbitals.Count} cubes", orbitals.Count);
+        foreach (var orbital in orbitals)
+        {
+            files.Add(InOut(CubeFile.Name(orbital)), stream => CubeFile.Write(result, orbital, stream, notes));
+            step.Advance(1);
         }
     }
 

@@ -51,8 +51,7 @@ internal sealed class TreeWalker(RoseHost host, BatchSettings settings)
         var finder = new EntryFinder(host, settings);
         Func<List<BatchEntry>>[] tasks = [.. listings.SelectMany(finder.Tasks)];
         var found = new List<BatchEntry>[tasks.Length];
-        var limit = new ParallelOptions { MaxDegreeOfParallelism = Math.Min(settings.Workers, Environment.ProcessorCount) };
-        Parallel.For(0, tasks.Length, limit, task => found[task] = tasks[task]());
+        Threads.For(tasks.Length, settings.Workers, task => found[task] = tasks[task]());
         return found.SelectMany(own => own);
     }
 

@@ -24,6 +24,8 @@ internal sealed record IntrinsicMolecule<T>(
     {
         ISolver<T> solver = settings.Solver == Solver.Paper ? new PaperSolver<T>() : new DirectSolver<T>();
         var orbitals = WorkingOrbitals<T>.Of(molecule);
+        double work = orbitals.Sum(own => Multiplications(own, candidates));
+        using var step = WorkStep.OfProducts("", work, T.Dimension);
         var trials = candidates.Select(references => new Trial(references, Projection<T>.Of(orbitals, references, molecule.Basis, solver)));
         var (best, projections) = trials.MinBy(trial => trial.MissedSpan)!;
 
@@ -38,6 +40,15 @@ internal sealed record IntrinsicMolecule<T>(
         }
 
         return new(molecule, best, [.. projections.Select(Basis)], Quality(projections), doubts);
+    }
+
+    /// <summary>About how many the products take: the projection of each candidate, and the formula for the best.</summary>
+    private static double Multiplications(WorkingOrbitals<T> orbitals, IReadOnlyList<ReferenceSet> candidates)
+    {
+        double all = orbitals.Count, occupied = orbitals.Occupied, references = candidates[0].Partition.Starts[^1];
+        double projection = references * (all * all + all * references + all * occupied + 3 * references * references);
+        double formula = 2 * all * occupied * (occupied + references) + references * references * (2 * all + 8 * references);
+        return candidates.Count * projection + formula;
     }
 
     private static SpanQuality Quality(Projection<T>[] projections)
