@@ -8,7 +8,10 @@ namespace Rose.Algebra;
 /// </summary>
 public static class Lowdin
 {
-    private const int MostSteps = 40;
+    private const int MostSteps = 40, ManyVectors = 400;
+
+    /// <summary>The spectrum loses as many digits as its range has, and the iteration half as many. Beyond this range, that shows.</summary>
+    private const double Resolved = 1e-9;
 
     /// <summary>A step squares the distance of the overlap matrix from 1, so from here on one more is enough.</summary>
     private const double LastStep = 1e-8;
@@ -21,6 +24,23 @@ public static class Lowdin
     /// <summary>The same for vectors in a non-orthogonal basis, given their overlap matrix.</summary>
     public static Matrix<T> Orthonormalize<T>(Matrix<T> vectors, Matrix<T> gram)
         where T : unmanaged, IScalar<T> => vectors * InverseRoot(Cholesky.Of(gram));
+
+    /// <summary>
+    /// The same for vectors that are far from orthogonal. If they are many, diagonalising their overlap costs less than the dozen steps
+    /// that it saves, and the iteration only removes its rounding errors.
+    /// </summary>
+    internal static Matrix<T> OrthonormalizeSkewed<T>(Matrix<T> vectors)
+        where T : unmanaged, IScalar<T>
+    {
+        if (vectors.Columns < ManyVectors)
+            return Orthonormalize(vectors);
+        var (values, directions) = Eigen.Consuming(vectors.Adjoint * vectors);
+        if (!(values[0] > Resolved * values[^1]))
+            return Orthonormalize(vectors);
+        directions.ForEachColumn(j => Vectors.Scale(directions.ColumnComponents(j), Math.Pow(values[j], -0.25)));
+        var nearly = vectors * (directions * directions.Adjoint);
+        return Iterate(nearly, Products.Into(directions.Clear(), nearly, true, nearly, false), Like(nearly));
+    }
 
     /// <summary>The unitary matrix nearest to 1 + X, which for an anti-Hermitian X is exp X to second order. Uses up X.</summary>
     internal static Matrix<T> Rotation<T>(Matrix<T> x)

@@ -60,9 +60,11 @@ internal sealed class FurtherVirtuals<T>(
 
     private LocalizedVirtuals<T> FromBasisFunctions()
     {
+        double all = basis.Orbitals.Count, hard = Space.Columns;
+        using var step = WorkStep.OfProducts("", hard * (3.5 * all * all + all * hard + 5.5 * hard * hard), T.Dimension);
         var cross = Projected(molecule.Basis);
         int[] kept = [.. PivotedCholesky.Of(cross.Adjoint * cross, Math.Min(cross.Rows, cross.Columns), Redundant).Pivots.Order()];
-        return ByFragment(Lowdin.Orthonormalize(cross.SelectColumns(kept)), Owners(molecule.Basis, kept), kept.Length);
+        return ByFragment(Lowdin.OrthonormalizeSkewed(cross.SelectColumns(kept)), Owners(molecule.Basis, kept), kept.Length);
     }
 
     private LocalizedVirtuals<T> FromCorrelatingFunctions(Basis functions)

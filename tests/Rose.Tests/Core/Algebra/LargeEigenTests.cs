@@ -24,6 +24,15 @@ public sealed class RealLargeEigenTests : LargeEigenTests<Real>
             i == j ? Math.Abs(i % 21 - 10) : Math.Abs(i - j) != 1 ? 0 : Math.Max(i, j) % 21 == 0 ? glue : 1));
 
     [Fact]
+    public void Many_skewed_vectors_get_their_known_orthonormal_factor()
+    {
+        var random = new Random(3);
+        var (orthonormal, axes) = (Matrices.Unitary<Real>(random, 410), Matrices.Unitary<Real>(random, 410));
+        var stretch = Products.Hermitian(axes, axes.WithRowsScaled([.. Enumerable.Range(0, 410).Select(k => Math.Pow(0.985, k))]));
+        Matrices.AssertClose(orthonormal, Lowdin.OrthonormalizeSkewed(orthonormal * stretch), 1e-11);
+    }
+
+    [Fact]
     public void A_matrix_that_is_not_a_number_ends_with_values_that_are_not()
     {
         var matrix = Matrix<Real>.From(200, 200, (i, j) => i + j == 7 ? double.NaN : Math.Sin(i * j));
