@@ -35,6 +35,15 @@ public static class Indices
         return order;
     }
 
+    /// <summary>A value for each item. Unlike the framework's generic code for value types, this can be precompiled.</summary>
+    internal static TValue[] Map<TItem, TValue>(IReadOnlyList<TItem> items, Func<TItem, TValue> value)
+    {
+        var result = new TValue[items.Count];
+        for (int i = 0; i < result.Length; i++)
+            result[i] = value(items[i]);
+        return result;
+    }
+
     /// <summary>The values at the positions.</summary>
     public static T[] Pick<T>(IReadOnlyList<T> values, IReadOnlyList<int> positions)
     {

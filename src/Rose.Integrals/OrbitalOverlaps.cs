@@ -42,8 +42,8 @@ public static class OrbitalOverlaps
             double[] shares = new double[c.Rows * c.Dimension];
             int[] occupied = Indices.Where(set.Count, j => set.Occupations[j] != 0);
             using var step = WorkStep.OfProducts("Mulliken charges", (double)shares.Length * basis.Size * occupied.Length, 1);
-            foreach (int[] batch in occupied.Chunk(OrbitalsPerBatch))
-                AddShares(shares, set.Pick(batch), overlap);
+            for (int first = 0; first < occupied.Length; first += OrbitalsPerBatch)
+                AddShares(shares, set.Pick(occupied[first..Math.Min(first + OrbitalsPerBatch, occupied.Length)]), overlap);
             for (int block = 0; block < c.Rows; block += basis.Size)
             {
                 for (int s = 0; s < basis.Shells.Count; s++)

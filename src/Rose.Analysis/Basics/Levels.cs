@@ -21,7 +21,7 @@ internal static class Levels
 
     /// <summary>Splits each class into its levels of a value.</summary>
     public static List<int[]> Split(IEnumerable<int[]> classes, Func<int, double> value, double tolerance) =>
-        [.. classes.SelectMany(members => Of([.. members.Select(value)], tolerance).Select(level => Indices.Pick(members, level)))];
+        [.. classes.SelectMany(members => Of(Array.ConvertAll(members, member => value(member)), tolerance).Select(level => Indices.Pick(members, level)))];
 
     /// <summary>Items whose values are equal to the decimals keep their order.</summary>
     public static TItem[] LargestFirst<TItem>(IReadOnlyList<TItem> items, Func<TItem, double> value, int decimals) =>
@@ -40,7 +40,7 @@ internal static class Levels
         double last = values[Indices.SortedBy(values)[^Math.Min((int)Math.Ceiling(count - Noise), values.Length)]];
         bool IsLevel(double value) => Math.Abs(value - last) <= tolerance;
         bool IsAbove(double value) => value > last && !IsLevel(value);
-        double share = (count - values.Count(IsAbove)) / values.Count(IsLevel);
+        double share = (count - Array.FindAll(values, IsAbove).Length) / Array.FindAll(values, IsLevel).Length;
         return Array.ConvertAll(values, value => IsAbove(value) ? 1 : IsLevel(value) ? share : 0);
     }
 }

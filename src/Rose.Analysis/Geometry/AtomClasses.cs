@@ -7,7 +7,14 @@ public static class AtomClasses
     public static int[] Refined(IReadOnlyList<int> classes, Func<int, IReadOnlyList<int>> neighbours)
     {
         int[] atoms = Indices.Range(0, classes.Count), current = Numbered(Array.ConvertAll(atoms, atom => (long)classes[atom]));
-        long Surroundings(int atom) => neighbours(atom).Aggregate(Hash(-1 - current[atom]), (sum, other) => sum + Hash(current[other]));
+        long Surroundings(int atom)
+        {
+            long sum = Hash(-1 - current[atom]);
+            foreach (int other in neighbours(atom))
+                sum += Hash(current[other]);
+            return sum;
+        }
+
         while (Numbered(Array.ConvertAll(atoms, Surroundings)) is var finer && !finer.AsSpan().SequenceEqual(current))
             current = finer;
         return current;

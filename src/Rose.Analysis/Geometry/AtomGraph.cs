@@ -11,8 +11,8 @@ internal class AtomGraph
     public AtomGraph(IReadOnlyList<Atom> atoms, Func<int, int, bool> joins)
     {
         Atoms = atoms;
-        isMetal = [.. atoms.Select(atom => PeriodicTable.IsMetal(atom.Element))];
-        neighbours = Array.ConvertAll(isMetal, _ => new List<int>());
+        isMetal = Indices.Map(atoms, atom => PeriodicTable.IsMetal(atom.Element));
+        neighbours = Indices.Map(atoms, _ => new List<int>());
         int[] real = Indices.Where(atoms.Count, atom => !atoms[atom].IsGhost);
         for (int i = 0; i < real.Length; i++)
         {
@@ -44,7 +44,7 @@ internal class AtomGraph
     protected List<int[]> Components(Func<int, int, bool> holds)
     {
         var components = new List<int[]>();
-        bool[] seen = [.. Atoms.Select(atom => atom.IsGhost)];
+        bool[] seen = Indices.Map(Atoms, atom => atom.IsGhost);
         for (int first = 0; first < seen.Length; first++)
         {
             if (seen[first])

@@ -6,9 +6,9 @@ namespace Rose.Analysis.Geometry;
 /// <summary>Which atoms are near enough for a bond. Placing fragments goes by this alone, since it comes before any density.</summary>
 internal sealed class Contacts(IReadOnlyList<Atom> atoms)
 {
-    private readonly bool[] isMetal = [.. atoms.Select(atom => PeriodicTable.IsMetal(atom.Element))];
-    private readonly double[] radii = [.. atoms.Select(atom => PeriodicTable.CovalentRadius(atom.Element))];
-    private readonly Point[] places = [.. atoms.Select(atom => Point.AngstromPerBohr * atom.Position)];
+    private readonly bool[] isMetal = Indices.Map(atoms, atom => PeriodicTable.IsMetal(atom.Element));
+    private readonly double[] radii = Indices.Map(atoms, atom => PeriodicTable.CovalentRadius(atom.Element));
+    private readonly Point[] places = Indices.Map(atoms, atom => Point.AngstromPerBohr * atom.Position);
 
     public static AtomGraph Of(IReadOnlyList<Atom> atoms) => new(atoms, new Contacts(atoms).Touch);
 

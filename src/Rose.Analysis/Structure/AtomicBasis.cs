@@ -75,15 +75,11 @@ internal sealed class AtomicBasis<T>
     public double Spin(int atom) => Trace(Densities[0], atom) - Trace(Densities[^1], atom);
 
     /// <summary>A local orbital needs only a few of the intrinsic orbitals, once those are known in the basis functions.</summary>
-    private static Func<Matrix<T>, Matrix> InBasis(IntrinsicBasis<T> basis)
+    private static Func<Matrix<T>, Matrix> InBasis(IntrinsicBasis<T> basis) => orbital =>
     {
-        var intrinsic = new Lazy<Matrix<T>>(() => basis.Orbitals.Coefficients * basis.Intrinsic);
-        return orbital =>
-        {
-            int[] used = Indices.Where(orbital.Rows, row => orbital[row, 0].NormSquared > 0);
-            return intrinsic.Value.SelectColumns(used) * orbital.SelectRows(used);
-        };
-    }
+        int[] used = Indices.Where(orbital.Rows, row => orbital[row, 0].NormSquared > 0);
+        return basis.InFunctions.SelectColumns(used) * orbital.SelectRows(used);
+    };
 
     private double Trace(Matrix<T> density, int atom) => Rows[atom].Sum(row => density[row, row].Re);
 

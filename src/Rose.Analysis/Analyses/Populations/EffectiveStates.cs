@@ -16,8 +16,13 @@ internal static class EffectiveStates
     /// <returns>The orbitals filled on each fragment, and how clear the boundary is, from 0.5 to 1.</returns>
     public static (double[] Filled, double Clarity) Assign(double[][] fullness, double filled)
     {
-        double[] all = [.. fullness.SelectMany(values => values)];
-        int[] owners = [.. fullness.SelectMany((values, k) => Enumerable.Repeat(k, values.Length))];
+        double[] all = new double[fullness.Sum(values => values.Length)];
+        int[] owners = new int[all.Length];
+        for (int k = 0, i = 0; k < fullness.Length; k++)
+        {
+            foreach (double value in fullness[k])
+                (all[i], owners[i++]) = (value, k);
+        }
         double[] given = Levels.Fill(all, filled, Equal), byFragment = new double[fullness.Length];
         for (int i = 0; i < all.Length; i++)
             byFragment[owners[i]] += given[i];
@@ -28,7 +33,9 @@ internal static class EffectiveStates
         // Only an orbital of another fragment that is not yet full could change the assignment.
         double last = all[Indices.SortedBy(all)[^count]];
         int owner = owners[Array.IndexOf(all, last)];
-        double next = all.Where((_, i) => owners[i] != owner && given[i] < 1 - 1e-6).Append(0).Max();
+        double next = 0;
+        foreach (int i in Indices.Where(all.Length, i => owners[i] != owner && given[i] < 1 - 1e-6))
+            next = Math.Max(next, all[i]);
         return (byFragment, Math.Clamp(0.5 + last - next, 0.5, 1));
     }
 }

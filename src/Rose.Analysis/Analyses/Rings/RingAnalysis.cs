@@ -13,9 +13,16 @@ internal readonly struct RingAnalysis : IAnalysis
     /// <summary>The work for the multicentre index doubles with each atom.</summary>
     private const int LargestForMulticentre = 10;
 
+    private const int WorthThreads = 4;
+
     public Finding Run<T>(MolecularStructure<T> structure, Findings earlier)
-        where T : unmanaged, IScalar<T> =>
-        new(RingFinder.Of(RingBonds(structure.Bonds)).ConvertAll(atoms => Describe(structure.Atomic, atoms)));
+        where T : unmanaged, IScalar<T>
+    {
+        var found = RingFinder.Of(RingBonds(structure.Bonds));
+        var rings = new Ring[found.Count];
+        Workers.For(rings.Length, k => rings[k] = Describe(structure.Atomic, found[k]), threaded: rings.Length > WorthThreads);
+        return new(rings.ToList());
+    }
 
     /// <summary>The covalent bonds, without those of a metal to adjacent atoms of a ligand, which would close a ring on each.</summary>
     private static int[][] RingBonds(BondGraph bonds)

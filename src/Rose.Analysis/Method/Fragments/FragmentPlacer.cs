@@ -18,7 +18,7 @@ internal sealed class FragmentPlacer(IReadOnlyList<Atom> atoms, ReferenceSetting
 {
     private readonly List<Placement> placements = [];
     private readonly Caps caps = new(atoms, settings.FitTolerance);
-    private readonly SortedSet<int> free = [.. Indices.Where(atoms.Count, atom => !atoms[atom].IsGhost)];
+    private readonly List<int> free = [.. Indices.Where(atoms.Count, atom => !atoms[atom].IsGhost)];
 
     /// <summary>The placements in the order of the fragments, with their names.</summary>
     /// <exception cref="InputException">A fragment fits nowhere, or atoms are left over.</exception>
@@ -30,7 +30,9 @@ internal sealed class FragmentPlacer(IReadOnlyList<Atom> atoms, ReferenceSetting
             throw allCaps.Refusal(new(Codes.OnlyCaps, "all its atoms are named as caps"));
         sources = sources.Count > 0 ? caps.Found(sources) : sources;
 
-        foreach (var named in sources.GroupBy(source => source.Atoms is not null).OrderByDescending(group => group.Key))
+        List<FragmentSource> withAtoms = [.. sources.Where(source => source.Atoms is not null)];
+        List<FragmentSource>[] turns = [withAtoms, [.. sources.Where(source => source.Atoms is null)]];
+        foreach (var named in Array.FindAll(turns, turn => turn.Count > 0))
         {
             var molecular = named.Where(source => source.RealAtoms.Length > 1).ToList();
             molecular.ForEach(ClaimInPlace);
@@ -57,7 +59,7 @@ internal sealed class FragmentPlacer(IReadOnlyList<Atom> atoms, ReferenceSetting
     private void Claim(FragmentSource source, Match match)
     {
         placements.Add(new(source, match));
-        free.ExceptWith(match.Atoms);
+        free.RemoveAll(match.Atoms.Contains);
     }
 
     private void ClaimInPlace(FragmentSource source)

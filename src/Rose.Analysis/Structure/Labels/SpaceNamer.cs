@@ -29,8 +29,9 @@ internal sealed class SpaceNamer<T>(IntrinsicBasis<T> basis, ReferenceSet refere
 
     private static int[] Order(OrbitalName<T>[] orbitals, double[] energies)
     {
-        var byAtoms = Comparer<int>.Create((i, j) => orbitals[i].Atoms.AsSpan().SequenceCompareTo(orbitals[j].Atoms));
-        return [.. Levels.Of(energies, Equal).SelectMany(level => level.Order(byAtoms))];
+        int[] ByAtoms(int[] level) => Indices.Pick(level, Indices.Sorted(level.Length, (i, j) =>
+            orbitals[level[i]].Atoms.AsSpan().SequenceCompareTo(orbitals[level[j]].Atoms)));
+        return [.. Levels.Of(energies, Equal).SelectMany(ByAtoms)];
     }
 
     private NamedSpace<T> Name(LocalizedSpace<T> space, int firstIndex)
