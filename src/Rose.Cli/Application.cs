@@ -56,6 +56,10 @@ internal static class Application
         {
             return Fail(terminal, Codes.FileError, fault.Message);
         }
+        catch (Exception fault) when (FileSizeLimit.IsCauseOf(fault))
+        {
+            return Fail(terminal, Codes.FileError, "the output outgrows the limit on a file's size (see ulimit -f)");
+        }
         catch (OutOfMemoryException)
         {
             return Fail(terminal, Codes.OutOfMemory, "the job needs more memory than is available");

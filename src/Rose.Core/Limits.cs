@@ -31,12 +31,15 @@ public static class Limits
         const double Megabyte = 1 << 20;
         if (bytes < 16 * Megabyte)
             return;
-        double available = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
-        if (bytes > available)
-        {
-            throw new InputException(
-                $"{what} would need {(long)(bytes / Megabyte)} MB of memory, but only {(long)(available / Megabyte)} MB are available",
-                place);
-        }
+        double physical = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes, available = Math.Min(physical, HeapAddresses());
+        if (bytes <= available)
+            return;
+        long needed = (long)(bytes / Megabyte);
+        string text = $"{what} would need {needed} MB of memory, but only {(long)(available / Megabyte)} MB are available";
+        throw new InputException(available < physical ? $"{text}, which is half of what ulimit -v allows" : text, place);
     }
+
+    /// <summary>The address space that the collector has reserved. It takes half of a limited one.</summary>
+    private static double HeapAddresses() =>
+        GC.GetConfigurationVariables().GetValueOrDefault("GCRegionRange") is long range and > 0 ? range : double.PositiveInfinity;
 }
