@@ -222,4 +222,10 @@ internal static class Thresholds
 
     /// <summary>An orbital that is in all this far from full or empty is no starting point for a small perturbation.</summary>
     public const double MostDeparture = 0.25;
+
+    /// <summary>In electrons. A sum of charges or spins that misses its total by more is wrong in the printed digits.</summary>
+    public const double MostMissedSum = 1e-3;
+
+    /// <summary>What each electron adds to that, as the gate accepts orbitals that are orthonormal only to a few digits.</summary>
+    public const double MostMissedPerElectron = 2e-5;
 }

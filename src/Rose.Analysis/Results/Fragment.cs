@@ -16,8 +16,11 @@ public sealed record Fragment
     /// <summary>Its nuclear charge less the population of its intrinsic orbitals and frozen core.</summary>
     public required double Charge { get; init; }
 
-    /// <summary>Its alpha less its beta population; 0 for spinors, and NaN if the file has no spin density.</summary>
+    /// <summary>Its alpha less its beta population, or the length of its <see cref="SpinVector"/>; NaN if it is not known.</summary>
     public required double Spin { get; init; }
+
+    /// <summary>Its expectation value of the Pauli matrices; null unless the orbitals are spinors without Kramers pairs.</summary>
+    public Point? SpinVector { get; init; }
 
     /// <summary>Its effectively unpaired electrons, whatever their spin; null unless the density is correlated or smeared.</summary>
     public double? Unpaired { get; init; }

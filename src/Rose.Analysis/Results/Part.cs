@@ -25,6 +25,9 @@ public sealed record Part
     /// <summary>Its alpha less its beta population, or null likewise, or if the file has no spin density.</summary>
     public required double? Spin { get; init; }
 
+    /// <summary>The sum of its fragments' spin vectors, if they have any. The <see cref="Spin"/> is then its length.</summary>
+    public Point? SpinVector { get; init; }
+
     /// <summary>The sum of its atoms' oxidation states.</summary>
     public required double OxidationState { get; init; }
 

@@ -155,6 +155,7 @@ public sealed class Result
     {
         Kind = Written.Count == 2 ? OrbitalKind.Unrestricted : Input.Wavefunction.Kind,
         Sets = [.. Written.Select(set)],
+        Nature = OrbitalNature.Localized,
         StoredFragments = null,
     };
 }

@@ -2,6 +2,7 @@ using System.Text.Json;
 using Rose.Analysis.Naming;
 using Rose.Analysis.Results;
 using Rose.Host.Results;
+using Rose.Model;
 using Rose.Reports.Analyses;
 using Rose.Reports.Orbitals;
 
@@ -22,6 +23,7 @@ public static class ResultJson
         json.WriteString("reference", result.Reference);
         InspectionJson.WriteDensity(json, result.Input.Wavefunction.Density);
         json.Number("electrons_outside", result.ElectronsOutside);
+        InspectionJson.WriteChecks(json, result.Input);
         json.Nested("span", () =>
         {
             json.Number("mean", result.Span.Mean);
@@ -62,6 +64,7 @@ public static class ResultJson
         json.Integers("atoms", fragment.Atoms, plus: 1);
         json.Number("charge", fragment.Charge);
         json.Number("spin", fragment.Spin);
+        WriteSpinVector(json, fragment.SpinVector);
         json.Number("unpaired", fragment.Unpaired);
         json.Number("mulliken_charge", fragment.MullikenCharge);
         WriteOxidation(json, fragment.OxidationState, fragment.OxidationConfidence, fragment.OxidationDoubt, fragment.OxidationAlternatives);
@@ -76,6 +79,12 @@ public static class ResultJson
         json.Number("fit_rmsd_angstrom", fragment.Fit);
     }
 
+    private static void WriteSpinVector(Utf8JsonWriter json, Point? vector)
+    {
+        if (vector is var (x, y, z))
+            json.Numbers("spin_vector", [x, y, z]);
+    }
+
     private static void WritePart(Utf8JsonWriter json, Part part)
     {
         json.WriteString("name", part.Name);
@@ -84,6 +93,7 @@ public static class ResultJson
         json.WriteBoolean("metal", part.IsMetal);
         json.Number("charge", part.Charge);
         json.Number("spin", part.Spin);
+        WriteSpinVector(json, part.SpinVector);
         WriteOxidation(json, part.OxidationState, part.OxidationConfidence, part.OxidationDoubt, part.OxidationAlternatives);
         json.Number("d_electrons", part.DElectrons);
         json.Number("f_electrons", part.FElectrons);

@@ -2,6 +2,7 @@ using Rose.Analysis.Bonding;
 using Rose.Analysis.Naming;
 using Rose.Analysis.Results;
 using Rose.Host.Results;
+using Rose.Model;
 using Rose.Reports.Orbitals;
 using static Rose.Reports.Text.Figures;
 
@@ -51,9 +52,12 @@ internal static class ChargeTable
         AlikeRows.WriteRest(lines.Count - MostDoubts, output);
     }
 
+    public static bool HasSpin(Result result) =>
+        result.Spins.Count > 1 || result.Input.Wavefunction is { Kind: OrbitalKind.Spinor } or { SpinDensity: not null };
+
     private static void WriteEach(Result result, IEnumerable<Fragment> fragments, TextWriter output)
     {
-        bool hasSpin = result.Spins.Count > 1 || !result.Input.Wavefunction.HasKnownSpin;
+        bool hasSpin = HasSpin(result) || !result.Input.Wavefunction.HasKnownSpin;
         var table = new TextTable(
             "Fragment", "Atoms", ">Charge", ">Mulliken", ">Spin", ">Unpaired", ">Oxidation", ">Confidence", "Valence shells", "Fit");
         var state = StateWriter(result);

@@ -7,6 +7,17 @@ namespace Rose.Reports.Text;
 /// <summary>What a file holds and how it was read, for a person.</summary>
 public static class InspectionTable
 {
+    /// <summary>What was read, and how it compares with the program's own figures.</summary>
+    internal static void WriteHeader(Calculation input, TextWriter output)
+    {
+        output.WriteLine(Headline(input));
+        static string Describe(ProgramCheck check) => check.Agrees
+            ? $"agrees with {check.Against} to {Error(check.LargestDifference)}"
+            : $"differs from {check.Against} by {Fixed(check.LargestDifference, 3)}";
+        if (input.Checks.Count > 0)
+            output.WriteLine($"Check:     {TextTable.Printable(string.Join("; ", input.Checks.Select(Describe)))}");
+    }
+
     internal static string Headline(Calculation input) =>
         $"Molecule:  {TextTable.Printable(input.Path)} ({input.Format}, {Names.Of(input.Wavefunction.Kind)}, " +
         $"{TextTable.Printable(input.Wavefunction.Density.Name)} density, " +
@@ -29,7 +40,7 @@ public static class InspectionTable
         string angular = !shells.Any(shell => shell.IsPure) ? "Cartesian"
             : shells.Any(shell => shell.L > 1 && !shell.IsPure) ? "pure and Cartesian"
             : "pure";
-        output.WriteLine(Headline(input));
+        WriteHeader(input, output);
         output.WriteLine(
             $"Basis:     {shells.Count} {angular} {(wavefunction.Basis.HasSlaterShells ? "Slater" : "Gaussian")} shells up to l = " +
             $"{shells.Max(shell => shell.L)}{(wavefunction.Basis.HasSmallComponent ? ", small component included" : "")}");

@@ -26,7 +26,7 @@ internal static class PartTable
         if (rows.Count > MostRows)
             rows = AlikeRows.Groups(result.Parts, Kind, (_, _) => true);
 
-        bool hasSpin = result.Spins.Count > 1;
+        bool hasSpin = ChargeTable.HasSpin(result);
         var table = new TextTable("Part", ">Alike", "Atoms", ">Charge", ">Spin", ">Oxidation", ">Confidence", "Configuration");
         foreach (var alike in rows)
         {

@@ -16,7 +16,7 @@ public static class ResultTable
         var sections = OrbitalSection.Of(result);
         var listing = new Listing(result, sections);
 
-        output.WriteLine(InspectionTable.Headline(result.Input));
+        InspectionTable.WriteHeader(result.Input, output);
         if (result.Job.Source is { } source)
             output.WriteLine($"Settings:  {TextTable.Printable(source)}");
         output.WriteLine($"Reference: {TextTable.Printable(result.Reference)}");

@@ -62,10 +62,9 @@ internal static class FormalOrbitals<T>
     {
         double[] natural = basis.Orbitals.Occupations, whole = new double[natural.Length];
         int full = intrinsic.FullOccupation;
-        double held = natural.Sum() + intrinsic.Molecule.Density.MissingElectrons / intrinsic.Spins.Length;
         var places = basis.Occupied
             .SelectMany(p => Indices.Range(0, full).Select(taken => (Orbital: p, Left: natural[p] - taken))).ToList();
-        int electrons = Math.Min((int)Math.Round(held) - full * basis.Frozen, places.Count);
+        int electrons = Math.Min(WholeElectrons.Of(intrinsic, basis) - full * basis.Frozen, places.Count);
         double[] given = Levels.Fill([.. places.Select(place => place.Left)], electrons, Degenerate);
         for (int i = 0; i < given.Length; i++)
             whole[places[i].Orbital] += given[i];

@@ -19,7 +19,7 @@ internal readonly struct PopulationAnalysis(IReadOnlyList<double> mulliken) : IA
     {
         var (intrinsic, states) = (structure.Intrinsic, earlier.Find<OxidationStates>()!);
         var (molecule, references, charges) = (intrinsic.Molecule, intrinsic.References, mulliken);
-        var spins = Array.ConvertAll(intrinsic.Spins, basis => SpinPopulations.Of(basis, references, intrinsic.FullOccupation));
+        var spins = Array.ConvertAll(intrinsic.Spins, basis => SpinPopulations.Of(intrinsic, basis));
         var shells = ShellPopulations(intrinsic.Spins[0].Character.Shells, spins);
         double[]? unpaired = UnpairedElectrons.Of(intrinsic);
         double unpolarized = molecule.HasKnownSpin ? 0 : double.NaN;
@@ -52,7 +52,8 @@ internal readonly struct PopulationAnalysis(IReadOnlyList<double> mulliken) : IA
         Fragment[] fragments = [.. references.Fragments.Select(Describe)];
         var parts = PartPopulations.Of(intrinsic, fragments, states, structure.Bonds);
         double clarity = spins.Min(spin => spin.OxidationClarity), outside = spins.Sum(spin => spin.Outside);
-        return new(new PopulationFindings(fragments, parts, Orders(structure), clarity, outside));
+        var found = new PopulationFindings(fragments, parts, Orders(structure), clarity, outside);
+        return Invariants.Hold(SpinShares.AddedTo(found, intrinsic), molecule);
     }
 
     private static List<BondOrder> Orders<T>(MolecularStructure<T> structure)

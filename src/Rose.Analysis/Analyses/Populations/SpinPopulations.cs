@@ -1,3 +1,4 @@
+using Rose.Analysis.Analyses.Oxidation;
 using Rose.Analysis.Method.Intrinsic;
 using Rose.Analysis.Method.References;
 
@@ -13,12 +14,12 @@ internal sealed record SpinPopulations(double[] Electrons, double[] FormalElectr
     /// <summary>Those of the <see cref="Electrons"/> that lie outside the intrinsic orbitals, all together.</summary>
     public double Outside { get; private init; }
 
+    /// <param name="intrinsic">The molecule.</param>
     /// <param name="basis">The spin's intrinsic orbitals.</param>
-    /// <param name="references">The fragments.</param>
-    /// <param name="full">The electrons that fill one orbital.</param>
-    public static SpinPopulations Of<T>(IntrinsicBasis<T> basis, ReferenceSet references, int full)
+    public static SpinPopulations Of<T>(IntrinsicMolecule<T> intrinsic, IntrinsicBasis<T> basis)
         where T : unmanaged, IScalar<T>
     {
+        var (references, full) = (intrinsic.References, intrinsic.FullOccupation);
         var (density, partition) = (basis.Density, references.Partition);
         int[] fragments = Indices.Range(0, partition.Count);
         double[] Fullness(int k) => Eigen.Of(density.Block(partition[k], partition[k]).Scale(1.0 / full)).Values;
@@ -27,9 +28,8 @@ internal sealed record SpinPopulations(double[] Electrons, double[] FormalElectr
         double[][] fullness = Array.ConvertAll(fragments, Fullness);
         double[] outside = OutsideIntrinsic(basis, full) ?? new double[partition.Count];
         double held = fullness.Sum(values => values.Sum()) + outside.Sum() / full;
-
-        // A truncated set of natural orbitals lacks a fraction of an electron.
-        var (filled, clarity) = EffectiveStates.Assign(fullness, basis.Orbitals.AreNatural ? Math.Round(held * full) / full : held);
+        double whole = basis.Orbitals.AreNatural ? (double)WholeElectrons.Of(intrinsic, basis) / full - basis.Frozen : held;
+        var (filled, clarity) = EffectiveStates.Assign(fullness, whole);
         double[] electrons = Array.ConvertAll(fragments, k => full * (Frozen(k) + fullness[k].Sum()) + outside[k]);
         double[] formal = Array.ConvertAll(fragments, k => full * (Frozen(k) + filled[k]));
         return new(electrons, formal, clarity, ShellElectrons(density, basis.Character))

@@ -43,6 +43,7 @@ internal sealed record LocalizedMolecule<T>(
                 "the file's orbitals are localized already, and its energies make no Fock matrix, so the result has no energies")
             {
                 Advice = "give the canonical orbitals to have them",
+                IsNote = false,
             };
         }
         else if (unknown is not null && density.Kind != DensityKind.Correlated && !isSaid)
