@@ -71,6 +71,7 @@ def test_a_correlated_density_is_not_taken_for_the_determinants(method, run, opt
     assert result.mo_occ.sum() == pytest.approx(10, abs=1e-6)
 
 
+@pytest.mark.filterwarnings("ignore:.*averaged_open_shells")
 def test_a_singlet_casscf_has_no_spin():
     carbene = "C\nH 1 1.08\nH 1 1.08 2 135"
     wavefunction = calculation(carbene, "casscf", basis="6-31g", restricted_docc=[2, 0, 0, 1], active=[1, 0, 1, 0], reference_sym=2)

@@ -23,6 +23,10 @@ public class MolproTests
     }
 
     [Fact]
+    public void Cartesian_h_functions_are_in_alphabetical_order() =>
+        Assert.Equal(Powers.Parse("xxxxx xxxxy xxxxz xxxyy"), Rose.Adapters.Molpro.MolproBasis.Convention.CartesianOrder(5).Take(4));
+
+    [Fact]
     public void Of_a_whole_job_the_last_molecule_with_orbitals_is_read()
     {
         string cation = Exported.Text("cation.xml").Edit(@"(?s)\A.*?(?=<molecule)|</molpro>", "", 2);
