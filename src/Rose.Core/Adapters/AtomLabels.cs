@@ -18,20 +18,10 @@ public static class AtomLabels
         return Elements.Find(name[..letters]);
     }
 
-    /// <summary>The elements with which a free label can start, the longer symbol first: calcium and carbon for CA1.</summary>
-    public static IEnumerable<int> Candidates(string label)
-    {
-        for (int letters = Math.Min(label.Length, 2); letters > 0; letters--)
-        {
-            if (Elements.Find(label.AsSpan(0, letters)) is { } element)
-                yield return element;
-        }
-    }
-
-    /// <summary>The element that a free label names, if the charge is its own or lacks a usual core; otherwise the charge's.</summary>
+    /// <summary>The element that a free label names, if the charge is its own or lacks a core; otherwise the charge's.</summary>
     public static int Element(string label, int nuclearCharge) => nuclearCharge == 0
         ? Element(label) ?? Candidates(label).FirstOrDefault()
-        : Candidates(label).FirstOrDefault(element => CoreSizes.IsUsual(element, element - nuclearCharge), nuclearCharge);
+        : Candidates(label).FirstOrDefault(element => CoreSizes.IsConceivable(element, element - nuclearCharge), nuclearCharge);
 
     /// <summary>Whether the label marks a centre without a nucleus, as Bq, Gh(O), X-O, @O and O: do.</summary>
     public static bool IsGhost(string label) => WithoutGhostMarks(label).Length < label.Length;
@@ -53,6 +43,16 @@ public static class AtomLabels
                 FormattableString.Invariant($"an atom of {Elements.Symbol(element)} has the nuclear charge {nuclearCharge:G6}"), place);
         }
         return new(element, position) { IsGhost = whole == 0, CoreElectrons = whole == 0 ? 0 : element - (int)whole };
+    }
+
+    /// <summary>The elements with which a free label can start, the longer symbol first: calcium and carbon for CA1.</summary>
+    private static IEnumerable<int> Candidates(string label)
+    {
+        for (int letters = Math.Min(label.Length, 2); letters > 0; letters--)
+        {
+            if (Elements.Find(label.AsSpan(0, letters)) is { } element)
+                yield return element;
+        }
     }
 
     private static string WithoutGhostMarks(string label) =>

@@ -57,6 +57,15 @@ public static class CoreSizes
     /// <summary>Whether a core of this size, or none for 0, is one of the element's usual ones.</summary>
     public static bool IsUsual(int element, int coreElectrons) => Array.Exists(Cores, core => core.SizeFor(element) == coreElectrons);
 
+    /// <summary>Whether it could be a core, if an unusual one: closed shells, or those with any part of an f element's f shell.</summary>
+    public static bool IsConceivable(int element, int coreElectrons)
+    {
+        const int Through4d = 46, LeastValence = 10;
+        bool holdsPartOfF = element is (>= 57 and <= 71) or (>= 89 and <= 103)
+            && coreElectrons >= Through4d && element - coreElectrons >= LeastValence;
+        return holdsPartOfF || IsUsual(element, coreElectrons) || Array.Exists(Cores, core => core.Electrons == coreElectrons);
+    }
+
     /// <summary>The names of the subshells, such as 4f, that a core of this size replaces.</summary>
     /// <param name="element">The atomic number.</param>
     /// <param name="coreElectrons">The size of the core.</param>
