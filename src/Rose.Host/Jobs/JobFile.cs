@@ -30,6 +30,8 @@ internal sealed class JobFile(string path, IReadOnlyCollection<string> writableF
             job = job with { FragmentXyz = Beside(geometry) };
         if (job.CorrelatingBasis is { } basis)
             job = job with { CorrelatingBasis = Beside(basis) };
+        if (job.Reading.BasisFolder is { } folder)
+            job = job with { Reading = job.Reading with { BasisFolder = Beside(folder) } };
         return fragments is null ? job : Fragments(fragments).Aggregate(job, AddFragment);
     }
 

@@ -32,6 +32,8 @@ internal static class JobOptions
             {
                 Reading = job.Reading with { Density = (DensityChoice)Choice(text, "auto", "scf", "correlated") },
             }),
+        Single("basis-dir", "DIR", "A folder of basis-set files, for a format that only names its basis, as ChronusQ's does.", "basis",
+            (job, text) => job with { Reading = job.Reading with { BasisFolder = text } }),
     ];
 
     /// <summary>Those that bear on the charges.</summary>
