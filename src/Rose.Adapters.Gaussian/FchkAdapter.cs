@@ -8,7 +8,7 @@ using Rose.Model;
 namespace Rose.Adapters.Gaussian;
 
 /// <summary>Gaussian's formatted checkpoint, which Q-Chem, Psi4 and others write too.</summary>
-internal sealed class FchkAdapter : IAdapter, IOrbitalWriter, ILogReader, ILeftoverAdvisor
+internal sealed class FchkAdapter : IAdapter, IOrbitalWriter, ILeftoverAdvisor
 {
     /// <summary>The first records stand within this many lines, whichever program wrote them.</summary>
     private const int LeadingLines = 60;
@@ -27,11 +27,6 @@ internal sealed class FchkAdapter : IAdapter, IOrbitalWriter, ILogReader, ILefto
             Banners = ["Psi4: An Open-Source"],
         },
         new("Q-Chem", "add `GUI 2` to $rem, which writes an .fchk file") { Banners = ["Welcome to Q-Chem"] },
-        new("Gaussian", "keep the checkpoint with %chk=NAME.chk, and convert it with `formchk NAME.chk NAME.fchk`")
-        {
-            Endings = [".rwf"],
-            Banners = ["Entering Gaussian System", "Gaussian, Inc."],
-        },
     ];
 
     public bool Recognises(InputFile file) => IsFormatted(file) || IsBinaryCheckpoint(file);
@@ -41,8 +36,6 @@ internal sealed class FchkAdapter : IAdapter, IOrbitalWriter, ILogReader, ILefto
     public Wavefunction Read(InputFile file, ReadOptions options) => IsFormatted(file)
         ? FchkReader.Read(Records.Read(file, Label.Read), options)
         : throw new InputException("this is a binary Gaussian checkpoint; convert it first with `formchk FILE.chk FILE.fchk`");
-
-    public IReadOnlyList<ProgramFigures> ReadLog(InputFile log) => LogFigures.Read(log);
 
     public string? Obstacle(Wavefunction wavefunction) => wavefunction.Basis switch
     {

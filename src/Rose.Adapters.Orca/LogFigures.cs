@@ -35,7 +35,7 @@ internal sealed class LogFigures(TextScanner scanner)
         }
         else if (scanner.Take("MULLIKEN ATOMIC CHARGES"u8))
         {
-            figures.Add(next with { MullikenCharges = ReadCharges() });
+            figures.Add(next with { MullikenCharges = ReadCharges(scanner) });
             ForgetOrbitals();
         }
         else if (scanner.Take("TIMINGS"u8) || scanner.Take("Total SCF time"u8) || scanner.Take("FINAL SINGLE POINT ENERGY"u8))
@@ -78,7 +78,7 @@ internal sealed class LogFigures(TextScanner scanner)
         next = next with { Occupations = occupations, OrbitalEnergies = energies };
     }
 
-    private List<double> ReadCharges()
+    public static List<double> ReadCharges(TextScanner scanner)
     {
         var charges = new List<double>();
         scanner.NextLine();
