@@ -58,7 +58,7 @@ internal sealed class AdfGeometry
     {
         bool labelledGhost = label.StartsWith(GhostPrefix, StringComparison.OrdinalIgnoreCase);
         if (labelledGhost || charge == 0)
-            return new(Elements.Find(label[(labelledGhost ? GhostPrefix.Length : 0)..].Split('.')[0]) ?? 0, default) { IsGhost = true };
+            return new(AtomLabels.Element(label) ?? 0, default) { IsGhost = true };
         if (!double.IsInteger(charge) || charge < 1 || charge > Elements.Count)
         {
             throw new InputException(

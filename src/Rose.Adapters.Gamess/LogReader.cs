@@ -109,7 +109,7 @@ internal sealed class LogReader(Run run, InputFile? punch)
             var functions = FunctionsAt(geometry);
             return OrbitalOverlaps.OrthonormalityError(functions.Basis, functions.ToModel(printed.Tables[0].Columns));
         }
-        return Error(solution.Geometry) <= Error(printed.Geometry) ? solution.Geometry : printed.Geometry;
+        return Readings.Best([solution.Geometry, printed.Geometry], Error, Readings.Exact).Reading;
     }
 
     private Functions FunctionsAt(Atom[] geometry) => new(geometry, run.Shells, run.AreNormalised);

@@ -1,5 +1,4 @@
 using Rose.Model;
-using static System.FormattableString;
 
 namespace Rose.Adapters.Gaussian;
 
@@ -20,17 +19,9 @@ internal static class FchkBasis
         {
             // Dummy atoms and translation vectors have negative numbers.
             int element = Math.Max(numbers[a], 0);
-            if (element > Elements.Count)
-                throw records.Error(Label.AtomicNumbers, $"gives atom {a + 1} the number {element}, which is no element");
-            double charge = charges?[a] ?? element;
-            int whole = (int)Math.Round(charge);
-            if (Math.Abs(charge - whole) > 1e-6 || whole < 0 || whole > element)
-                throw records.Error(Label.NuclearCharges, Invariant($"gives {Elements.Symbol(element)}{a + 1} the charge {charge}"));
-            atoms[a] = new(element, new(xyz[3 * a], xyz[3 * a + 1], xyz[3 * a + 2]))
-            {
-                IsGhost = whole == 0,
-                CoreElectrons = whole == 0 ? 0 : element - whole,
-            };
+            var position = new Point(xyz[3 * a], xyz[3 * a + 1], xyz[3 * a + 2]);
+            string place = records.Place(charges is null || element > Elements.Count ? Label.AtomicNumbers : Label.NuclearCharges);
+            atoms[a] = AtomLabels.WithCharge(element, position, charges?[a] ?? element, place);
         }
         return atoms;
     }

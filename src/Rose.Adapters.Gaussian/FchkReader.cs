@@ -8,9 +8,6 @@ namespace Rose.Adapters.Gaussian;
 /// <summary>Reads the orbitals with the electrons in the first of them, and then asks the stored densities whether that is so.</summary>
 internal sealed class FchkReader(Records records, Basis basis, Layout layout)
 {
-    /// <summary>Nine digits leave orbitals orthonormal to this, at their own geometry.</summary>
-    private const double AtOwnGeometry = 1e-6;
-
     private readonly List<Notice> warnings = [];
 
     public static Wavefunction Read(Records records, ReadOptions options)
@@ -66,17 +63,15 @@ internal sealed class FchkReader(Records records, Basis basis, Layout layout)
     {
         var candidates = Geometries.Candidates(records, records.Integers(Label.AtomicNumbers).Length);
         var current = At(records, candidates[0]);
-        if (candidates.Count == 1 || Error(current) < AtOwnGeometry)
+        if (candidates.Count == 1)
             return current;
 
-        var best = candidates.Skip(1).Select(coordinates => At(records, coordinates)).MinBy(Error)!;
         var notice = new Notice(Codes.EarlierGeometry,
             "the orbitals belong to an earlier geometry in the file than its last; that was used");
-        return Error(best) < 0.1 * Error(current) ? best with { Notices = [.. best.Notices, notice] } : current;
+        var earlier = candidates.Skip(1).Select(coordinates => At(records, coordinates))
+            .Select(reading => reading with { Notices = [.. reading.Notices, notice] });
+        return Readings.Best(earlier.Prepend(current), Readings.OccupiedError, Readings.Exact).Reading;
     }
-
-    private static double Error(Wavefunction wavefunction) =>
-        OrbitalOverlaps.OrthonormalityError(wavefunction.Basis, wavefunction.Sets[0].Occupied().Coefficients);
 
     private static Wavefunction At(Records records, double[] coordinates)
     {

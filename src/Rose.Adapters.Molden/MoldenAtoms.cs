@@ -1,3 +1,4 @@
+using Rose.Atoms;
 using Rose.Model;
 
 namespace Rose.Adapters.Molden;
@@ -7,10 +8,6 @@ internal static class MoldenAtoms
 {
     /// <summary>Times Z², less than the steepest exponent of the smallest all-electron basis.</summary>
     private const double CoreExponent = 1.5;
-
-    private static readonly string[] GhostMarks = ["ghost", "bq", "gh(", "gh_", "x-", "x_", "@", ":"];
-
-    private static readonly int[] ClosedCores = [2, 10, 18, 28, 36, 46, 54, 60, 68, 78];
 
     public static Atom[] Of(MoldenContent content, List<Notice> warnings)
     {
@@ -23,7 +20,8 @@ internal static class MoldenAtoms
     }
 
     /// <summary>Whether the row has an element's name, and a number that a nucleus can have.</summary>
-    public static bool IsNamedAsAtom(AtomRow row) => ElementIn(row.Name) is not null && double.IsInteger(row.Number) && row.Number >= 0;
+    public static bool IsNamedAsAtom(AtomRow row) =>
+        AtomLabels.Element(row.Name) is not null && double.IsInteger(row.Number) && row.Number >= 0;
 
     /// <summary>Where the indices repeat, as when they are counted per element, [GTO] goes by position.</summary>
     private static void MakeIndicesUnique(MoldenContent content)
@@ -39,12 +37,9 @@ internal static class MoldenAtoms
 
     private static Atom Interpret(AtomRow row, List<ShellRow> shells)
     {
-        string name = row.Name;
-        foreach (string mark in GhostMarks)
-            name = name.Replace(mark, "", StringComparison.OrdinalIgnoreCase);
         int number = Count(row.Number, Elements.Count, "the atomic number", row.Place);
-        int? named = ElementIn(name);
-        if (number == 0 || name.Length < row.Name.Length)
+        int? named = AtomLabels.Element(row.Name);
+        if (number == 0 || AtomLabels.IsGhost(row.Name))
             return new(named ?? number, row.Position) { IsGhost = true };
         if (named is not { } element || element == number || IsForceFieldName(row, element, shells))
             return new(number, row.Position);
@@ -54,7 +49,7 @@ internal static class MoldenAtoms
     }
 
     /// <summary>
-    /// CA with the number 6 is an alpha carbon. Bi with 5 is bismuth, as the difference is a closed core, unless it has the steep
+    /// CA with the number 6 is an alpha carbon. Bi with 5 is bismuth, as the difference is a usual core, unless it has the steep
     /// functions of boron's 1s shell.
     /// </summary>
     private static bool IsForceFieldName(AtomRow row, int named, List<ShellRow> shells)
@@ -62,27 +57,17 @@ internal static class MoldenAtoms
         int number = (int)row.Number;
         if (Elements.Find(row.Name.AsSpan(0, 1)) != number)
             return false;
-        return !ClosedCores.Contains(named - number)
+        return !CoreSizes.IsUsual(named, named - number)
             || shells.Exists(shell => shell.Atom == row.Index && shell.L == 0 && IsSteepAndContracted(shell, number));
     }
 
     private static bool IsSteepAndContracted(ShellRow shell, int element) =>
         shell.Exponents.Length > 2 && shell.Exponents.Max() > CoreExponent * element * element;
 
-    /// <summary>The element with which a name such as CU, C1 or O_1 starts.</summary>
-    private static int? ElementIn(ReadOnlySpan<char> name)
-    {
-        name = name.TrimStart("-_(");
-        int letters = 0;
-        while (letters < name.Length && char.IsAsciiLetter(name[letters]))
-            letters++;
-        return Elements.Find(name[..letters]);
-    }
-
     /// <summary>Sets the core rather than adding to it, because the number in [Atoms] may already leave it out.</summary>
     private static void Apply(CoreRow row, List<AtomRow> rows, Atom[] atoms)
     {
-        int? element = ElementIn(row.Name);
+        int? element = AtomLabels.Element(row.Name);
         bool found = false;
         for (int a = 0; a < atoms.Length; a++)
         {

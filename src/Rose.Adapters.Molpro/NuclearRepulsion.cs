@@ -1,3 +1,4 @@
+using Rose.Atoms;
 using Rose.Model;
 
 namespace Rose.Adapters.Molpro;
@@ -32,7 +33,7 @@ internal sealed class NuclearRepulsion
     public static IEnumerable<Atom[]> Explanations(Atom[] atoms, double repulsion)
     {
         var form = new NuclearRepulsion(atoms);
-        int[][] sizes = Array.ConvertAll(form.elements, Sizes);
+        int[][] sizes = Array.ConvertAll(form.elements, element => CoreSizes.Usual(element).ToArray());
         double trials = sizes.Aggregate(1.0, (product, choices) => product * choices.Length);
         int[] cores = new int[sizes.Length];
         for (int trial = 0; trial < (trials > MostTrials ? 1 : trials); trial++)
@@ -45,14 +46,6 @@ internal sealed class NuclearRepulsion
             if (trial == 0)
                 yield break;
         }
-    }
-
-    /// <summary>No core, closed shells, and for the f block also the cores that hold the open f shell.</summary>
-    private static int[] Sizes(int element)
-    {
-        int[] closed = [0, 2, 10, 18, 28, 36, 46, 54, 60, 68, 78, 92];
-        int[] withOpenShell = element is (>= 57 and <= 71) or (>= 89 and <= 103) ? Indices.Range(element - 14, 5) : [];
-        return [.. closed.Where(core => core == 0 || core < element).Union(withOpenShell)];
     }
 
     private double With(int[] cores)

@@ -9,9 +9,6 @@ namespace Rose.Adapters.Orca;
 /// </summary>
 internal sealed class GbwReader(Stream stream, GbwHeader header)
 {
-    /// <summary>Real files are orthonormal to 1e-7 or better.</summary>
-    private const double Tolerance = 1e-5;
-
     private const int HighestMultiplicity = 1000;
 
     public static Wavefunction Read(InputFile file, GbwHeader header)
@@ -75,7 +72,7 @@ internal sealed class GbwReader(Stream stream, GbwHeader header)
             try
             {
                 var molecule = ReadBlocks(release.Layout).ToModel();
-                if (!molecule.Sets.All(set => OrbitalOverlaps.OrthonormalityError(molecule.Basis, set.Coefficients) < Tolerance))
+                if (!(Readings.Error(molecule) <= Readings.Tolerance))
                     throw new InputException("the orbitals are not orthonormal");
                 string text = $"its release of ORCA is unknown; it was read as {release.Name} is, which gives orthonormal orbitals";
                 return molecule with { Notices = [.. molecule.Notices, new(Codes.UnknownRelease, text, ("read_as", release.Name))] };

@@ -92,12 +92,7 @@ internal sealed class Mole
         : throw Fault($"the molecule has no {key} table; call mol.build() before saving it");
 
     /// <summary>The element in a label such as C, C1, C@2, GHOST-O or X-O; 0 if there is none.</summary>
-    private static int ElementOf(string label)
-    {
-        string letters = string.Concat(Array.FindAll(label.ToUpperInvariant().ToCharArray(), char.IsAsciiLetter));
-        int prefix = letters.StartsWith("GHOST", StringComparison.Ordinal) ? 5 : letters.StartsWith('X') && letters != "XE" ? 1 : 0;
-        return Elements.Find(letters.AsSpan(prefix)) ?? 0;
-    }
+    private static int ElementOf(string label) => AtomLabels.Element(label) ?? AtomLabels.Element(label.TrimStart('X', 'x')) ?? 0;
 
     private void ReadAtoms(JsonElement table, JsonElement labelled)
     {

@@ -21,7 +21,7 @@ internal static class SpinorBasis
         var sample = spinors.SelectColumns([.. Enumerable.Range(0, spinors.Columns).Where(j => j % stride == 0)]);
         return !IsOrthonormal(sample) && IsOrthonormal(ToSpinBlocks(mole.Basis, sample));
 
-        bool IsOrthonormal(Matrix orbitals) => OrbitalOverlaps.OrthonormalityError(mole.Basis, mole.ToModel(orbitals)) < 1e-6;
+        bool IsOrthonormal(Matrix orbitals) => Readings.AreExact(mole.Basis, mole.ToModel(orbitals));
     }
 
     /// <summary>The coefficients over the real functions: all with spin up, then all with spin down.</summary>

@@ -80,7 +80,8 @@ internal sealed class WfnParser(TextScanner scanner)
         Require("CHARGE ="u8);
         double charge = scanner.Real("a nuclear charge");
         scanner.Skip(scanner.Rest.Length);
-        return Nuclei.Of(Nuclei.ElementOf(name, charge), charge, position, scanner.Place);
+        int element = AtomLabels.Element(name) ?? int.CreateSaturating(Math.Round(charge));
+        return AtomLabels.WithCharge(element, position, charge, scanner.Place);
     }
 
     /// <summary>From 100 bohr on, a coordinate touches the one before it.</summary>

@@ -31,7 +31,10 @@ internal static class WfxReader
         var charges = sections.Get(NuclearCharges, atoms.Length);
         var xyz = sections.Get(Coordinates, 3 * atoms.Length);
         for (int a = 0; a < atoms.Length; a++)
-            atoms[a] = Nuclei.Of(numbers[a], charges[a], new(xyz[3 * a], xyz[3 * a + 1], xyz[3 * a + 2]), sections.Place(AtomicNumbers));
+        {
+            var position = new Point(xyz[3 * a], xyz[3 * a + 1], xyz[3 * a + 2]);
+            atoms[a] = AtomLabels.WithCharge(int.CreateSaturating(numbers[a]), position, charges[a], sections.Place(AtomicNumbers));
+        }
         return atoms;
     }
 

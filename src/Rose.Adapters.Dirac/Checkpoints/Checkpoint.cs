@@ -9,9 +9,6 @@ namespace Rose.Adapters.Dirac.Checkpoints;
 /// <summary>A checkpoint's atoms, basis and orbitals, with its symmetry undone.</summary>
 internal sealed class Checkpoint
 {
-    /// <summary>The error in C^H S C that tells a right reading from a wrong one.</summary>
-    private const double Orthonormal = 1e-6;
-
     /// <summary>How many orbitals a guess is tried on before all are.</summary>
     private const int SampleSize = 16;
 
@@ -70,7 +67,7 @@ internal sealed class Checkpoint
             return null;
         var basis = new Basis(Basis.Model.Shells.Where(shell => !shell.IsSmallComponent));
         var upper = orbitals.Block(..basis.Size, ..);
-        return OrbitalOverlaps.OrthonormalityError(basis, upper) < Orthonormal ? (basis, upper) : null;
+        return Readings.AreExact(basis, upper) ? (basis, upper) : null;
     }
 
     /// <summary>The reading in a group; null unless that puts every shell on an atom and accounts for every dimension.</summary>
@@ -92,6 +89,6 @@ internal sealed class Checkpoint
         return Holds([.. all.Where((_, j) => j % (1 + all.Length / SampleSize) == 0)]) && Holds(all);
 
         bool Holds(int[] chosen) => Orbitals(chosen) is var orbitals
-            && (OrbitalOverlaps.OrthonormalityError(Basis.Model, orbitals) < Orthonormal || LevyLeblond(orbitals) is not null);
+            && (Readings.AreExact(Basis.Model, orbitals) || LevyLeblond(orbitals) is not null);
     }
 }

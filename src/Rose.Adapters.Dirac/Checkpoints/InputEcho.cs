@@ -11,7 +11,6 @@ internal sealed class InputEcho(Hdf5Reader file)
 {
     private static readonly string[] NonRelativistic = [".NONREL", ".LEVY-L"];
     private static readonly string[] Relativistic = [".X2C", ".BSS", ".DKH", ".ZORA"];
-    private static readonly int[] ClosedCores = [2, 10, 18, 28, 36, 46, 54, 60, 68, 78, 86, 92];
 
     private readonly string[]? keywords = file.Find("/input/dirac_inp")?.Strings();
 
@@ -25,22 +24,11 @@ internal sealed class InputEcho(Hdf5Reader file)
     public int ElementOf(string label, int charge)
     {
         if (charge == 0)
-            return Named(label, 2) ?? Named(label, 1) ?? 0;
+            return AtomLabels.Element(label, charge);
         if (keywords is not null && !Mentions(".ECP"))
             return charge;
-        if (Declared(label) is { } declared && declared >= charge)
-            return declared;
-        foreach (int? named in (int?[])[Named(label, 2), Named(label, 1)])
-        {
-            // An f element's core may hold any part of its f shell.
-            if (named is { } element && (element == charge || Array.IndexOf(ClosedCores, element - charge) >= 0
-                || (element is (>= 57 and <= 71) or (>= 89 and <= 103) && element - charge >= 46 && charge >= 10)))
-                return element;
-        }
-        return charge;
+        return Declared(label) is { } declared && declared >= charge ? declared : AtomLabels.Element(label, charge);
     }
-
-    private static int? Named(string label, int letters) => label.Length >= letters ? Elements.Find(label.AsSpan(0, letters)) : null;
 
     private static string[] Words(string line) => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
 
