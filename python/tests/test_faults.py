@@ -94,3 +94,19 @@ def test_an_interrupt_stops_the_child_and_leaves_no_file(water, handler):
     assert not os.listdir("scratch")
     with pytest.raises(ProcessLookupError):
         os.kill(int(os.readlink("pid")), 0)
+
+
+@pytest.mark.parametrize("ending", [signal.SIGTERM, signal.SIGHUP])
+def test_a_signal_that_ends_python_first_stops_the_child_and_leaves_no_file(water, ending):
+    os.mkdir("scratch")
+    program = stand_in("os.symlink(str(os.getpid()), 'pid')\ntime.sleep(60)")
+    environment = {**os.environ, "ROSE_PROGRAM": program, "TMPDIR": os.path.abspath("scratch")}
+    script = f"import rose, signal; signal.signal({int(ending)}, signal.SIG_DFL); rose.localize({str(water)!r})"
+    with subprocess.Popen([sys.executable, "-c", script], env=environment) as python:
+        while not os.path.islink("pid") and python.poll() is None:
+            time.sleep(0.01)
+        python.send_signal(ending)
+        assert python.wait(timeout=30) == -ending
+    assert not os.listdir("scratch")
+    with pytest.raises(ProcessLookupError):
+        os.kill(int(os.readlink("pid")), 0)

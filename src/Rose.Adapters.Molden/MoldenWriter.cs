@@ -12,6 +12,7 @@ internal sealed class MoldenWriter(TextPrinter printer)
 {
     private const int Width = 22, Decimals = 14;
     private const int HighestStandardL = 4;
+    private const int OrbitalsAtOnce = 256;
 
     public static IReadOnlyList<string> Write(Wavefunction wavefunction, Stream output)
     {
@@ -119,18 +120,25 @@ internal sealed class MoldenWriter(TextPrinter printer)
 
     private void WriteOrbitals(Basis basis, OrbitalSet set, string spin)
     {
-        var orbitals = Dialect.Standard.FromModel(basis, set.Coefficients);
-        for (int j = 0; j < set.Count; j++)
+        using var step = new WorkStep($"{set.Count} orbitals as text", set.Count);
+        for (int first = 0; first < set.Count; first += OrbitalsAtOnce)
         {
-            double energy = set.Energies?[j] is { } known && double.IsFinite(known) ? known : 0;
-            printer.WriteLine($" Sym= {(set.Labels?[j] is { Length: > 0 } label ? OneWord(label) : $"{j + 1}a")}");
-            printer.Write(" Ene=").Write(energy, Width, Decimals).EndLine();
-            printer.WriteLine($" Spin= {spin}");
-            printer.WriteLine(Invariant($" Occup= {set.Occupations[j]:0.0000000000}"));
-            var column = orbitals.ColumnComponents(j);
-            for (int i = 0; i < column.Length; i++)
-                printer.Write(i + 1, 5).Write(column[i], Width, Decimals).EndLine();
+            int[] batch = Indices.Range(first, Math.Min(OrbitalsAtOnce, set.Count - first));
+            var orbitals = Dialect.Standard.FromModel(basis, set.Coefficients.SelectColumns(batch));
+            printer.WriteEach(batch.Length, (own, k) => WriteOrbital(own, set, batch[k], spin, orbitals.ColumnComponents(k)));
+            step.Advance(batch.Length);
         }
+    }
+
+    private static void WriteOrbital(TextPrinter printer, OrbitalSet set, int j, string spin, Span<double> coefficients)
+    {
+        double energy = set.Energies?[j] is { } known && double.IsFinite(known) ? known : 0;
+        printer.WriteLine($" Sym= {(set.Labels?[j] is { Length: > 0 } label ? OneWord(label) : $"{j + 1}a")}");
+        printer.Write(" Ene=").Write(energy, Width, Decimals).EndLine();
+        printer.WriteLine($" Spin= {spin}");
+        printer.WriteLine(Invariant($" Occup= {set.Occupations[j]:0.0000000000}"));
+        for (int i = 0; i < coefficients.Length; i++)
+            printer.Write(i + 1, 5).Write(coefficients[i], Width, Decimals).EndLine();
     }
 
     /// <summary>Readers split at blanks and equals signs, and look for brackets anywhere in a line.</summary>

@@ -64,7 +64,7 @@ public sealed class RoseHost
     public Result Localize(Job job, IProgress<string>? progress = null)
     {
         progress?.Report($"Reading {job.Molecule}");
-        return Localize(job, Read(job.Molecule, job.Reading), progress);
+        return Localize(job, Reader.Read(job.Molecule, job.Reading, molecule => MemoryNeed.Check(job, molecule)), progress);
     }
 
     /// <summary>Analyses orbitals that are in memory, with the built-in atoms. They must pass the same checks as a file's.</summary>

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 import os
-import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -50,7 +49,7 @@ class Call:
     directory: str = field(default_factory=os.getcwd)
 
     def run(self, *more_flags: str) -> Outcome:
-        with tempfile.TemporaryDirectory(prefix="rose-") as scratch:
+        with _program.scratch_directory() as scratch:
             for name, content in self.inputs.items():
                 Path(name.replace(SCRATCH, scratch)).write_bytes(content)
             arguments = [self.command, "--json-messages", *self.flags, *more_flags, "--", *self.paths]

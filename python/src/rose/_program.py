@@ -3,14 +3,50 @@
 from __future__ import annotations
 
 import os
+import signal
 import subprocess
-from collections.abc import Sequence
+import tempfile
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from ._notices import Notice, RoseError
 
 # How long a program that was told to stop has to remove its unfinished files.
 _GRACE_SECONDS = 2
+
+# What a queue or a closed terminal sends. Unless a script says otherwise, Python dies of them without cleaning up.
+_ENDINGS = (signal.SIGTERM, signal.SIGHUP)
+
+
+class _Ended(BaseException):
+    """Unwinds the stack for one of those signals."""
+
+
+@contextmanager
+def scratch_directory() -> Iterator[str]:
+    """A directory for one run. A signal that would end Python meanwhile still does, but only after the run has cleaned up."""
+    received: list[int] = []
+
+    def unwind(number: int, _: object) -> None:
+        received.append(number)
+        if len(received) == 1:
+            raise _Ended
+
+    # Only the main thread may handle signals.
+    is_main = threading.current_thread() is threading.main_thread()
+    taken = [number for number in _ENDINGS if is_main and signal.getsignal(number) == signal.SIG_DFL]
+    try:
+        for number in taken:
+            signal.signal(number, unwind)
+        with tempfile.TemporaryDirectory(prefix="rose-") as directory:
+            yield directory
+    finally:
+        for number in taken:
+            signal.signal(number, signal.SIG_DFL)
+        if received:
+            signal.raise_signal(received[0])
 
 
 def path() -> str:

@@ -13,21 +13,24 @@ internal sealed class Reader(AdapterCatalog catalog)
         catalog.Adapters.Select(entry => entry.Adapter).OfType<ILeftoverAdvisor>().SelectMany(advisor => advisor.Leftovers);
 
     /// <summary>Reads an orbital file, or the molecule's file in a directory.</summary>
-    public Calculation Read(string path, ReadOptions options) => Directory.Exists(path)
-        ? Read(new RunDirectory(this, path, options).MoleculeRun(), options)
-        : WithChecks(ReadAlone(path, options), options);
+    /// <param name="path">The file or directory.</param>
+    /// <param name="options">What the user says of it.</param>
+    /// <param name="beforeGate">Sees the orbitals before any work is done on them, and may refuse them.</param>
+    public Calculation Read(string path, ReadOptions options, Action<Wavefunction>? beforeGate = null) => Directory.Exists(path)
+        ? Read(new RunDirectory(this, path, options).MoleculeRun(), options, beforeGate)
+        : WithChecks(ReadAlone(path, options, beforeGate), options);
 
     /// <summary>Reads an orbital file, without a look at the run's logs.</summary>
-    public Calculation ReadAlone(string path, ReadOptions options) => InputFiles.About(path, () =>
+    public Calculation ReadAlone(string path, ReadOptions options, Action<Wavefunction>? beforeGate = null) => InputFiles.About(path, () =>
     {
         var (file, adapter) = MainFile(path);
-        return InputFiles.About(file.Path, () => ReadFile(file, adapter, options));
+        return InputFiles.About(file.Path, () => ReadFile(file, adapter, options, beforeGate));
     });
 
     /// <summary>Reads the file that was chosen for a run, and says what it was chosen over.</summary>
-    public Calculation Read(Run run, ReadOptions options)
+    public Calculation Read(Run run, ReadOptions options, Action<Wavefunction>? beforeGate = null)
     {
-        var input = Read(run.File.Path, options);
+        var input = Read(run.File.Path, options, beforeGate);
         string[] others = [.. run.Others.Select(file => file.Name)];
         string[] choice = others.Length == 0 ? [] : [$"{run.File.Name} was taken; the same run left {Names.Some(others)}"];
         var told = input.Wavefunction with
@@ -141,9 +144,10 @@ internal sealed class Reader(AdapterCatalog catalog)
         return owners.MinBy(file => file.Role)?.Path;
     }
 
-    private static Calculation ReadFile(InputFile file, IAdapter adapter, ReadOptions options)
+    private static Calculation ReadFile(InputFile file, IAdapter adapter, ReadOptions options, Action<Wavefunction>? beforeGate)
     {
         var stated = Natures.WithName(ReadUnchecked(file, adapter, options), file.Path);
+        beforeGate?.Invoke(stated);
         var (settled, error) = Admission.Of(stated, options);
         return new(file, adapter.Format, settled, error) { Parts = Neighbours.Parts(file, adapter, options) };
     }

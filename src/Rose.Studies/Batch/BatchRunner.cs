@@ -43,26 +43,8 @@ internal sealed class BatchRunner(RoseHost host, Func<Job, Job> settings)
     /// <param name="entries">The entries.</param>
     /// <param name="workers">How many are analysed at once.</param>
     /// <param name="finished">Gets each entry's position and outcome, on any thread. If it throws, no further entry is begun.</param>
-    public void Run(IReadOnlyList<BatchEntry> entries, int workers, Action<int, Outcome> finished)
-    {
-        int taken = 0;
-        void Work()
-        {
-            try
-            {
-                for (int index; (index = Interlocked.Increment(ref taken) - 1) < entries.Count;)
-                    finished(index, Analyse(entries[index]));
-            }
-            finally
-            {
-                Interlocked.Exchange(ref taken, entries.Count);
-            }
-        }
-
-        int threads = Math.Min(Math.Min(workers, Environment.ProcessorCount), entries.Count);
-        var tasks = Enumerable.Range(0, threads).Select(_ => Task.Factory.StartNew(Work, TaskCreationOptions.LongRunning));
-        Task.WhenAll(tasks).GetAwaiter().GetResult();
-    }
+    public void Run(IReadOnlyList<BatchEntry> entries, int workers, Action<int, Outcome> finished) =>
+        Threads.For(entries.Count, workers, index => finished(index, Analyse(entries[index])));
 
     private Outcome Analyse(BatchEntry entry)
     {

@@ -17,7 +17,10 @@ internal sealed class BondGraph : AtomGraph
         : base(atoms, Rule(atoms, order))
     {
         Order = order;
-        All = [.. from a in Indices.Range(0, atoms.Count) from b in Neighbours(a) where a < b select new Bond(a, b, order(a, b))];
+        var all = new List<Bond>();
+        for (int a = 0; a < atoms.Count; a++)
+            all.AddRange(Neighbours(a).Where(b => a < b).Select(b => new Bond(a, b, order(a, b))));
+        All = [.. all];
         Pieces = Piece.Named(atoms, Components((a, b) => !IsMetal(a) && !IsMetal(b)));
         pieceOf = new int[atoms.Count];
         foreach (var (number, piece) in Pieces.Index())

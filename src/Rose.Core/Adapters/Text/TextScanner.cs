@@ -12,6 +12,7 @@ public sealed class TextScanner : IDisposable
     private const int LongestQuote = 40;
 
     private readonly Stream stream;
+    private readonly WorkStep step;
     private byte[] buffer = new byte[64 * 1024];
     private int start, position, end, next, filled;
     private bool exhausted;
@@ -20,7 +21,7 @@ public sealed class TextScanner : IDisposable
     public TextScanner(InputFile file)
     {
         stream = TextFile.OpenNarrow(file, out long length);
-        FileLength = length;
+        (FileLength, step) = (length, new("", length));
     }
 
     /// <summary>The size of the file in bytes, which bounds any count that it declares.</summary>
@@ -202,7 +203,11 @@ public sealed class TextScanner : IDisposable
     }
 
     /// <summary>Closes the file.</summary>
-    public void Dispose() => stream.Dispose();
+    public void Dispose()
+    {
+        step.Dispose();
+        stream.Dispose();
+    }
 
     /// <summary>No program prints control characters, or a word that only begins like a number.</summary>
     private static bool IsGarbled(ReadOnlySpan<byte> word) => word.ContainsAnyInRange((byte)0, (byte)31)
@@ -252,5 +257,6 @@ public sealed class TextScanner : IDisposable
             Array.Resize(ref buffer, 2 * buffer.Length);
         int wanted = buffer.Length - filled, read = stream.ReadAtLeast(buffer.AsSpan(filled), wanted, throwOnEndOfStream: false);
         (filled, exhausted) = (filled + read, read < wanted);
+        step.Advance(read);
     }
 }
