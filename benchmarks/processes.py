@@ -1,22 +1,29 @@
-"""Times whole processes side by side, and prints the tables of docs/performance.md. benchmarks/run builds what it needs."""
+"""Times whole processes side by side, and prints the tables of docs/performance.md. benchmarks/run builds what it needs.
+
+Usage: processes.py WORK [SECTION...]
+"""
+import functools
+import json
 import math
 import os
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
 from pathlib import Path
 from typing import NamedTuple, Optional
 
 WORK = Path(sys.argv[1])
-HELICES = {10 * int(residues) + 2: WORK / f"helix-{residues}.chk" for residues in sys.argv[2:]}
+HELICES = {10 * residues + 2: path for residues in (10, 30, 100, 300) if (path := WORK / f"helix-{residues}.chk").exists()}
+TRIPLE_ZETA = {10 * residues + 2: path for residues in (10, 30) if (path := WORK / f"helix-{residues}-tzvp.chk").exists()}
 CORPUS = Path(os.environ["ROSE_CORPUS"])
 PYTHON = os.environ.get("PYTHON", "python3")
 BENZENE = CORPUS / "pyscf/benzene/molecule.chk"
 C60 = CORPUS / "pyscf/c60/molecule.chk"
 
 # A case is repeated until it has had this many runs, or this many seconds.
-MOST_RUNS, ENOUGH_SECONDS = 21, 12.0
+MOST_RUNS, ENOUGH_SECONDS = 21, float(os.environ.get("ENOUGH_SECONDS", 12))
 
 # The released commit would take many minutes beyond this, and so would timing the localizer several times.
 MOST_ATOMS_COMPARED = 1002
@@ -39,15 +46,21 @@ def run_once(command: list[str], settings: dict[str, str]) -> Cost:
 
 
 def measure(command: list[str], settings: Optional[dict[str, str]] = None) -> Cost:
-    """The median wall time and the largest resident set. Only a case that takes over a minute runs fewer than three times."""
+    """The median wall time and the largest resident set. Only a case of five times ENOUGH_SECONDS runs fewer than three times."""
     runs: list[Cost] = []
-    while len(runs) < MOST_RUNS and sum(run.seconds for run in runs) < (60 if len(runs) < 3 else ENOUGH_SECONDS):
+    while len(runs) < MOST_RUNS and sum(run.seconds for run in runs) < ENOUGH_SECONDS * (5 if len(runs) < 3 else 1):
         runs.append(run_once(command, settings or {}))
     return Cost(statistics.median(run.seconds for run in runs), max(run.megabytes for run in runs))
 
 
-def rose(build: str, path: Path) -> Cost:
-    return measure([str(WORK / build / "rose"), "localize", str(path)])
+def rose(build: str, path: Path, *flags: str) -> Cost:
+    with tempfile.TemporaryDirectory(dir=WORK) as out:
+        return measure([str(WORK / build / "rose"), "localize", str(path), *flags, *(["--out", out] if "--write" in flags else [])])
+
+
+@functools.cache
+def eigensolver(solver: str, size: int) -> float:
+    return float(subprocess.check_output([WORK / "harness/Rose.Benchmarks", "eigen", solver, str(size)]))
 
 
 def pyscf(path: Path) -> Cost:
@@ -91,7 +104,7 @@ def helices() -> None:
     costs = {}
     for atoms, path in HELICES.items():
         if atoms <= MOST_ATOMS_COMPARED:
-            costs[atoms] = compare(str(atoms), path, rose("released", path))
+            costs[atoms] = compare(str(atoms), path, rose("released", path) if (WORK / "released/rose").exists() else None)
         else:
             costs[atoms] = rose("native", path)
             row(str(atoms), shown(costs[atoms]), "", "", "")
@@ -109,6 +122,47 @@ def localizer() -> None:
         row(name, subprocess.check_output([WORK / "harness/Rose.Benchmarks", "localizer", path], text=True).strip())
 
 
-molecules()
-localizer()
-helices()
+def hard_virtuals(path: Path) -> int:
+    """The size of the virtual space that a complete set must diagonalise."""
+    result = json.loads(subprocess.check_output([WORK / "native/rose", "localize", path, "--json"]))
+    return result["input"]["basis_functions"] - sum(len(space["orbitals"]) for space in result["spaces"])
+
+
+def outputs() -> None:
+    """What each output costs in a triple-zeta basis, and how that grows."""
+    if len(TRIPLE_ZETA) < 2:
+        print("\nThe helices in def2-TZVP need PySCF.")
+        return
+    small, large = TRIPLE_ZETA.values()
+    table("asked for", *(f"{atoms} atoms" for atoms in TRIPLE_ZETA), "times the table", "beyond the table, in dsyevd", "exponent")
+    dsyevd = eigensolver("openblas", hard_virtuals(large))
+    plain = None
+    for flags in ("", "--write html", "--write molden", "--write pyscf", "--hard-virtuals --write pyscf"):
+        before, after = (rose("native", path, *flags.split()) for path in (small, large))
+        plain = plain or after
+        exponent = math.log(after.seconds / before.seconds, max(TRIPLE_ZETA) / min(TRIPLE_ZETA))
+        ratios = after.seconds / plain.seconds, (after.seconds - plain.seconds) / dsyevd
+        row(flags or "the table", shown(before), shown(after), *(f"{ratio:.2f}" for ratio in ratios), f"{exponent:.1f}")
+    print(f"\nOpenBLAS's dsyevd of the larger one's hard virtuals takes {dsyevd:.2f} s.", flush=True)
+
+
+def peer() -> None:
+    """PySCF would take many minutes for the larger helix."""
+    table("case", "native", ".NET", "PySCF", "native's speed-up")
+    for atoms, path in list(TRIPLE_ZETA.items())[:1]:
+        compare(f"helix, {atoms} atoms, def2-TZVP", path, pyscf(path))
+
+
+def eigensolvers() -> None:
+    table("n", "Rose, seconds", "OpenBLAS's dsyevd, seconds", "Rose's share of that speed")
+    for size in (800, 2000, 4000):
+        ours, theirs = eigensolver("real", size), eigensolver("openblas", size)
+        row(str(size), f"{ours:.3g}", f"{theirs:.3g}", f"{100 * theirs / ours:.0f} %")
+    for algebra in ("complex", "quaternion"):
+        row(f"1000, {algebra}", f"{eigensolver(algebra, 1000):.3g}", "", "")
+
+
+SECTIONS = {section.__name__: section for section in (molecules, peer, outputs, eigensolvers, localizer, helices)}
+
+for name in sys.argv[2:] or SECTIONS:
+    SECTIONS[name]()

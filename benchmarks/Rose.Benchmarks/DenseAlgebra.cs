@@ -4,14 +4,13 @@ using Rose.Algebra.Kernels;
 
 namespace Rose.Benchmarks;
 
-/// <summary>The embedded kernels beside OpenBLAS: a product at n = 2000, which is 16 GFLOP, and all eigenvectors at n = 800.</summary>
+/// <summary>The embedded kernels beside OpenBLAS: a product at n = 2000, which is 16 GFLOP.</summary>
 public class DenseAlgebra
 {
-    private const int ProductSize = 2000, EigenSize = 800;
+    private const int ProductSize = 2000;
 
     private readonly Operand factor = new(Symmetric(ProductSize).Storage, ProductSize, ProductSize, transposed: false);
     private readonly Operand product = new(new double[ProductSize * ProductSize], ProductSize, ProductSize, transposed: false);
-    private readonly Matrix<Real> symmetric = Symmetric(EigenSize);
 
     private static OpenBlas Library => OpenBlas.Installed ?? throw new InvalidOperationException("OpenBLAS is not installed.");
 
@@ -20,12 +19,6 @@ public class DenseAlgebra
 
     [Benchmark]
     public void ProductOpenBlas() => Library.Accumulate(product, 1, factor, factor);
-
-    [Benchmark]
-    public double[] EigenEmbedded() => Eigen.Embedded(symmetric).Values;
-
-    [Benchmark]
-    public double[]? EigenOpenBlas() => Library.Diagonalize(symmetric.Copy().Storage, EigenSize);
 
     private static Matrix<Real> Symmetric(int size) => Matrix<Real>.From(size, size, (i, j) => Math.Sin((i + 1.0) * (j + 1.0)));
 }

@@ -14,6 +14,9 @@ switch (args)
     case ["localizer", var path]:
         Console.WriteLine(LocalizerAlone.Measure(path));
         break;
+    case ["eigen", var solver, var size]:
+        Console.WriteLine(FormattableString.Invariant($"{Eigensolvers.Measure(solver, int.Parse(size, CultureInfo.InvariantCulture))}"));
+        break;
     default:
         var job = Job.Default.WithWarmupCount(3).WithIterationCount(10).WithToolchain(InProcessEmitToolchain.Instance);
         BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, DefaultConfig.Instance.AddJob(job));
