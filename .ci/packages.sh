@@ -122,6 +122,7 @@ try_released_samples() {
   as_stranger
   for version in "${releases[@]%=*}"; do
     dotnet build "$released/$version/samples/OpenMolcasAdapter" -c Release -o "plugins-$version/openmolcas" -p:NuGetAudit=false
+    ROSE_PLUGINS=$work/plugins-$version expect 'read with PureHDF' tool/rose inspect "$root/fixtures/openmolcas/water.scf.h5"
     ROSE_PLUGINS=$work/plugins-$version expect 'sigma O1-H2' tool/rose localize "$root/fixtures/openmolcas/water.scf.h5" --json
 
     dotnet build "$released/$version/samples/Charges" -c Release -o "charges-$version" -p:NuGetAudit=false

@@ -1,4 +1,3 @@
-import json
 import os
 import shutil
 import subprocess
@@ -17,24 +16,25 @@ def run(*arguments, program=NATIVE, cwd=None, **variables):
     return subprocess.run([program, *arguments], env={**runtime, **variables}, cwd=cwd, capture_output=True, text=True)
 
 
-def format_of(done):
+def used_plugin(done):
+    """The shipped adapter reads the same files, but only the sample names its library."""
     assert done.returncode == 0, done.stderr
-    return json.loads(done.stdout)["format"]
+    return "read with PureHDF" in done.stdout
 
 
 def test_the_build_is_found_on_the_path_behind_native_ones():
-    assert format_of(run("inspect", WATER, "--json", "--plugins", PLUGIN, PATH=f"{NATIVE.parent}:{DOTNET.parent}")) == "openmolcas"
+    assert used_plugin(run("inspect", WATER, "--json", "--plugins", PLUGIN, PATH=f"{NATIVE.parent}:{DOTNET.parent}"))
 
 
 def test_the_build_is_found_among_the_users_tools(tmp_path):
     (tmp_path / ".dotnet/tools").mkdir(parents=True)
     (tmp_path / ".dotnet/tools/rose").symlink_to(DOTNET)
-    assert format_of(run("inspect", WATER, "--json", ROSE_PLUGINS=PLUGIN, HOME=tmp_path)) == "openmolcas"
+    assert used_plugin(run("inspect", WATER, "--json", ROSE_PLUGINS=PLUGIN, HOME=tmp_path))
 
 
 def test_plugins_beside_the_program_go_along(tmp_path):
     shutil.copytree(PLUGIN, tmp_path / "plugins/openmolcas")
-    assert format_of(run("inspect", WATER, "--json", program=shutil.copy(NATIVE, tmp_path), ROSE_DOTNET=DOTNET.parent)) == "openmolcas"
+    assert used_plugin(run("inspect", WATER, "--json", program=shutil.copy(NATIVE, tmp_path), ROSE_DOTNET=DOTNET.parent))
 
 
 def test_the_exit_code_comes_back():

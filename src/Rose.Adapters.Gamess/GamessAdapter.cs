@@ -1,7 +1,9 @@
 using Rose.Adapters;
 using Rose.Adapters.Gamess;
+using Rose.Adapters.Gamess.Layout;
 using Rose.Adapters.Gamess.Log;
 using Rose.Adapters.Gamess.Punch;
+using Rose.Adapters.Restarts;
 using Rose.Adapters.Text;
 using Rose.Model;
 
@@ -10,13 +12,15 @@ using Rose.Model;
 namespace Rose.Adapters.Gamess;
 
 /// <summary>The log of GAMESS(US) or Firefly, with the punch file beside it; or a punch file that spells its basis out.</summary>
-internal sealed class GamessAdapter : IMultiFileAdapter, ILogReader
+internal sealed class GamessAdapter : IMultiFileAdapter, ILogReader, IRestartWriter
 {
     private static readonly string[] Banners = ["GAMESS VERSION", "Firefly version", "PC GAMESS", "GAMESS execution script"];
 
     public string Format => "gamess";
 
     public string Description => "logs of GAMESS(US) and Firefly, and their punch (.dat) files";
+
+    public string Extension => "vec";
 
     public bool Recognises(InputFile file)
     {
@@ -52,6 +56,17 @@ internal sealed class GamessAdapter : IMultiFileAdapter, ILogReader
     public IReadOnlyList<ProgramFigures> ReadLog(InputFile log) => Recognises(log) && !IsPunch(log)
         ? LogFigures.Read(log, TextFile.HeadContains(log, "Firefly version") ? "Firefly" : "GAMESS")
         : [];
+
+    public string? Obstacle(Template template) =>
+        template.Format == Format ? null : "GAMESS needs a log of its own as the template, or a punch file that spells its basis out";
+
+    public Restart Write(Wavefunction orbitals, Template template, string path)
+    {
+        // Under NORMF=1 the coefficients refer to the contractions as the log prints them.
+        var run = IsPunch(template.File) ? null : LogParser.Parse(template.File);
+        var convention = run is null ? PrintedShell.Convention : new Functions(run.Geometry, run.Shells, run.AreNormalised).Convention;
+        return VecWriter.Write(orbitals, convention, path);
+    }
 
     private static bool IsPunch(InputFile file) => IsPunch(TextFile.Decode(file.Head));
 

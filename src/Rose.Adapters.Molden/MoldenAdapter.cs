@@ -19,16 +19,6 @@ internal sealed class MoldenAdapter : IAdapter, IOrbitalWriter, ILeftoverAdvisor
 
     public IReadOnlyList<LeftoverAdvice> Leftovers =>
     [
-        new("NWChem", "restart NWChem with `property; moldenfile; molden_norm janpa; end` and `task scf property` or `task dft property`")
-        {
-            Endings = [".movecs"],
-            Banners = ["Northwest Computational Chemistry Package"],
-        },
-        new("OpenMolcas", "give the run's .scf.molden or .rasscf.molden file")
-        {
-            Endings = [".ScfOrb", ".RasOrb", "INPORB"],
-            Banners = ["OpenMolcas", "#INPORB"],
-        },
         new("xtb", "run `xtb --molden`") { Endings = ["xtbrestart"], Banners = ["x T B"] },
         new("CP2K", "add the section &MO_MOLDEN to &DFT/&PRINT") { Endings = ["-RESTART.wfn"], Banners = ["CP2K|"] },
         new("CFOUR", "give the run's MOLDEN file") { Endings = ["JOBARC"], Banners = ["CFOUR Coupled-Cluster"] },

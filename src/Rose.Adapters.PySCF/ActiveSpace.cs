@@ -19,7 +19,9 @@ internal static class ActiveSpace
     /// <summary>A CASSCF saved by hand, without natural orbitals, has its orbitals but no density.</summary>
     public static bool HasDensity(Hdf5Reader file) => Arrays.AreIn(file) && file.Has(Arrays.Occupations);
 
-    public static bool IsFromPySCF(Hdf5Reader file) => file.Has(Electrons);
+    /// <summary>Only Rose's Python package names a method, for the natural orbitals of MP2 and coupled cluster.</summary>
+    public static string? Method(Hdf5Reader file) =>
+        file.Find("/mcscf/method")?.Strings().FirstOrDefault() ?? (file.Has(Electrons) ? "CASSCF" : null);
 
     public static int? Multiplicity(Hdf5Reader file) =>
         file.Find(Electrons)?.Integers() is [var alpha, var beta] ? Math.Abs(alpha - beta) + 1 : null;
@@ -71,14 +73,9 @@ internal static class ActiveSpace
         if (inactive < 0 || size != density.Columns || size > set.Count - inactive || density.Dimension != set.Coefficients.Dimension)
             throw new InputException($"a density of {size} x {density.Columns} does not fit after {inactive} inactive orbitals", Density);
 
-        var active = set.Pick(Indices.Range(inactive, size)) with { DensityMatrix = density };
-        var natural = active.Natural();
-        double[] occupations = [.. set.Occupations];
-        for (int j = 0; j < size; j++)
-        {
-            natural.Coefficients.ColumnComponents(j).CopyTo(set.Coefficients.ColumnComponents(inactive + j));
-            occupations[inactive + j] = natural.Occupations[j];
-        }
-        return set with { Occupations = occupations };
+        var natural = (set with { Active = Indices.Range(inactive, size) }).WithNaturalActive(density);
+
+        // A density between all the orbitals is no active space's.
+        return size < set.Count ? natural : natural with { Active = [] };
     }
 }

@@ -48,7 +48,7 @@ internal static class CheckpointReader
         }
 
         // A correlated density that Rose wrote has no count of active electrons, and need not be a CASSCF's.
-        string? method = ActiveSpace.IsFromPySCF(file) ? "CASSCF" : null;
+        string? method = ActiveSpace.Method(file);
         var read = Interpret(mole, ActiveSpace.Read(file));
         return read with
         {

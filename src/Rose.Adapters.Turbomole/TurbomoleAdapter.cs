@@ -1,4 +1,5 @@
 using Rose.Adapters;
+using Rose.Adapters.Restarts;
 using Rose.Adapters.Text;
 using Rose.Adapters.Turbomole;
 using Rose.Model;
@@ -8,13 +9,15 @@ using Rose.Model;
 namespace Rose.Adapters.Turbomole;
 
 /// <summary>Turbomole's run directory: the file control, and those that it names.</summary>
-internal sealed class TurbomoleAdapter : IMultiFileAdapter, ILeftoverAdvisor
+internal sealed class TurbomoleAdapter : IMultiFileAdapter, ILeftoverAdvisor, IRestartWriter
 {
     private const int Opening = 64;
 
     public string Format => "turbomole";
 
     public string Description => "Turbomole run directories (control, coord, basis, mos or alpha and beta), in D2h and its subgroups";
+
+    public string Extension => "mos";
 
     public IReadOnlyList<LeftoverAdvice> Leftovers =>
     [
@@ -34,6 +37,14 @@ internal sealed class TurbomoleAdapter : IMultiFileAdapter, ILeftoverAdvisor
     public Wavefunction Read(InputFile file, IReadOnlyDictionary<string, InputFile> parts, ReadOptions options) => HoldsOrbitals(file)
         ? TurbomoleReader.Read(new(file, parts), options)
         : throw new InputException("these are Turbomole's orbitals alone; give the directory whose control file names them");
+
+    public string? Obstacle(Template template) =>
+        template.Format == Format ? null : "Turbomole needs a directory of its own as the template, with control, coord and basis";
+
+    public IReadOnlyList<Irrep> Irreps(Template template) => TemplateFunctions.Of(template);
+
+    public Restart Write(Wavefunction orbitals, Template template, string path) =>
+        new MosWriter(orbitals, TemplateFunctions.Of(template)).Write(path);
 
     private static bool IsNamedControl(InputFile file) => Path.GetFileName(file.Path) is "control" or "control.gz";
 

@@ -26,13 +26,17 @@ internal sealed class TurbomoleReader
         symmetry = new(group, molecule);
     }
 
+    /// <summary>Whether the functions are known for certain, so that no orbitals need to confirm them.</summary>
+    private bool IsPlain => symmetry.Group.Operations.Length == 1 && !symmetry.HasGuessedSigns;
+
     public static Wavefunction Read(Control control, ReadOptions options)
     {
         RefuseOtherMethods(control);
         string name = control.Arguments("$symmetry").FirstOrDefault("c1");
         var group = PointGroup.Named(name) ?? throw new InputException(
             $"its orbitals are stored in the symmetry {Words.Quoted(name)}, and Rose unfolds only D2h and its subgroups; {Export}");
-        return new TurbomoleReader(control, group).Read(options);
+        var reader = new TurbomoleReader(control, group);
+        return options.IsTemplate && reader.IsPlain ? reader.WithoutOrbitals() : reader.Read(options);
     }
 
     private static void RefuseOtherMethods(Control control)
@@ -43,6 +47,19 @@ internal sealed class TurbomoleReader
             throw new InputException("its two-component spinors ($soghf) cannot be read; repeat the SCF without spin-orbit coupling");
         if (control.Arguments("$pople") is ["cao", ..])
             throw new InputException("its orbitals are over Cartesian functions ($pople CAO); export them with `tm2molden`");
+    }
+
+    /// <summary>A template may come straight from define, or have orbitals of an earlier geometry.</summary>
+    private Wavefunction WithoutOrbitals()
+    {
+        var none = new OrbitalSet(new Matrix<Real>(molecule.Basis.Size, 0), null, []);
+        return new()
+        {
+            Atoms = molecule.Atoms,
+            Basis = molecule.Basis,
+            Kind = control.Has("$uhf") ? OrbitalKind.Unrestricted : OrbitalKind.Restricted,
+            Sets = control.Has("$uhf") ? [none, none] : [none],
+        };
     }
 
     private Wavefunction Read(ReadOptions options)
@@ -89,9 +106,8 @@ internal sealed class TurbomoleReader
     /// <summary>Where the rule for the functions is at stake, the virtual orbitals must confirm it too.</summary>
     private OrbitalSet Confirmed(StoredOrbitals stored, Filling filling)
     {
-        bool isPlain = symmetry.Group.Operations.Length == 1 && !symmetry.HasGuessedSigns;
         double Error(OrbitalSet set) => OrbitalOverlaps.OrthonormalityError(molecule.Basis,
-            isPlain ? set.Occupied().Coefficients : set.Coefficients);
+            IsPlain ? set.Occupied().Coefficients : set.Coefficients);
 
         var set = Unfold(stored.Irreps, filling);
         double error = Error(set);
@@ -103,7 +119,7 @@ internal sealed class TurbomoleReader
             foundSigns = true;
             return mended;
         }
-        throw new InputException(Invariant($"the orbitals are not orthonormal (off by {error:0.0e+0}): ") + WhyNotOrthonormal(isPlain));
+        throw new InputException(Invariant($"the orbitals are not orthonormal (off by {error:0.0e+0}): ") + WhyNotOrthonormal());
     }
 
     private IrrepOrbitals WithFoundSigns(IrrepOrbitals orbitals)
@@ -112,11 +128,11 @@ internal sealed class TurbomoleReader
         return orbitals with { Coefficients = SignSearch.Mend(orbitals.Coefficients, overlap) };
     }
 
-    private string WhyNotOrthonormal(bool isPlain) =>
+    private string WhyNotOrthonormal() =>
         control.Arguments("$last step") is [("statpt" or "relax" or "frog") and var mover, ..]
             ? $"they belong to an earlier geometry, as {mover} has moved the atoms since the SCF; run dscf or ridft again"
             : "the geometry or the basis has changed since the SCF; run dscf or ridft again" +
-                (isPlain ? "" : $". If the run is sound, Rose cannot rebuild its functions in {symmetry.Group.Name}: {Export}");
+                (IsPlain ? "" : $". If the run is sound, Rose cannot rebuild its functions in {symmetry.Group.Name}: {Export}");
 
     /// <summary>The orbitals of all irreps over the model's basis, sorted by energy.</summary>
     private OrbitalSet Unfold(IReadOnlyList<IrrepOrbitals> irreps, Filling filling)

@@ -2,7 +2,7 @@ using PureHDF;
 
 namespace Rose.Hdf5;
 
-/// <summary>The single numbers and strings that are attached to a group or a dataset.</summary>
+/// <summary>The numbers and strings that are attached to a group or a dataset.</summary>
 public static class Hdf5Attributes
 {
     /// <summary>An attribute that is one whole number; null if it or its owner is absent.</summary>
@@ -22,13 +22,29 @@ public static class Hdf5Attributes
             ? attribute.Read<string?[]>()[0]?.TrimEnd('\0', ' ')
             : throw new InputException($"the attribute {name} is no text", path));
 
-    private static T? Read<T>(Hdf5Reader reader, string path, string name, Func<IH5Attribute, T> value) => reader.Guarded(path, () =>
+    /// <summary>An attribute that is a list of numbers, whole or not; empty if it or its owner is absent.</summary>
+    /// <exception cref="InputException">It is something else, or the file is damaged.</exception>
+    public static double[] ListAttribute(this Hdf5Reader reader, string path, string name) => ReadAny(reader, path, name, attribute =>
+        (attribute.Type.Class, attribute.Type.Size) switch
+        {
+            (H5DataTypeClass.FixedPoint, sizeof(int)) => Array.ConvertAll(attribute.Read<int[]>(), value => (double)value),
+            (H5DataTypeClass.FixedPoint, sizeof(long)) => Array.ConvertAll(attribute.Read<long[]>(), value => (double)value),
+            (H5DataTypeClass.FloatingPoint, sizeof(double)) => Array.ConvertAll(attribute.Read<long[]>(), BitConverter.Int64BitsToDouble),
+            _ => throw new InputException($"the attribute {name} is no list of numbers", path),
+        }) ?? [];
+
+    private static T? Read<T>(Hdf5Reader reader, string path, string name, Func<IH5Attribute, T> value) =>
+        ReadAny(reader, path, name, attribute => Dataset.Product(attribute.Space.Dimensions) == 1
+            ? value(attribute)
+            : throw new InputException($"the attribute {name} is not a single value; the file is damaged", path));
+
+    private static T? ReadAny<T>(Hdf5Reader reader, string path, string name, Func<IH5Attribute, T> value) => reader.Guarded(path, () =>
     {
         if (reader.Locate(path) is not { } owner || !owner.AttributeExists(name))
             return default;
         var attribute = owner.Attribute(name);
-        if (Dataset.Product(attribute.Space.Dimensions) != 1 || (uint)attribute.Type.Size > reader.FileLength)
-            throw new InputException($"the attribute {name} is not a single value; the file is damaged", path);
+        if (Dataset.Product(attribute.Space.Dimensions) * (uint)attribute.Type.Size > reader.FileLength)
+            throw new InputException($"the attribute {name} is longer than the file, which is damaged", path);
         return value(attribute);
     });
 }

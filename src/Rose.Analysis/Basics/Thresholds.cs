@@ -228,4 +228,27 @@ internal static class Thresholds
 
     /// <summary>What each electron adds to that, as the gate accepts orbitals that are orthonormal only to a few digits.</summary>
     public const double MostMissedPerElectron = 2e-5;
+
+    // Orbitals for another program
+
+    /// <summary>A template may lack this share of an occupied orbital. A minimal basis lacks about 0.03 of a large one's.</summary>
+    public const double MostLoss = 0.1;
+
+    /// <summary>It may lack more of a nearly empty active orbital, which the CASSCF reshapes, as long as most of it is there.</summary>
+    public const double MostActiveLoss = 0.4;
+
+    /// <summary>Bases of double-zeta quality and better lack less than this of each other's orbitals.</summary>
+    public const double NotableLoss = 0.01;
+
+    /// <summary>An atom that lies farther than the second from its place in a template has other bonds, or has turned about one.</summary>
+    public const double NotableShift = 0.2, MostShift = 0.6;
+
+    /// <summary>An orbital with less of another irrep has that from a loose geometry or grid, and is made pure.</summary>
+    public const double MostSymmetryBreaking = 0.01;
+
+    /// <summary>The partners of a degenerate level give 0 in the test for localized orbitals, and the two bonds of water about 0.1.</summary>
+    public const double MostLevelCoupling = 0.02;
+
+    /// <summary>A natural orbital this share from full or empty is an open shell. Dynamic correlation stays below 0.05.</summary>
+    public const double OpenNaturalOrbital = 0.1;
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Rose.Cli.Interaction;
 using Rose.Host;
+using Rose.Host.Plugins;
 using Rose.Reports.Json;
 using Rose.Reports.Text;
 
@@ -23,13 +24,17 @@ internal static class AdaptersCommand
         return command;
     }
 
+    /// <summary>The format's writer may be the shipped adapter that a plugin has replaced as its reader.</summary>
+    private static string? ExtensionOf(RoseHost host, InstalledAdapter entry) =>
+        host.Catalog.Writers.FirstOrDefault(writer => writer.Adapter.Format == entry.Adapter.Format)?.Extension;
+
     private static void WriteTable(RoseHost host, TextWriter output)
     {
         var table = new TextTable("Format", "Reads", "Writes", "Plugin");
         foreach (var entry in host.Adapters)
         {
             bool shipped = Path.GetDirectoryName(entry.Location) == Path.TrimEndingDirectorySeparator(AppContext.BaseDirectory);
-            string writes = entry.Writer is { } writer ? "." + writer.Extension : "no";
+            string writes = ExtensionOf(host, entry) is { } extension ? "." + extension : "no";
             table.Add(entry.Adapter.Format, entry.Adapter.Description, writes, shipped ? "" : entry.Location);
         }
         table.WriteTo(output);
@@ -41,7 +46,7 @@ internal static class AdaptersCommand
         {
             json.WriteString("format", entry.Adapter.Format);
             json.WriteString("description", entry.Adapter.Description);
-            json.WriteString("writes", entry.Writer?.Extension);
+            json.WriteString("writes", ExtensionOf(host, entry));
             json.WriteString("location", entry.Location);
         });
         json.Objects("failures", host.PluginFailures, failure =>

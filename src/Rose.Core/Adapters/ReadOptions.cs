@@ -35,4 +35,10 @@ public sealed record ReadOptions
 
     /// <summary>Whether the file only supplies reference orbitals, so that its occupations need not describe one determinant.</summary>
     public bool IsReference { get; init; }
+
+    /// <summary>Which of the file's states to read, counted from 1. An adapter that can choose says so in the density's root.</summary>
+    public int? Root { get; init; }
+
+    /// <summary>Whether only the atoms and the basis matter. An adapter may then give a guess, or sets without any orbitals.</summary>
+    public bool IsTemplate { get; init; }
 }

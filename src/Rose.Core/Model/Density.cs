@@ -27,6 +27,9 @@ public sealed record Density(DensityKind Kind, string? Method = null)
     /// <summary>Whether the file says that both spins have the same density, which one set of natural orbitals leaves open.</summary>
     public bool IsUnpolarized { get; init; }
 
+    /// <summary>Which of the file's states it belongs to, counted from 1, if one was chosen.</summary>
+    public int? Root { get; init; }
+
     /// <summary>The electrons in natural orbitals that the file leaves out.</summary>
     public double MissingElectrons { get; init; }
 

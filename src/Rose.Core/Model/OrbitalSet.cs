@@ -24,6 +24,9 @@ public sealed record OrbitalSet(Matrix Coefficients, IReadOnlyList<double>? Ener
     /// </summary>
     public Matrix? DensityMatrix { get; init; }
 
+    /// <summary>The positions, ascending, of the orbitals of an active space; none if there is none, or it is not known.</summary>
+    public IReadOnlyList<int> Active { get; init; } = [];
+
     /// <summary>The number of orbitals.</summary>
     public int Count => Coefficients.Columns;
 
@@ -38,6 +41,7 @@ public sealed record OrbitalSet(Matrix Coefficients, IReadOnlyList<double>? Ener
     {
         Labels = Labels is null ? null : Indices.Pick(Labels, orbitals),
         Counting = Counting,
+        Active = Active.Count == 0 ? [] : Indices.Where(orbitals.Count, j => Active.Contains(orbitals[j])),
         DensityMatrix = DensityMatrix?.SelectRows(orbitals).SelectColumns(orbitals),
     };
 
@@ -52,6 +56,20 @@ public sealed record OrbitalSet(Matrix Coefficients, IReadOnlyList<double>? Ener
         Matrix<Quaternion> quaternion => Natural(quaternion),
         _ => this,
     };
+
+    /// <summary>The set with its <see cref="Active"/> orbitals replaced by the natural orbitals of a density between them.</summary>
+    public OrbitalSet WithNaturalActive(Matrix density)
+    {
+        var natural = (Pick(Active) with { DensityMatrix = density }).Natural();
+        var coefficients = Coefficients.SelectColumns(Indices.Range(0, Count));
+        double[] occupations = [.. Occupations];
+        for (int j = 0; j < Active.Count; j++)
+        {
+            natural.Coefficients.ColumnComponents(j).CopyTo(coefficients.ColumnComponents(Active[j]));
+            occupations[Active[j]] = natural.Occupations[j];
+        }
+        return this with { Coefficients = coefficients, Energies = null, Occupations = occupations, DensityMatrix = null };
+    }
 
     private OrbitalSet Natural<T>(Matrix<T> density)
         where T : unmanaged, IScalar<T>

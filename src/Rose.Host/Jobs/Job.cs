@@ -156,7 +156,13 @@ public sealed record Job(string Molecule)
     /// <summary>The formats of the files to write.</summary>
     public IReadOnlyList<string> Write { get; init; } = [];
 
-    /// <summary>The directory that they go to.</summary>
+    /// <summary>A file of the target program on which the written orbitals are projected; null for the input.</summary>
+    public string? Onto { get; init; }
+
+    /// <summary>What that program calls the basis, where it needs to be told and the template does not say.</summary>
+    public string? BasisName { get; init; }
+
+    /// <summary>The directory that the files go to.</summary>
     public string Out { get; init; } = ".";
 
     /// <summary>The orbitals for cube files: numbers from 1, ranges, words of their labels, or <c>all</c>.</summary>

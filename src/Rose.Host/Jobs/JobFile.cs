@@ -26,6 +26,8 @@ internal sealed class JobFile(string path, IReadOnlyCollection<string> writableF
             throw settings["write"].Fault($"write: '{unknown}' is no format; {Names.Suggest(unknown, writableFormats)}");
         if (settings.ContainsKey("out"))
             job = job with { Out = Beside(job.Out) };
+        if (job.Onto is { } template)
+            job = job with { Onto = Beside(template) };
         if (job.FragmentXyz is { } geometry)
             job = job with { FragmentXyz = Beside(geometry) };
         if (job.CorrelatingBasis is { } basis)

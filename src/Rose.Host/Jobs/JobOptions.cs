@@ -34,6 +34,8 @@ internal static class JobOptions
             }),
         Single("basis-dir", "DIR", "A folder of basis-set files, for a format that only names its basis, as ChronusQ's does.", "basis",
             (job, text) => job with { Reading = job.Reading with { BasisFolder = text } }),
+        Single("root", "N", "Which state to take from a file that has several, counted from 1. By default their average.", "1",
+            (job, text) => job with { Reading = job.Reading with { Root = Integer(text, least: 1) } }),
     ];
 
     /// <summary>Those that bear on the charges.</summary>
@@ -145,11 +147,21 @@ internal static class JobOptions
             (job, on) => job with { Check = on }),
     ];
 
+    /// <summary>Those that bring orbitals onto another program's basis.</summary>
+    public static IReadOnlyList<JobOption> Template { get; } =
+    [
+        Single("onto", "TEMPLATE", "A file of the target program, on whose frame and basis the written orbitals are projected.", "run.h5",
+            (job, text) => job with { Onto = text.Length > 0 ? text : throw new FormatException("expected a file or a directory") }),
+        Single("basis-name", "NAME", "What the target program calls the template's basis; Psi4's Molden files do not say.", "def2-svp",
+            (job, text) => job with { BasisName = text.Length > 0 ? text : throw new FormatException("expected a name") }),
+    ];
+
     /// <summary>Those for the files to write.</summary>
     public static IReadOnlyList<JobOption> Output { get; } =
     [
         List("write", "FORMATS",
-            "Files to write: molden, fchk, pyscf, dirac, generic, html, cube, csv, json, npy, original.", "[molden, html]",
+            "Files to write: molden, fchk, pyscf, dirac, generic, openmolcas, nwchem, psi4, orca, turbomole, " +
+            "gamess, html, cube, csv, json, npy, original.", "[molden, html]",
             (job, values) => job with { Write = [.. Items(values).Select(format => format.ToLowerInvariant()).Distinct()] }),
         Single("out", "DIR", "Where to write them; by default the current directory.", ".",
             (job, text) => job with { Out = text.Length > 0 ? text : throw new FormatException("expected a directory") }),
@@ -160,7 +172,7 @@ internal static class JobOptions
     ];
 
     public static IReadOnlyList<JobOption> All { get; } =
-        [.. Reading, .. References, .. Localization, .. Chemistry, .. Embedding, .. Output];
+        [.. Reading, .. References, .. Localization, .. Chemistry, .. Embedding, .. Output, .. Template];
 
     /// <summary>Sets an option as its flag would.</summary>
     /// <exception cref="FormatException">A value is bad.</exception>

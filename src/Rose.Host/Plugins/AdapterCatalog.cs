@@ -9,6 +9,7 @@ namespace Rose.Host.Plugins;
 /// <summary>
 /// Finds adapters by their assembly attribute: in the given plugin folders, in <c>ROSE_PLUGINS</c>, in <c>plugins</c> beside the program,
 /// and in the <c>Rose.Adapters.*.dll</c> beside it. The first to claim a format has it, so a plugin can replace a shipped adapter.
+/// One that only reads leaves the writing of its format to the adapter that it replaces.
 /// A program that was compiled ahead of time has those that were compiled into it, and can load no other.
 /// </summary>
 internal sealed class AdapterCatalog
@@ -16,6 +17,7 @@ internal sealed class AdapterCatalog
     private const string ShippedPrefix = "Rose.Adapters.";
 
     private readonly List<InstalledAdapter> adapters = [];
+    private readonly List<InstalledAdapter> writers = [];
     private readonly List<PluginFailure> failures = [];
     private readonly List<string> needingRuntime = [];
 
@@ -33,7 +35,12 @@ internal sealed class AdapterCatalog
             AddCompiledIn();
     }
 
+    private AdapterCatalog(List<InstalledAdapter> adapters) => this.adapters = adapters;
+
     public IReadOnlyList<InstalledAdapter> Adapters => adapters;
+
+    /// <summary>For each format that can be written, the first adapter that does.</summary>
+    public IReadOnlyList<InstalledAdapter> Writers => writers;
 
     public IReadOnlyList<PluginFailure> Failures => failures;
 
@@ -63,8 +70,14 @@ internal sealed class AdapterCatalog
         return firstFault is null ? null : throw firstFault;
     }
 
-    public InstalledAdapter? Named(string format) =>
-        adapters.Find(entry => entry.Adapter.Format.Equals(format, StringComparison.OrdinalIgnoreCase));
+    public InstalledAdapter? Named(string format) => Named(adapters, format);
+
+    /// <summary>The same readers, but with this adapter for its format.</summary>
+    public AdapterCatalog Preferring(InstalledAdapter preferred) =>
+        new(adapters.ConvertAll(entry => entry == Named(preferred.Adapter.Format) ? preferred : entry));
+
+    private static InstalledAdapter? Named(List<InstalledAdapter> entries, string format) =>
+        entries.Find(entry => entry.Adapter.Format.Equals(format, StringComparison.OrdinalIgnoreCase));
 
     private static string[] Assemblies(string folder, string pattern)
     {
@@ -128,8 +141,11 @@ internal sealed class AdapterCatalog
                     ?? throw new InvalidOperationException($"{announced.Type} does not implement {nameof(IAdapter)}");
                 if (string.IsNullOrWhiteSpace(adapter.Format) || adapter.Description is null)
                     throw new InvalidOperationException($"{announced.Type} has no format name or no description");
+                var entry = new InstalledAdapter(adapter, file);
                 if (Named(adapter.Format) is null)
-                    adapters.Add(new(adapter, file));
+                    adapters.Add(entry);
+                if (entry.Extension is not null && Named(writers, adapter.Format) is null)
+                    writers.Add(entry);
             }
         }
         catch (Exception fault)

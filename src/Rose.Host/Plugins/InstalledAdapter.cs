@@ -1,4 +1,5 @@
 using Rose.Adapters;
+using Rose.Adapters.Restarts;
 
 namespace Rose.Host.Plugins;
 
@@ -7,8 +8,11 @@ namespace Rose.Host.Plugins;
 /// <param name="Location">The assembly that it came from.</param>
 public sealed record InstalledAdapter(IAdapter Adapter, string Location)
 {
-    /// <summary>The adapter as a writer, or null if it only reads.</summary>
+    /// <summary>The adapter as a writer, or null if it writes nothing, or only restart files.</summary>
     public IOrbitalWriter? Writer => Adapter as IOrbitalWriter;
+
+    /// <summary>The usual ending of the files that it writes, of either kind; null if it only reads.</summary>
+    public string? Extension => (Adapter as IRestartWriter)?.Extension ?? Writer?.Extension;
 }
 
 /// <summary>A plugin that could not be loaded. The others work regardless.</summary>

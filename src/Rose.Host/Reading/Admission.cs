@@ -13,6 +13,8 @@ internal static class Admission
     public static (Wavefunction Wavefunction, double OrthonormalityError) Of(Wavefunction stated, ReadOptions options)
     {
         Gate.CheckShape(stated);
+        if (options.IsTemplate && stated.Sets[0].Count == 0)
+            return (stated, 0);
         var natural = stated with { Sets = [.. stated.Sets.Select(set => set.Natural())] };
         var occupied = Occupations.Settle(natural, options);
         var (orthonormal, error) = Orthonormality.Ensure(occupied);
@@ -21,6 +23,7 @@ internal static class Admission
         if (!options.IsReference)
         {
             CheckDensity(settled, options.Density);
+            CheckRoot(settled.Density, options.Root);
             settled = Natures.Settle(settled);
         }
         return (KramersPairing.TryPair(settled) ?? settled, error);
@@ -28,6 +31,14 @@ internal static class Admission
 
     public static Wavefunction With(this Wavefunction wavefunction, Notice notice) =>
         wavefunction with { Notices = [.. wavefunction.Notices, notice] };
+
+    private static void CheckRoot(Density density, int? root)
+    {
+        if (root is null || density.Root == root)
+            return;
+        string text = $"root {root} was asked for, but the file holds only the {density.Name} density, with no states to choose from";
+        throw new Notice(Codes.RootMissing, text, ("root", root)) { Advice = "leave out --root" }.Refusal();
+    }
 
     private static void CheckDensity(Wavefunction wavefunction, DensityChoice choice)
     {

@@ -51,6 +51,12 @@ internal static class Advice
         Codes.TightBindingMetals => "confirm them with DFT",
         Codes.NotConverged => "Raise --max-iterations",
         Codes.HardVirtualsUnspanned => "lower --hard-virtual-cutoff or raise --hard-reference-cutoff",
+        Codes.TemplateOtherMolecule => "make the template at the orbitals' geometry, or at one nearby",
+        Codes.TemplateOtherCores => "use pseudopotentials with the same cores in both programs, or none in either",
+        Codes.SymmetryBroken => "make the template without symmetry, in C1",
+        Codes.ProjectionLosesMuch => "make the template in a basis that is more like the orbitals' own, or choose a smaller active space",
+        Codes.ActiveSpaceTooSmall => "add targets, or lower --avas-threshold",
+        Codes.RoughProjection => "the orbitals are only a rough start",
         _ => null,
     };
 }

@@ -61,6 +61,9 @@ public sealed class OutputFiles : IDisposable
         Array.ForEach(signals, signal => signal.Dispose());
     }
 
+    /// <summary>Adds to the files that it will refuse to replace.</summary>
+    internal void Protect(IEnumerable<string> paths) => inputs.UnionWith(paths.Select(RealPath.Of));
+
     private static void Guard(string path, Action work)
     {
         try

@@ -11,5 +11,5 @@ internal static class OutputFormats
     /// <summary>The reports, and each writing adapter by its name and by its extension.</summary>
     public static string[] All(AdapterCatalog catalog) =>
         [.. OrbitalWriter.Formats(catalog).Concat(Reports)
-            .Concat(catalog.Adapters.Select(entry => entry.Writer?.Extension).OfType<string>()).Distinct()];
+            .Concat(catalog.Writers.Select(entry => entry.Extension!.ToLowerInvariant())).Distinct()];
 }

@@ -43,7 +43,11 @@ internal sealed class OrbitalSets<T>(Basis functions, EmbeddedSet<T> embedded, O
 
     public OrbitalSet Localized() => assembler.Restartable(Complete) with { Layout = Layout() };
 
-    public OrbitalSet Active() => assembler.Restartable(Completed(embedded.Active!.Blocks));
+    public OrbitalSet Active()
+    {
+        var (space, blocks) = embedded.Active!;
+        return assembler.Restartable(Completed(blocks)) with { Active = Indices.Range(space.Inactive, space.Orbitals) };
+    }
 
     public OrbitalSet Intrinsic() => WithPopulations(assembler.Restartable([
         new(basis.Intrinsic, 0, basis.Character.Labels()),

@@ -12,6 +12,8 @@ namespace Rose.Tests.Host.Plugins;
 
 public sealed class PluginTests : IDisposable
 {
+    private const string SampleNote = "read with PureHDF";
+
     private static readonly string Water = Paths.Fixture("openmolcas/water.scf.h5");
 
     private readonly Scratch scratch = new();
@@ -19,19 +21,38 @@ public sealed class PluginTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [Fact]
-    public void A_plugin_adds_its_format()
+    public void A_plugin_takes_over_the_reading_of_its_format()
     {
-        CommandLine.Run("localize", Water).AssertRefused(1, "no format that Rose reads");
+        Assert.DoesNotContain(SampleNote, CommandLine.Run("inspect", Water).Output, StringComparison.Ordinal);
         SamplePlugin.CopyTo(scratch["openmolcas"]);
-        var json = CommandLine.Run("localize", Water, "--json", "--plugins", scratch.Root).Json;
-        Assert.Equal("openmolcas", json.GetProperty("input").GetProperty("format").GetString());
+        Assert.Contains(SampleNote, CommandLine.Run("inspect", Water, "--plugins", scratch.Root).Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_plugin_that_only_reads_leaves_the_shipped_writer_and_its_templates()
+    {
+        string guess = Paths.Fixture("openmolcas/water-cartesian.guessorb.h5");
+        Assert.Equal(0, CommandLine.Run("convert", Water, scratch["a.Orb"], "--onto", guess, "--plugins", SamplePlugin.Folder).ExitCode);
+        Assert.Equal(0, CommandLine.Run("convert", Water, scratch["b.Orb"], "--plugins", SamplePlugin.Folder).ExitCode);
+        Assert.Equal(0, CommandLine.Run("convert", Water, scratch["c.Orb"]).ExitCode);
+        Assert.Equal(File.ReadAllLines(scratch["c.Orb"])[..7], File.ReadAllLines(scratch["b.Orb"])[..7]);
+    }
+
+    [Fact]
+    public void A_third_party_writer_gets_projected_orbitals_and_the_template()
+    {
+        Announcement.Write(scratch["Counting.dll"], typeof(CountsFunctions));
+        File.WriteAllText(scratch["template.counted"], "counted");
+        string[] flags = ["--onto", scratch["template.counted"], "--plugins", scratch.Root];
+        Assert.Equal(0, CommandLine.Run(["convert", Water, scratch["out.counted"], .. flags]).ExitCode);
+        Assert.Equal($"{WrongAdapter.Cartesian.Basis.Size} {scratch["template.counted"]}", File.ReadAllText(scratch["out.counted"]));
     }
 
     [Fact]
     public void The_environment_names_plugin_folders()
     {
         var run = RunProcess($"{scratch.Root}{Path.PathSeparator}{SamplePlugin.Folder}", "inspect", Water, "--json");
-        Assert.Equal("openmolcas", run.Json.GetProperty("format").GetString());
+        Assert.Contains(SampleNote, run.Output, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -43,10 +64,10 @@ public sealed class PluginTests : IDisposable
         File.Copy(Water, scratch["molecule.h5"]);
 
         // An empty entry means the current directory in PATH, but must not here.
-        var run = RunProcess($"{Path.PathSeparator}", "localize", ".");
-        run.AssertRefused(1);
-        Assert.DoesNotContain("openmolcas", run.Errors, StringComparison.Ordinal);
-        Assert.Equal(0, CommandLine.Run("localize", scratch.Root, "--plugins", scratch["plugins"]).ExitCode);
+        var run = RunProcess($"{Path.PathSeparator}", "inspect", ".");
+        Assert.Equal((0, ""), (run.ExitCode, run.Errors));
+        Assert.DoesNotContain(SampleNote, run.Output, StringComparison.Ordinal);
+        Assert.Contains(SampleNote, CommandLine.Run("inspect", scratch.Root, "--plugins", scratch["plugins"]).Output, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -63,7 +84,7 @@ public sealed class PluginTests : IDisposable
         SamplePlugin.CopyTo(scratch.Root);
         File.Delete(scratch["OpenMolcasAdapter.deps.json"]);
         File.Copy(typeof(IAdapter).Assembly.Location, scratch["Rose.Core.dll"], overwrite: true);
-        Assert.Equal("openmolcas", new RoseHost(scratch.Root).Read(Water).Format);
+        Assert.Contains($"{SampleNote} 2.1.2", new RoseHost(scratch.Root).Read(Water).Wavefunction.Notes);
     }
 
     [Fact]
@@ -76,7 +97,7 @@ public sealed class PluginTests : IDisposable
         SamplePlugin.CopyTo(scratch["sound"]);
 
         var run = CommandLine.Run("inspect", Water, "--json", "--plugins", scratch.Root, "--plugins", scratch["missing"]);
-        Assert.Equal("openmolcas", run.Json.GetProperty("format").GetString());
+        Assert.Contains(SampleNote, run.Output, StringComparison.Ordinal);
         string[] causes =
         [
             "Garbage.dll was not loaded: it is not a .NET assembly", "does not implement IAdapter", "Throws.dll was not loaded: no licence",
@@ -91,8 +112,8 @@ public sealed class PluginTests : IDisposable
         Announcement.Write(scratch["Blind.dll"], typeof(FailsToLook));
         var host = new RoseHost(scratch.Root);
         Assert.Equal("fchk", host.Read(Paths.Fixture("water/psi4.fchk")).Format);
-        Assert.Contains(
-            "the blind adapter failed", Assert.Throws<InputException>(() => host.Read(Water)).Message, StringComparison.Ordinal);
+        var refusal = Assert.Throws<InputException>(() => host.Read(Paths.Fixture("openmolcas/water.input")));
+        Assert.Contains("the blind adapter failed", refusal.Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -144,6 +165,28 @@ public sealed class PluginTests : IDisposable
     {
         public FailsToStart()
             : base(() => Pure) => throw new InvalidOperationException("no licence");
+    }
+
+    /// <summary>A writer of the first contract, which knows nothing of templates.</summary>
+    private sealed class CountsFunctions : IAdapter, IOrbitalWriter
+    {
+        public string Format => "counted";
+
+        public string Description => "";
+
+        public string Extension => "counted";
+
+        public bool Recognises(InputFile file) => file.Head.StartsWith("counted"u8);
+
+        public Wavefunction Read(InputFile file, ReadOptions options) => WrongAdapter.Cartesian;
+
+        public string? Obstacle(Wavefunction wavefunction) => null;
+
+        public IReadOnlyList<string> Write(Wavefunction wavefunction, Stream output, InputFile? original)
+        {
+            output.Write(System.Text.Encoding.UTF8.GetBytes($"{wavefunction.Sets[0].Coefficients.Rows} {original?.Path}"));
+            return [];
+        }
     }
 
     private sealed class Nameless : FailsToLook

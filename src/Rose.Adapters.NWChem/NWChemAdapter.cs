@@ -1,0 +1,57 @@
+using Rose.Adapters;
+using Rose.Adapters.NWChem;
+using Rose.Adapters.Restarts;
+using Rose.Adapters.Text;
+using Rose.Model;
+
+[assembly: Adapter(typeof(NWChemAdapter), AdapterAttribute.CurrentContract)]
+
+namespace Rose.Adapters.NWChem;
+
+/// <summary>Writes NWChem's vectors. They name no atoms and no basis, so its orbitals are read from its Molden files.</summary>
+internal sealed class NWChemAdapter : IAdapter, IRestartWriter, ILeftoverAdvisor
+{
+    public string Format => "nwchem";
+
+    public string Description => "nothing: NWChem's orbitals come as Molden files";
+
+    public string Extension => "movecs";
+
+    public IReadOnlyList<LeftoverAdvice> Leftovers =>
+    [
+        new("NWChem", "restart NWChem with `property; moldenfile; molden_norm janpa; end` and `task scf property` or `task dft property`")
+        {
+            Endings = [".movecs"],
+            Banners = ["Northwest Computational Chemistry Package"],
+        },
+    ];
+
+    public bool Recognises(InputFile file) => false;
+
+    public Wavefunction Read(InputFile file, ReadOptions options) => throw new InputException("give NWChem's Molden file instead");
+
+    /// <summary>The file does not name its program, but most others open theirs differently.</summary>
+    public string? Obstacle(Template template) =>
+        TextFile.Decode(template.File.Head).Split('\n', 3, StringSplitOptions.TrimEntries) is ["[Molden Format]", "[Atoms] AU", _]
+            ? null
+            : "NWChem needs a Molden file of its own as the template, " +
+                "from `property; moldenfile; molden_norm janpa; end` and `task scf property`";
+
+    public Restart Write(Wavefunction orbitals, Template template, string path) =>
+        new([new(path, output => Movecs.Write(orbitals, output))], InputLines(orbitals, Path.GetFileName(path)));
+
+    private static string[] InputLines(Wavefunction orbitals, string name)
+    {
+        var state = new StartingState(orbitals);
+        string[] charge = state.Charge != 0 ? [$"charge {state.Charge}"] : [];
+        string vectors = $"  vectors input {name} output {Path.GetFileNameWithoutExtension(name)}.final.movecs";
+        int unpaired = Math.Abs(state.Alpha - state.Beta);
+        if (state.ActiveOrbitals > 0)
+        {
+            string[] space = [$"  active {state.ActiveOrbitals}", $"  actelec {state.ActiveElectrons}", $"  multiplicity {unpaired + 1}"];
+            return [.. charge, "mcscf", .. space, vectors, "end", "task mcscf"];
+        }
+        string[] spin = orbitals.Sets.Count == 2 ? ["  uhf", $"  nopen {unpaired}"] : unpaired > 0 ? ["  rohf", $"  nopen {unpaired}"] : [];
+        return [.. charge, "scf", .. spin, vectors, "end", "task scf"];
+    }
+}
