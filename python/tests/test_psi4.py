@@ -82,3 +82,21 @@ def test_a_wave_function_without_orbitals_has_not_run():
     with pytest.raises(rose.InputError) as refusal:
         rose.localize(psi4.core.Wavefunction.build(psi4.geometry(WATER), "sto-3g"))
     assert refusal.value.code == "not_run"
+
+
+@pytest.mark.parametrize("puream", [True, False])
+def test_the_active_and_the_intrinsic_orbitals_are_in_its_own_basis(puream):
+    wavefunction = calculation(SKEW, puream=puream)
+    result = rose.localize(wavefunction, avas="sigma")
+    active, intrinsic = result.mo_active, result.mo_intrinsic
+    overlap = np.array(psi4.core.MintsHelper(wavefunction.basisset()).ao_overlap())
+    np.testing.assert_allclose(2 * active[:, :5] @ active[:, :5].T, density(wavefunction), atol=1e-7)
+    np.testing.assert_allclose(intrinsic.T @ overlap @ intrinsic, np.eye(7), atol=1e-7)
+    populations = np.diag(intrinsic.T @ overlap @ density(wavefunction) @ overlap @ intrinsic)
+    np.testing.assert_allclose(1 - populations[5:], result.charges[1:], atol=1e-7)
+
+
+def test_a_given_density_matrix_is_analysed_in_the_place_of_its_own():
+    radical, other = calculation(AMINO, reference="uhf"), calculation(AMINO, reference="rohf")
+    given = rose.localize(other, density_matrix=[radical.Da_subset("AO"), radical.Db_subset("AO")])
+    np.testing.assert_allclose(given.spins, rose.localize(radical).spins, atol=1e-6)

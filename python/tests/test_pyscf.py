@@ -108,7 +108,7 @@ def test_objects_that_would_mislead():
         rose.localize(mf)
     with pytest.warns(rose.RoseWarning, match="converged"):
         rose.localize(mf.run(max_cycle=1))
-    with pytest.raises(TypeError, match="MP2"):
+    with pytest.raises(rose.InputError, match="no result yet"):
         rose.localize(mp.MP2(mf.run(max_cycle=50)))
     states = mcscf.CASCI(mf, 2, 2)
     states.fcisolver.nroots = 2

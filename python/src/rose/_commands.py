@@ -9,26 +9,28 @@ from typing import Any
 from ._notices import warn, wrong_usage
 from ._options import Option
 from ._result import Result
-from ._sources import call_of, molecules_of, source_of
+from ._sources import call_of, molecule_of, molecules_of
 from ._studies import Batch, Comparison, Inspection
 
 
-def localize(calculation: Any, *, fragments: Any = None, **options: Option) -> Result:
+def localize(calculation: Any, *, fragments: Any = None, density_matrix: Any = None, **options: Option) -> Result:
     """Computes charges, bond orders and localized orbitals.
 
-    `calculation` is the path of an orbital file, a directory or a job file; a PySCF mean-field or CASSCF object; or a Psi4 wave
-    function. `fragments` are such calculations too, in a list or by name, or entries as in a job file. `options` are the job file's
-    other keys with _ for -, which `rose.options()` lists.
+    `calculation` is the path of an orbital file, a directory or a job file; a PySCF mean-field, CASSCF, MP2 or coupled-cluster
+    object; or a Psi4 wave function. `fragments` are such calculations too, in a list or by name, or entries as in a job file.
+    `density_matrix`, over an object's atomic orbitals, is analysed in the place of its own. `options` are the job file's other keys
+    with _ for -, which `rose.options()` lists.
 
     Raises `InputError` if the calculation cannot be used, and `UsageError` for a bad option.
     """
-    molecule = source_of(calculation, "molecule")
+    molecule = molecule_of(calculation, density_matrix, options)
     return Result(call_of("localize", [molecule], fragments, options), molecule)
 
 
-def inspect(calculation: Any, **options: Option) -> Inspection:
+def inspect(calculation: Any, *, density_matrix: Any = None, **options: Option) -> Inspection:
     """Shows what a calculation holds, and how it is read."""
-    return Inspection(call_of("inspect", [source_of(calculation, "molecule")], None, options))
+    molecule = molecule_of(calculation, density_matrix, options)
+    return Inspection(call_of("inspect", [molecule], None, options))
 
 
 def compare(*calculations: Any, fragments: Any = None, **options: Option) -> Comparison:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
 
+from ._densities import natural, of_matrix
 from ._notices import InputError, Notice
 from ._orbitals import Array, OrbitalSet
 
@@ -32,19 +33,23 @@ def symbols(wavefunction: Any) -> list[str]:
     return [molecule.symbol(atom).capitalize() for atom in range(molecule.natom())]
 
 
-def export(wavefunction: Any) -> tuple[bytes, OrbitalSet]:
-    """The file, and the orbitals in it over Psi4's own atomic orbitals."""
+def export(wavefunction: Any, density_matrix: Any = None) -> tuple[bytes, OrbitalSet, Callable[[Array], Array]]:
+    """The file, the orbitals in it over Psi4's own atomic orbitals, and the way back to those from any Molden coefficients."""
     import psi4
 
-    if not _has_orbitals(wavefunction):
+    if density_matrix is None and not _has_orbitals(wavefunction):
         advice = "take one from a single calculation, as extrapolations and finite differences return none"
         raise InputError(Notice("not_run", f"this wave function has no orbitals; {advice}", advice))
     basis = wavefunction.basisset()
     overlap = np.array(psi4.core.MintsHelper(basis).ao_overlap())
-    orbitals = _orbitals(wavefunction, overlap)
-    lines = ["[Molden Format]", *_atoms(basis.molecule()), *_multiplicity(wavefunction), *_shells(basis)]
-    lines += _coefficients(orbitals, basis, overlap)
-    return "\n".join([*lines, ""]).encode(), orbitals
+    orbitals = _orbitals(wavefunction, overlap) if density_matrix is None else of_matrix(density_matrix, overlap)
+    multiplicity = _multiplicity(wavefunction) if density_matrix is None else []
+    shells = [basis.shell(number) for number in range(basis.nshell())]
+    rows = [shell.function_index + place for shell in shells for place in _order(shell.am, shell.is_pure())]
+    norms = np.sqrt(np.diag(overlap))[:, None]
+    lines = ["[Molden Format]", *_atoms(basis.molecule()), *multiplicity, *_shells(basis)]
+    lines += _coefficients(orbitals, rows, norms)
+    return "\n".join([*lines, ""]).encode(), orbitals, lambda molden: np.asarray(molden[..., np.argsort(rows), :] / norms)
 
 
 def _has_orbitals(wavefunction: Any) -> bool:
@@ -69,14 +74,14 @@ def _orbitals(wavefunction: Any, overlap: Array) -> OrbitalSet:
     spins = [(alpha, alpha_density), (beta, beta_density)]
     is_determinant = all(abs(density - np.diag(spin.occupations)).max() < _SAME_DENSITY for spin, density in spins)
     if not wavefunction.same_a_b_orbs():
-        return OrbitalSet.of([spin if is_determinant else _natural(spin.coefficients, density) for spin, density in spins])
+        return OrbitalSet.of([spin if is_determinant else natural(spin.coefficients, density) for spin, density in spins])
 
     # With symmetry, the two spins may list the same orbitals in different orders.
     shared = alpha.coefficients.T @ overlap @ beta.coefficients
     total = alpha_density + shared @ beta_density @ shared.T
     if is_determinant:
         return OrbitalSet(alpha.coefficients, np.round(np.diag(total)), alpha.energies)
-    return _natural(alpha.coefficients, total)
+    return natural(alpha.coefficients, total)
 
 
 def _spin(wavefunction: Any, spin: str, overlap: Array) -> tuple[OrbitalSet, Array]:
@@ -93,11 +98,6 @@ def _spin(wavefunction: Any, spin: str, overlap: Array) -> tuple[OrbitalSet, Arr
     density = sum(salcs @ block @ salcs.T for salcs, block in zip(to_ao, getattr(wavefunction, f"D{spin}")().nph) if block.size)
     dual = overlap @ orbitals.coefficients
     return orbitals, dual.T @ density @ dual
-
-
-def _natural(coefficients: Array, density: Array) -> OrbitalSet:
-    occupations, vectors = np.linalg.eigh((density + density.T) / 2)
-    return OrbitalSet(coefficients @ vectors[:, ::-1], occupations[::-1], np.zeros(len(occupations)))
 
 
 def _atoms(molecule: Any) -> Iterator[str]:
@@ -133,14 +133,11 @@ def _order(momentum: int, is_pure: bool) -> list[int]:
     return [sorted(names).index(name) for name in names]
 
 
-def _coefficients(orbitals: OrbitalSet, basis: Any, overlap: Array) -> Iterator[str]:
-    shells = [basis.shell(number) for number in range(basis.nshell())]
-    rows = [shell.function_index + place for shell in shells for place in _order(shell.am, shell.is_pure())]
-    norms = np.sqrt(np.diag(overlap))
+def _coefficients(orbitals: OrbitalSet, rows: list[int], norms: Array) -> Iterator[str]:
     layout = "\n".join(f"{number} %.16e" for number in range(1, len(rows) + 1))
     yield "[MO]"
     for name, spin in zip(("Alpha", "Beta"), orbitals.spins()):
-        columns = (norms[:, None] * spin.coefficients)[rows].T
+        columns = (norms * spin.coefficients)[rows].T
         for energy, occupation, column in zip(spin.energies, spin.occupations, columns):
             yield f"Ene= {energy:.16e}\nSpin= {name}\nOccup= {occupation:.16e}"
             yield layout % tuple(column)

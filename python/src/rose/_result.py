@@ -83,9 +83,13 @@ class Result(Figures):
         """With `avas`, a complete set like `mo_coeff` in the order inactive, active, virtual."""
         if "active" not in self.data["spins"][0]:
             raise wrong_usage("there is no active space; choose one with `avas`")
-        if self._molecule.orbitals is not None:
-            raise _orbitals.unavailable("the package does not give an active space in Psi4's basis")
-        return self._read("active").coefficients
+        return self._molecule.from_file(self._read("active").coefficients)
+
+    @property
+    def mo_intrinsic(self) -> Array:
+        """The intrinsic orbitals alone, fragment by fragment, as columns like those of `mo_coeff`."""
+        count = self.data["spins"][0]["intrinsic"] * (2 if self.data["input"]["kind"] == "kramers" else 1)
+        return self._molecule.from_file(self._read("intrinsic").coefficients[..., :count])
 
     @property
     def rotation(self) -> Array:

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 import json
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
+
+import numpy as np
 
 from . import _psi4, _pyscf
 from ._call import SCRATCH, Call
 from ._notices import wrong_usage
 from ._options import Option, flags, text
-from ._orbitals import OrbitalSet
+from ._orbitals import Array, OrbitalSet
 
 
 @dataclass(frozen=True)
@@ -23,24 +25,37 @@ class Source:
     content: bytes | None = None
     formats: tuple[str, ...] = ()
     orbitals: OrbitalSet | None = None
+    from_file: Callable[[Array], Array] = np.asarray  # turns the written coefficients into the object's own
 
 
 def is_path(value: Any) -> bool:
     return isinstance(value, (str, bytes, os.PathLike))
 
 
-def source_of(value: Any, stem: str) -> Source:
+def molecule_of(value: Any, density_matrix: Any, options: dict[str, Option]) -> Source:
+    """Takes `root` out of the options if the object holds the states, since its file will have only the chosen one."""
+    root = options.pop("root", None) if _pyscf.has_roots(value) and density_matrix is None else None
+    if root is not None and not isinstance(root, (int, np.integer)):
+        raise wrong_usage(f"`root` is a whole number, not {root!r}")
+    return source_of(value, "molecule", density_matrix, None if root is None else int(root))
+
+
+def source_of(value: Any, stem: str, density_matrix: Any = None, root: int | None = None) -> Source:
     if is_path(value):
+        if density_matrix is not None:
+            raise wrong_usage("`density_matrix` goes with a PySCF or Psi4 object, whose basis it is in")
         path = os.fsdecode(value)
         if SCRATCH in path:
             raise wrong_usage(f"{path!r} is no path")
         return Source(path)
+    if density_matrix is not None and (_pyscf.is_calculation(value) or _pyscf.is_molecule(value)):
+        return Source(f"{SCRATCH}/{stem}.chk", _pyscf.checkpoint_of_density(value, density_matrix), ("pyscf",))
     if _pyscf.is_calculation(value):
-        return Source(f"{SCRATCH}/{stem}.chk", _pyscf.checkpoint(value), () if _pyscf.is_four_component(value) else ("pyscf",))
+        return Source(f"{SCRATCH}/{stem}.chk", _pyscf.checkpoint(value, root), () if _pyscf.is_four_component(value) else ("pyscf",))
     if _psi4.is_wavefunction(value):
-        content, orbitals = _psi4.export(value)
-        return Source(f"{SCRATCH}/{stem}.molden", content, ("npy",), orbitals)
-    raise TypeError(f"expected a path, a PySCF mean-field or CASSCF object, or a Psi4 wave function, not {type(value).__name__}")
+        content, orbitals, from_file = _psi4.export(value, density_matrix)
+        return Source(f"{SCRATCH}/{stem}.molden", content, ("npy",), orbitals, from_file)
+    raise TypeError(f"expected a path, a PySCF calculation or a Psi4 wave function, not {type(value).__name__}")
 
 
 def molecules_of(values: Any) -> list[Source]:
