@@ -6,4 +6,8 @@ namespace Rose.Analysis;
 internal sealed record Outcome(
     string Reference, SpanQuality Span, IReadOnlyList<Bond> Bonds, IReadOnlyList<OrbitalSpace> Spaces,
     IReadOnlyList<OrbitalSpace> RestrictedSpaces, IReadOnlyList<SpinSummary> Spins, IReadOnlyList<IOrbitalBases> Bases, Findings Findings,
-    IReadOnlyList<Notice> Notices);
+    IReadOnlyList<Notice> Notices)
+{
+    /// <summary>The orbitals of an active space that was chosen among natural orbitals; null for any other.</summary>
+    public Wavefunction? NaturalActive { get; init; }
+}

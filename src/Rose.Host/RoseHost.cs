@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using Rose.Adapters;
 using Rose.Analysis;
 using Rose.Analysis.Results;
+using Rose.Analysis.Settings;
 using Rose.Host.Jobs;
 using Rose.Host.Plugins;
 using Rose.Host.Reading;
@@ -100,7 +101,7 @@ public sealed class RoseHost
 
     /// <summary>Runs a job on a molecule that was already read.</summary>
     internal Result Localize(Job job, Calculation input, IProgress<string>? progress = null) =>
-        InputFiles.About(input.Path, () => Run(job, input, ReferenceFiles.Read(Reader, job, input), progress));
+        InputFiles.About(input.Path, () => Run(WithActiveSets(job), input, ReferenceFiles.Read(Reader, job, input), progress));
 
     /// <summary>The bonds that the job's result would have, without the cost of its orbitals.</summary>
     internal IReadOnlyList<Bond> BondsOf(Job job, Calculation input)
@@ -113,8 +114,16 @@ public sealed class RoseHost
     internal static Result Run(Job job, Calculation input, ReferenceFiles references, IProgress<string>? progress)
     {
         var settings = JobSettings.Of(job, references.Sources);
-        Outcome Analyse() => Outline.Run(input.Wavefunction, input.MullikenCharges, settings, job.Analyses, progress);
+        Outcome RunWith(AnalysisSettings chosen) => Outline.Run(input.Wavefunction, input.MullikenCharges, chosen, job.Analyses, progress);
+        Outcome Analyse() => NaturalOutline.Around(input.Wavefunction, settings, RunWith);
         var outcome = Advice.OnRefusal(() => Causes.Explain(input.Wavefunction.Atoms, references.Sources, Analyse));
         return Result.Of(job, input, references, outcome);
+    }
+
+    /// <summary>A CASSCF starts from one set of orbitals, so that is what a restart file gets unless the job says otherwise.</summary>
+    private Job WithActiveSets(Job job)
+    {
+        bool restarts = job.Write.Except(OutputFormats.Reports).Any(format => WriterOf(format) is { IsRestart: true });
+        return job is { SharesActiveSpace: null, Active.Count: > 0 } && restarts ? job with { SharesActiveSpace = true } : job;
     }
 }

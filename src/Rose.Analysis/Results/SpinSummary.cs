@@ -70,6 +70,9 @@ public sealed record ActiveSpace(int Inactive, IReadOnlyList<double> Occupied, I
     /// <summary>The electrons in the active orbitals: of both spins, unless each spin has orbitals of its own.</summary>
     public double Electrons { get; init; }
 
+    /// <summary>Whether it was chosen among the natural orbitals of both spins together, which then share it.</summary>
+    public bool IsFromNaturalOrbitals { get; init; }
+
     /// <summary>The number of active orbitals.</summary>
     public int Orbitals => Occupied.Count + Virtual.Count;
 }

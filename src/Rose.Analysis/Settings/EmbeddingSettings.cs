@@ -30,10 +30,13 @@ internal sealed record EmbeddingSettings(
     /// <summary>The functions for correlating virtuals, which take the place of hard ones; null for none.</summary>
     public CorrelatingBasis? Correlating { get; init; }
 
+    /// <summary>Whether unrestricted orbitals get one active space for both spins.</summary>
+    public bool SharesActive { get; init; }
+
     public double RankTolerance { get; init; }
 
     public double TieTolerance { get; init; }
 
-    public bool NeedsDeterminant => Recanonicalize || HardVirtualCutoff is not null || Correlating is not null || Active.Count > 0
+    public bool NeedsDeterminant => Recanonicalize || HardVirtualCutoff is not null || Correlating is not null
         || OccupiedMode != OrbitalMode.Localized || VirtualMode != OrbitalMode.Localized;
 }

@@ -65,6 +65,8 @@ internal static class LocalizeCommand
         terminal.WarnOfFiles(written.Notes);
         if (written.Paths.Count > 0)
             terminal.Say($"wrote {Names.Some(written.Paths)}");
+        foreach (var start in written.Starts)
+            RestartGuide.Tell(terminal, start);
         return result.Converged ? ExitCode.Done : ExitCode.NotConverged;
     }
 }

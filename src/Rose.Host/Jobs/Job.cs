@@ -147,6 +147,12 @@ public sealed record Job(string Molecule)
     /// <summary>An orbital is active if more than this share of it lies in the chosen intrinsic orbitals.</summary>
     public double ActiveThreshold { get; init; } = 0.1;
 
+    /// <summary>
+    /// Whether unrestricted orbitals get one active space, through their natural orbitals, instead of one for each spin. With null they
+    /// do if a restart file is written.
+    /// </summary>
+    public bool? SharesActiveSpace { get; init; }
+
     /// <summary>Whether the result's orthonormality and density are measured.</summary>
     public bool Check { get; init; }
 

@@ -143,6 +143,9 @@ internal static class JobOptions
             "[\"Fe:3d\"]", (job, values) => job with { Active = ActiveTargets.Parse(Items(values)) }),
         Single("avas-threshold", "X", "The share in those orbitals above which an orbital is active.", "0.1",
             (job, text) => job with { ActiveThreshold = Number(text, 1e-14, 1) }),
+        Single("avas-sets", "auto|one|two",
+            "Active spaces for unrestricted orbitals: one from natural orbitals, or one a spin. auto: one for restart files.", "auto",
+            (job, text) => job with { SharesActiveSpace = Choice(text, "auto", "one", "two") is var sets and > 0 ? sets == 1 : null }),
         Switch("check", "Report the result's orthonormality and how well it keeps the density.",
             (job, on) => job with { Check = on }),
     ];

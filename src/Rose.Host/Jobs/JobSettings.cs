@@ -44,6 +44,7 @@ internal static class JobSettings
         VirtualMode = job.VirtualMode,
         ValenceVirtuals = job.ValenceVirtuals || !job.CorrelatingVirtuals,
         Correlating = job.CorrelatingVirtuals ? Correlating(job) : null,
+        SharesActive = job.SharesActiveSpace == true,
         RankTolerance = job.RankTolerance,
         TieTolerance = job.TieTolerance,
     };

@@ -106,7 +106,7 @@ public sealed class Result
     /// <summary>
     /// A complete set in the order inactive occupied, active occupied, active virtual, the rest; null without an active space.
     /// </summary>
-    public Wavefunction? ActiveOrbitals() => Job.Active.Count == 0 ? null : With(bases => bases.Active());
+    public Wavefunction? ActiveOrbitals() => Job.Active.Count == 0 ? null : outcome.NaturalActive ?? With(bases => bases.Active());
 
     /// <summary>The unitary U that gives the first, or only, set of the <see cref="LocalizedOrbitals"/> as input U.</summary>
     public Matrix Rotation() => Written[0].Rotation();

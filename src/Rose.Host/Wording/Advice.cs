@@ -38,7 +38,7 @@ internal static class Advice
             "compute it at its geometry in the molecule; if it has caps on cut bonds, keep the molecule's frame or name them with --caps",
         Codes.CapsFound => "state them with --caps if that is wrong",
         Codes.LabelledAtomNotFound => "give --fragment-xyz the molecule's own coordinates, in ångström",
-        Codes.ActiveSpacesDiffer => "change --avas-threshold, or start from a restricted open shell, which gives one set",
+        Codes.ActiveSpacesDiffer => "change --avas-threshold, or get one set for both spins with --avas-sets one",
         Codes.NoSecondShell => "use a basis with at least two shells of that kind",
         Codes.NoCorrelatingFunctions => "check --correlating-basis and --correlating-levels",
         Codes.FragmentMisfit => "compute it at its geometry in the molecule, or raise --fit-tolerance",

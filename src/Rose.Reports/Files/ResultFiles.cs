@@ -13,7 +13,11 @@ namespace Rose.Reports.Files;
 /// <summary>What was written.</summary>
 /// <param name="Paths">The files.</param>
 /// <param name="Notes">What the user should know about them.</param>
-public sealed record WrittenFiles(IReadOnlyList<string> Paths, IReadOnlyList<string> Notes);
+public sealed record WrittenFiles(IReadOnlyList<string> Paths, IReadOnlyList<string> Notes)
+{
+    /// <summary>For each format that was projected on a template, the set that its program should start from.</summary>
+    public IReadOnlyList<WrittenOrbitals> Starts { get; init; } = [];
+}
 
 /// <summary>Writes the files that a result's job asks for: all of them whole, or none.</summary>
 public sealed class ResultFiles
@@ -23,23 +27,29 @@ public sealed class ResultFiles
     private readonly OutputFiles files;
     private readonly string directory;
     private readonly List<string> notes = [];
+    private readonly List<WrittenOrbitals> starts = [];
+    private readonly string? template;
 
-    private ResultFiles(RoseHost host, Result result, OutputFiles files, string directory) =>
-        (this.host, this.result, this.files, this.directory) = (host, result, files, directory);
+    private ResultFiles(RoseHost host, Result result, OutputFiles files, string directory, string? template) =>
+        (this.host, this.result, this.files, this.directory, this.template) = (host, result, files, directory, template);
 
     /// <summary>Writes the formats of the job's <c>Write</c> into its <c>Out</c> directory, as <c>rose localize --write</c> does.</summary>
     /// <exception cref="InputException">A format is unknown or cannot hold the orbitals, or a file cannot be written.</exception>
-    public static WrittenFiles Write(RoseHost host, Result result) => Write(host, result, result.Job.Write, result.Job.Out);
+    public static WrittenFiles Write(RoseHost host, Result result) =>
+        Write(host, result, result.Job.Write, result.Job.Out, result.Job.Onto);
 
     /// <summary>Writes the given formats into a directory, whatever the job asks for.</summary>
     /// <exception cref="InputException">A format is unknown or cannot hold the orbitals, or a file cannot be written.</exception>
-    public static WrittenFiles Write(RoseHost host, Result result, IEnumerable<string> formats, string directory)
+    public static WrittenFiles Write(RoseHost host, Result result, IEnumerable<string> formats, string directory) =>
+        Write(host, result, formats, directory, template: null);
+
+    private static WrittenFiles Write(RoseHost host, Result result, IEnumerable<string> formats, string directory, string? template)
     {
         using var files = new OutputFiles(result.InputPaths);
-        var writer = new ResultFiles(host, result, files, directory);
+        var writer = new ResultFiles(host, result, files, directory, template);
         foreach (string format in formats)
             writer.Add(format);
-        return new(files.Commit(), [.. writer.notes.Distinct()]);
+        return new(files.Commit(), [.. writer.notes.Distinct()]) { Starts = writer.starts };
     }
 
     private void Add(string format)
@@ -70,7 +80,11 @@ public sealed class ResultFiles
                 var writer = host.WriterOf(format)
                     ?? throw new InputException(
                         $"'{format}' is no format that Rose writes; {Names.Suggest(format, host.WritableFormats)}");
-                AddOrbitals(writer, "localized", "intrinsic", "active", name => $"{name}.{writer.Extension}");
+                writer = writer.Onto(template, result.Job.BasisName);
+                if (writer.Projects)
+                    AddStart(writer);
+                else
+                    AddOrbitals(writer, "localized", "intrinsic", "active", name => $"{name}.{writer.Extension}");
                 break;
         }
     }
@@ -99,6 +113,32 @@ public sealed class ResultFiles
         Add(intrinsic, result.IntrinsicOrbitals());
         if (result.ActiveOrbitals() is { } activeOrbitals)
             Add(active, activeOrbitals);
+    }
+
+    /// <summary>The intrinsic orbitals are no determinant, so no program can start from them.</summary>
+    private void AddStart(OrbitalWriter writer)
+    {
+        WrittenOrbitals Add(string stem, Wavefunction orbitals)
+        {
+            string name = $"{stem}.{writer.Extension}";
+            var written = writer.Write(files, InOut(name), orbitals, result.Input);
+            notes.AddRange(written.Notes.Select(note => $"{name}: {note}"));
+            return written;
+        }
+        if (result.ActiveOrbitals() is not { } active)
+        {
+            starts.Add(Add("localized", result.LocalizedOrbitals()));
+            return;
+        }
+        starts.Add(Add("active", active));
+        try
+        {
+            Add("localized", result.LocalizedOrbitals());
+        }
+        catch (InputException fault) when (fault.Notice.Code == Codes.SymmetryBroken)
+        {
+            notes.Add($"localized.{writer.Extension} was not written, since only the active set has the template's symmetry");
+        }
     }
 
     /// <summary>A restricted open shell has both: the matrices of its one set, and those of each spin's own localized orbitals.</summary>

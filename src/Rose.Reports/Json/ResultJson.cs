@@ -204,6 +204,8 @@ public static class ResultJson
                 json.WriteNumber("first", active.Inactive + 1);
                 json.Numbers("occupied", active.Occupied);
                 json.Numbers("virtual", active.Virtual);
+                if (active.IsFromNaturalOrbitals)
+                    json.WriteBoolean("from_natural_orbitals", true);
             });
         }
         if (spin.Check is { } check)

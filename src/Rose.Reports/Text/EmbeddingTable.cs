@@ -19,10 +19,10 @@ internal static class EmbeddingTable
 
     private static void Write(SpinSummary spin, OrbitalKind kind, TextWriter output)
     {
-        void Heading(string text)
+        void Heading(string text, bool ofBothSpins = false)
         {
             output.WriteLine();
-            output.WriteLine(spin.Spin == Spin.Both ? text : $"{text} ({Names.Prefix(spin.Spin).Trim()})");
+            output.WriteLine(spin.Spin == Spin.Both || ofBothSpins ? text : $"{text} ({Names.Prefix(spin.Spin).Trim()})");
         }
 
         if (spin.Frozen > 0)
@@ -37,11 +37,12 @@ internal static class EmbeddingTable
             Heading("Recanonicalised energies");
             Energies(spin).WriteTo(output);
         }
-        if (spin.Active is { } active)
+        if (spin.Active is { } active && !(active.IsFromNaturalOrbitals && spin.Spin == Spin.Beta))
         {
             string unit = kind switch { OrbitalKind.Kramers => "Kramers pair", OrbitalKind.Spinor => "spinor", _ => "orbital" };
-            Heading($"Active space: {Counted(active.Electrons, "electron")} in {Counted(active.Orbitals, unit)}; " +
-                $"the first is number {active.Inactive + 1}");
+            string title = active.IsFromNaturalOrbitals ? "Active space, from natural orbitals" : "Active space";
+            string size = $"{Counted(active.Electrons, "electron")} in {Counted(active.Orbitals, unit)}";
+            Heading($"{title}: {size}; the first is number {active.Inactive + 1}", ofBothSpins: active.IsFromNaturalOrbitals);
             output.WriteLine($"  Shares of the occupied (%): {string.Join(' ', active.Occupied.Select(Percent))}");
             output.WriteLine($"  Shares of the virtual (%):  {string.Join(' ', active.Virtual.Select(Percent))}");
         }

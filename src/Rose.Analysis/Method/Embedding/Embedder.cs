@@ -33,7 +33,7 @@ internal static class Embedder
         if (settings.NeedsDeterminant && intrinsic.Spins[0].Orbitals.AreNatural)
         {
             string density = intrinsic.Molecule.Density.Name;
-            string text = $"further virtuals, recanonicalisation and active spaces start from a determinant, not from a {density} density";
+            string text = $"further virtuals and recanonicalisation start from a determinant, not from a {density} density";
             throw new Notice(Codes.NeedsDeterminant, text, ("density", density)).Refusal();
         }
         if (settings.HardVirtualCutoff is not null)
