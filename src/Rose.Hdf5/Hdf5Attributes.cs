@@ -10,8 +10,9 @@ public static class Hdf5Attributes
     public static long? WholeAttribute(this Hdf5Reader reader, string path, string name) => Read<long?>(reader, path, name, attribute =>
         (attribute.Type.Class, attribute.Type.Size) switch
         {
-            (H5DataTypeClass.FixedPoint, sizeof(int)) => attribute.Read<int[]>()[0],
-            (H5DataTypeClass.FixedPoint, sizeof(long)) => attribute.Read<long[]>()[0],
+            // The native program has the library's code for unsigned types only.
+            (H5DataTypeClass.FixedPoint, sizeof(int)) => (int)attribute.Read<uint[]>()[0],
+            (H5DataTypeClass.FixedPoint, sizeof(long)) => (long)attribute.Read<ulong[]>()[0],
             _ => throw new InputException($"the attribute {name} is no whole number", path),
         });
 

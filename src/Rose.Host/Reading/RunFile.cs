@@ -15,7 +15,7 @@ internal sealed record RunFile(string Path, string Format = "")
     /// <summary>The part that it plays. A name such as <c>water.guess.molden</c> or <c>water.gbw.tmp</c> overrules its adapter.</summary>
     public FileRole Role
     {
-        get => IsNamedAsScratch ? FileRole.Scratch : field;
+        get => IsNamedAsScratch && (HoldsOrbitals || field != FileRole.Log) ? FileRole.Scratch : field;
         init;
     }
 
