@@ -8,7 +8,7 @@ using Rose.Model;
 
 namespace Rose.Adapters.ChronusQ;
 
-/// <summary>ChronusQ's restart file. It holds only matrices: the atoms come from the input, and the basis from the file named there.</summary>
+/// <summary>ChronusQ's restart file. It holds only matrices: the input gives the atoms, and names the basis file.</summary>
 internal sealed class ChronusQAdapter : IMultiFileAdapter, ILeftoverAdvisor
 {
     private const string WayOut = "Rose needs the run's restart file NAME.bin, beside its input NAME.inp or its log NAME.out";

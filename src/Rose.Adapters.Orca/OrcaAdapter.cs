@@ -8,7 +8,7 @@ using Rose.Model;
 namespace Rose.Adapters.Orca;
 
 /// <summary>ORCA's binary orbital files, read without ORCA, and the JSON that orca_2json makes of them.</summary>
-internal sealed class OrcaAdapter : IAdapter, ILogReader, ILeftoverAdvisor, IRestartWriter
+internal sealed class OrcaAdapter : IAdapter, IRestartWriter
 {
     public string Format => "orca";
 
@@ -16,23 +16,12 @@ internal sealed class OrcaAdapter : IAdapter, ILogReader, ILeftoverAdvisor, IRes
 
     public string Extension => "gbw";
 
-    public IReadOnlyList<LeftoverAdvice> Leftovers =>
-    [
-        new("ORCA", "Rose needs the .gbw file that its SCF writes")
-        {
-            Endings = [".densities", ".mkl", ".property.json"],
-            Banners = ["* O   R   C   A *"],
-        },
-    ];
-
     public bool Recognises(InputFile file) => GbwHeader.Of(file.Head) is not null || JsonSignature.Matches(file);
 
     public bool HoldsOrbitals(InputFile file) =>
         GbwHeader.Of(file.Head) is not { } header || (header.HasOrbitals && Relative.Of(file.Path).Obstacle is null);
 
     public FileRole Role(InputFile file) => GbwHeader.Of(file.Head) is null ? FileRole.Export : Relative.Of(file.Path).Role;
-
-    public IReadOnlyList<ProgramFigures> ReadLog(InputFile log) => LogFigures.Read(log);
 
     public Wavefunction Read(InputFile file, ReadOptions options) =>
         GbwHeader.Of(file.Head) is { } header ? GbwReader.Read(file, header) : JsonReader.Read(file);

@@ -75,7 +75,8 @@ internal static class TrexioReader
     private static IEnumerable<Wavefunction> WithAndWithoutShellFactors(Wavefunction stated, Functions functions)
     {
         yield return InModel(stated, functions, withShellFactors: true);
-        var repair = new Notice(Codes.ShellFactorsIgnored, "the orbitals are orthonormal only without basis_shell_factor, which was ignored");
+        var repair = new Notice(Codes.ShellFactorsIgnored,
+            "the orbitals are orthonormal only without basis_shell_factor, which was ignored");
         yield return InModel(stated with { Notices = [.. stated.Notices, repair] }, functions, withShellFactors: false);
     }
 

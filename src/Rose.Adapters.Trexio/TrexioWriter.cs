@@ -148,7 +148,8 @@ internal sealed class TrexioWriter
 
     private void Attribute(string name, string text) => target.SetAttribute($"/{Store.GroupOf(name)}", name, text);
 
-    private void Reals(string name, IEnumerable<double> values, params int[] shape) => target.Set(Hdf5Store.PathOf(name), [.. values], shape);
+    private void Reals(string name, IEnumerable<double> values, params int[] shape) =>
+        target.Set(Hdf5Store.PathOf(name), [.. values], shape);
 
     private void Integers(string name, IEnumerable<int> values) => target.Set(Hdf5Store.PathOf(name), values);
 }

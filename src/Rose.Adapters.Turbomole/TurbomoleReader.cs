@@ -10,9 +10,6 @@ internal sealed class TurbomoleReader
 {
     private const string Export = "export them with `tm2molden`, or repeat the SCF in c1";
 
-    /// <summary>Real runs reach 2e-7, and a wrong order or sign gives more than 1.</summary>
-    private const double Tolerance = 1e-4;
-
     private const int Krypton = 36;
 
     private readonly Control control;
@@ -109,16 +106,17 @@ internal sealed class TurbomoleReader
         double Error(OrbitalSet set) => OrbitalOverlaps.OrthonormalityError(molecule.Basis,
             IsPlain ? set.Occupied().Coefficients : set.Coefficients);
 
-        var set = Unfold(stored.Irreps, filling);
-        double error = Error(set);
-        if (error <= Tolerance)
-            return set;
-        var mended = symmetry.HasGuessedSigns ? Unfold([.. stored.Irreps.Select(WithFoundSigns)], filling) : null;
-        if (mended is not null && Error(mended) <= Tolerance)
+        IEnumerable<(OrbitalSet Set, bool IsMended)> Candidates()
         {
-            foundSigns = true;
-            return mended;
+            yield return (Unfold(stored.Irreps, filling), false);
+            if (symmetry.HasGuessedSigns)
+                yield return (Unfold([.. stored.Irreps.Select(WithFoundSigns)], filling), true);
         }
+
+        var (best, error) = Readings.Best(Candidates(), candidate => Error(candidate.Set), Readings.Tolerance);
+        foundSigns |= best.IsMended;
+        if (error <= Readings.Tolerance)
+            return best.Set;
         throw new InputException(Invariant($"the orbitals are not orthonormal (off by {error:0.0e+0}): ") + WhyNotOrthonormal());
     }
 

@@ -20,7 +20,7 @@ internal static class LogOrbitals
         if (step.IsMulticonfigurational)
             throw new InputException("the orbitals are those of a CASSCF, whose occupations Rose reads only from its fchk file");
         if (step is not { Geometry: [_, ..] geometry, Electrons: var (alpha, beta) })
-            throw new InputException("the log does not give the geometry and the number of electrons before its orbitals; it is incomplete");
+            throw new InputException("the log lacks the geometry or the number of electrons before its orbitals; it is incomplete");
 
         var sets = Sets(step, alpha, beta);
         Atom[][] geometries = step.GeometryOfScf is { } earlier && !earlier.SequenceEqual(geometry) && earlier.Length == geometry.Length

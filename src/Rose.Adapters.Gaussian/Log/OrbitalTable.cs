@@ -5,7 +5,7 @@ namespace Rose.Adapters.Gaussian.Log;
 /// <summary>Blocks of five orbitals: their numbers, their symmetries, their energies, and a row for each function.</summary>
 internal sealed class OrbitalTable
 {
-    /// <summary>Reads from the heading to the first line that is not the table's. A fault is kept: a later table may replace this.</summary>
+    /// <summary>Reads from the heading to the line after the table. A fault is kept, as a later table may replace this.</summary>
     public OrbitalTable(TextScanner scanner, bool isOfOneSpin)
     {
         (IsOfOneSpin, Line) = (isOfOneSpin, scanner.LineNumber);

@@ -10,7 +10,7 @@ internal sealed class OrbitalTable
 {
     private readonly List<(PrintedColumns Columns, List<double> Energies, List<double> Occupations)> spins = [];
 
-    /// <summary>Reads from the first block to the first line that is not the table's. A fault is kept: a later table may replace this.</summary>
+    /// <summary>Reads from the first block to the line after the table. A fault is kept, as a later table may replace this.</summary>
     public OrbitalTable(TextScanner scanner)
     {
         Line = scanner.LineNumber;

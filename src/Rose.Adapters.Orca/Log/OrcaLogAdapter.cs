@@ -8,7 +8,7 @@ using Rose.Model;
 namespace Rose.Adapters.Orca.Log;
 
 /// <summary>A log of ORCA that prints the basis and the orbitals.</summary>
-internal sealed class OrcaLogAdapter : IAdapter, ILeftoverAdvisor
+internal sealed class OrcaLogAdapter : IAdapter, ILogReader, ILeftoverAdvisor
 {
     private const string Banner = "* O   R   C   A *";
 
@@ -24,6 +24,8 @@ internal sealed class OrcaLogAdapter : IAdapter, ILeftoverAdvisor
     public bool HoldsOrbitals(InputFile file) => InputEcho.AsksForOrbitals(file);
 
     public FileRole Role(InputFile file) => FileRole.Log;
+
+    public IReadOnlyList<ProgramFigures> ReadLog(InputFile log) => LogFigures.Read(log);
 
     public Wavefunction Read(InputFile file, ReadOptions options) => LogOrbitals.Read(LogWalk.Through(file));
 }

@@ -12,7 +12,7 @@ internal sealed record ElementBasis(int Element, List<ShellText> Shells)
 /// <summary>The tables that describe the molecule. Each is read from its heading to the first line that is not its own.</summary>
 internal static class Sections
 {
-    /// <summary>A row has a number, a label, the charge with a * if it lacks a core, a fragment, the mass, and the position in bohr.</summary>
+    /// <summary>A row has a number, a label, the charge (with * if it lacks a core), a fragment, the mass and the position.</summary>
     public static Centre[] Geometry(TextScanner scanner)
     {
         scanner.NextFilledLine();

@@ -33,7 +33,8 @@ internal static partial class Damage
                 // Any exception but an InputException fails the test.
                 var stated = adapter is IMultiFileAdapter multi ? multi.Read(file, parts, new()) : adapter.Read(file, new());
                 var read = Reader.Admit(file, clean.Format, stated, new());
-                bool isSame = read.MullikenCharges.Zip(clean.MullikenCharges).All(pair => Math.Abs(pair.First - pair.Second) < Unnoticeable);
+                var changes = read.MullikenCharges.Zip(clean.MullikenCharges, (after, before) => Math.Abs(after - before));
+                bool isSame = changes.All(change => change < Unnoticeable);
                 Assert.True(isSame || read.Wavefunction.Notices.Count > clean.Wavefunction.Notices.Count, $"trial {trial} was misread");
             }
             catch (InputException)

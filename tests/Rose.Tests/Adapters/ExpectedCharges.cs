@@ -19,7 +19,7 @@ internal static class ExpectedCharges
             string path = Paths.Corpus($"{folder}/{entry.Name}");
             if (entry.Value.TryGetProperty("refuse", out _))
             {
-                Assert.Contains(refusals[entry.Name], Assert.Throws<InputException>(() => Runs.Host.Read(path)).Cause, StringComparison.Ordinal);
+                Text.Samples.AssertRefused(() => Runs.Host.Read(path), refusals[entry.Name]);
                 continue;
             }
             read.Add(Runs.Host.Read(path));

@@ -1,3 +1,5 @@
+using Rose.Model;
+
 namespace Rose.Adapters.Text;
 
 /// <summary>What a log goes on to do after its last table of orbitals, which decides whether those stand for the run.</summary>
@@ -28,11 +30,13 @@ public sealed record LogEnding
             return [new(Codes.RunUnfinished, "the log is cut short, or its run failed, after the orbitals that were taken")];
         if (HasMoved)
             return [new(Codes.EarlierGeometry, "the last printed orbitals belong to an earlier geometry in the log than its last")];
-        return HasLaterScf ? [new(Codes.SeveralCalculations, "a later SCF in the log prints no orbitals; an earlier one's were taken")] : [];
+        if (HasLaterScf)
+            return [new(Codes.SeveralCalculations, "a later SCF in the log prints no orbitals; an earlier one's were taken")];
+        return [];
     }
 
     /// <summary>Whether two geometries differ by more than a log's digits, wherever they stand and however they are turned.</summary>
-    public static bool Differ(IReadOnlyList<Model.Atom> first, IReadOnlyList<Model.Atom> second)
+    public static bool Differ(IReadOnlyList<Atom> first, IReadOnlyList<Atom> second)
     {
         const double SameDistance = 1e-3;
         const int Anchors = 8;

@@ -50,5 +50,6 @@ internal sealed class Libtrexio : IDisposable
 
     public void Dispose() => Function<Closer>("close")(file);
 
-    private static T Function<T>(string name) => Marshal.GetDelegateForFunctionPointer<T>(NativeLibrary.GetExport(Handle, $"trexio_{name}"));
+    private static T Function<T>(string name) =>
+        Marshal.GetDelegateForFunctionPointer<T>(NativeLibrary.GetExport(Handle, $"trexio_{name}"));
 }

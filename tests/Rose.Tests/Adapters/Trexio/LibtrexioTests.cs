@@ -3,7 +3,7 @@ using Rose.Model;
 
 namespace Rose.Tests.Adapters.Trexio;
 
-/// <summary>What Rose writes, read by the reference library and integrated by the specification's formula, without Rose's integrals.</summary>
+/// <summary>What Rose writes, read by the reference library and integrated by the specification's formula.</summary>
 public sealed class LibtrexioTests
 {
     /// <summary>Gauss-Hermite quadrature of four points, which is exact for the product of two f functions.</summary>
@@ -46,7 +46,8 @@ public sealed class LibtrexioTests
         double[] xyz = file.Values<double>("nucleus_coord", 3 * file.Number("nucleus_num"));
         int[] atoms = file.Values<int>("basis_nucleus_index", shells), momenta = file.Values<int>("basis_shell_ang_mom", shells);
         int[] ofPrimitive = file.Values<int>("basis_shell_index", primitives), ofFunction = file.Values<int>("ao_shell", size);
-        double[] exponents = file.Values<double>("basis_exponent", primitives), weights = file.Values<double>("basis_coefficient", primitives);
+        double[] exponents = file.Values<double>("basis_exponent", primitives);
+        double[] weights = file.Values<double>("basis_coefficient", primitives);
         double[] factors = file.Values<double>("basis_prim_factor", primitives), scales = file.Values<double>("basis_shell_factor", shells);
         double[] norms = file.Values<double>("ao_normalization", size);
         bool isCartesian = file.Number("ao_cartesian") == 1;

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Rose.Model;
 using Rose.Tests.Adapters.Text;
 
@@ -48,11 +49,12 @@ public sealed class TrexioReadingTests : IDisposable
         static string PlainNormalizations(string text)
         {
             int[] shells = [.. Lines(text, "ao_shell").Select(line => (int)line)];
-            return string.Concat(Lines(text, "ao_normalization").Select((n, i) => FormattableString.Invariant($"{n * (1 + 0.1 * shells[i])}\n")));
+            var plain = Lines(text, "ao_normalization").Select((factor, i) => factor * (1 + 0.1 * shells[i]));
+            return string.Concat(plain.Select(factor => FormattableString.Invariant($"{factor}\n")));
         }
 
         static IEnumerable<double> Lines(string text, string name) => text.Split('\n').SkipWhile(line => line != name).Skip(1)
-            .TakeWhile(line => line.Any(char.IsAsciiDigit)).Select(line => double.Parse(line, System.Globalization.CultureInfo.InvariantCulture));
+            .TakeWhile(line => line.Any(char.IsAsciiDigit)).Select(line => double.Parse(line, CultureInfo.InvariantCulture));
     }
 
     [Theory]

@@ -1,7 +1,7 @@
 using Rose.Adapters.Text;
 using Rose.Model;
 
-namespace Rose.Adapters.Orca;
+namespace Rose.Adapters.Orca.Log;
 
 /// <summary>
 /// The tables of Mulliken charges in ORCA's log. The first one after a list of orbitals is of those orbitals; later ones are of correlated
@@ -18,8 +18,15 @@ internal sealed class LogFigures(TextScanner scanner)
             return [];
         using var scanner = new TextScanner(log);
         var reader = new LogFigures(scanner);
-        while (scanner.NextFilledLine())
-            reader.ReadLine();
+        try
+        {
+            while (scanner.NextFilledLine())
+                reader.ReadLine();
+        }
+        catch (InputException) when (scanner.IsUnterminated)
+        {
+            // A running job's log ends anywhere, and its earlier figures stand.
+        }
         return reader.figures;
     }
 
@@ -27,7 +34,7 @@ internal sealed class LogFigures(TextScanner scanner)
     {
         if (scanner.Take("CARTESIAN COORDINATES (A.U.)"u8))
         {
-            next = new(next.Program) { Atoms = ReadAtoms() };
+            next = new(next.Program) { Atoms = [.. Sections.Geometry(scanner).Select(centre => new Atom(centre.Element, centre.Position))] };
         }
         else if (scanner.Take("ORBITAL ENERGIES"u8) && scanner.Rest.IsEmpty)
         {
@@ -46,23 +53,6 @@ internal sealed class LogFigures(TextScanner scanner)
     }
 
     private void ForgetOrbitals() => next = new(next.Program) { Atoms = next.Atoms };
-
-    /// <summary>A row has a number, a label, the charge, a fragment, the mass and the position.</summary>
-    private List<Atom> ReadAtoms()
-    {
-        var atoms = new List<Atom>();
-        scanner.NextLine();
-        scanner.NextLine();
-        while (scanner.NextLine() && scanner.TryInteger(out _))
-        {
-            string label = TextFile.Decode(scanner.Word());
-            for (int column = 0; column < 3; column++)
-                scanner.Word();
-            if (scanner.TryReal(out double x) && scanner.TryReal(out double y) && scanner.TryReal(out double z))
-                atoms.Add(new(Elements.Find(label.TrimEnd(':', '>')) ?? 0, new(x, y, z)));
-        }
-        return atoms;
-    }
 
     private void ReadOrbitals()
     {
