@@ -93,10 +93,10 @@ class NWChem:
 class Psi4:
     name, extension = "psi4", "npy"
 
-    def template(self, folder, molecule):
-        export = "e, wfn = energy('scf', return_wfn=True)\nfchk(wfn, 'template.fchk')\n"
+    def template(self, folder, molecule, kind="fchk"):
+        export = f"e, wfn = energy('scf', return_wfn=True)\n{kind}(wfn, 'template.{kind}')\n"
         run(folder, ["psi4", "-o", "stdout"], "template.dat", self._setup(molecule, "0 1") + export)
-        return folder / "template.fchk"
+        return folder / f"template.{kind}"
 
     def restart(self, folder, molecule, lines):
         state = re.search(r"`(-?\d+ \d+)`", lines[0])[1]

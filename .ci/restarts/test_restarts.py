@@ -58,6 +58,14 @@ def test_localized_orbitals_give_it_too(program, template, tmp_path):
     assert program.first_energy(program.restart(tmp_path, AMMONIA, lines)) == pytest.approx(ENERGIES["rhf"], abs=1e-7)
 
 
+def test_psi4_starts_with_a_pseudopotential(tmp_path):
+    atoms = turned(("H", 1.031, 0.812, -0.714), ("I", 0.113, -0.142, 0.207))
+    psi4, iodide = Psi4(), Molecule(atoms, (("H", "def2-svp"), ("I", "def2-svp")))
+    onto = psi4.template(tmp_path, iodide, kind="molden")
+    lines = input_lines("convert", FIXTURES / "ecp.chk.gz", tmp_path / "start.npy", "--onto", onto, "--basis-name", "mixed")
+    assert psi4.first_energy(psi4.restart(tmp_path, iodide, lines)) == pytest.approx(-297.2315042347, abs=1e-7)
+
+
 def test_openmolcas_starts_in_its_own_symmetry(template, tmp_path):
     lines = input_lines("convert", FIXTURES / "c2v.chk.gz", tmp_path / "start.Orb", "--onto", template(MOLCAS, WATER))
     assert MOLCAS.first_energy(MOLCAS.restart(tmp_path, WATER, lines)) == pytest.approx(ENERGIES["c2v"], abs=1e-7)

@@ -142,3 +142,10 @@ def test_pandas_frames(water):
     assert rose.compare(water, water).to_pandas().shape == (2, 3)
     assert list(rose.batch(water).to_pandas()["charge"]) == list(result.charges)
     assert list(rose.inspect(water).to_pandas()["element"]) == ["O", "H", "H"]
+
+
+def test_a_restart_file_comes_with_its_input_lines_and_one_active_space(fixtures):
+    template = fixtures / "restarts/rhf.guessorb.h5.gz"
+    result = rose.localize(fixtures / "restarts/uhf.chk.gz", avas="sigma", write="openmolcas", onto=template)
+    assert result.input_lines[:3] == ["&RASSCF", "fileorb=$CurrDir/active.Orb", "nactel=7 0 0"]
+    assert (result.mo_active.shape, result.mo_intrinsic.shape) == ((45, 45), (2, 45, 8))

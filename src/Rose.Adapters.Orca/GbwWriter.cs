@@ -89,8 +89,9 @@ internal sealed class GbwWriter
 
         // The model keeps no energies of natural orbitals, and evens out their occupations' sum. The template's own keep both.
         var figures = stored.Slice(size * size * sizeof(double), 2 * size * sizeof(double));
+        double[] occupations = MemoryMarshal.Cast<byte, double>(figures)[..size].ToArray();
         bool isOwn = stored.StartsWith(MemoryMarshal.AsBytes(byFunction.Components))
-            && set.Occupations.Zip(MemoryMarshal.Cast<byte, double>(figures).ToArray()).All(pair => Math.Abs(pair.First - pair.Second) < 1e-9);
+            && set.Occupations.Zip(occupations).All(pair => Math.Abs(pair.First - pair.Second) < 1e-9);
         if (isOwn && set.Energies is null)
         {
             output.Write(figures);

@@ -7,6 +7,16 @@ namespace Rose.Adapters.Psi4;
 /// <summary>The dictionary from which Psi4's Wavefunction.from_file builds a wave function without symmetry.</summary>
 internal static class WavefunctionFile
 {
+    /// <summary>Of each element's most common or most stable isotope.</summary>
+    private static readonly int[] MassNumbers =
+    [
+        0, 1, 4, 7, 9, 11, 12, 14, 16, 19, 20, 23, 24, 27, 28, 31, 32, 35, 40, 39, 40, 45, 48, 51, 52, 55, 56, 59, 58, 63, 64, 69, 74, 75,
+        80, 79, 84, 85, 88, 89, 90, 93, 98, 98, 102, 103, 106, 107, 114, 115, 120, 121, 130, 127, 132, 133, 138, 139, 140, 141, 142, 145,
+        152, 153, 158, 159, 164, 165, 166, 169, 174, 175, 180, 181, 184, 187, 192, 193, 195, 197, 202, 205, 208, 209, 209, 210, 222, 223,
+        226, 227, 232, 231, 238, 237, 244, 243, 247, 247, 251, 252, 257, 258, 259, 266, 267, 268, 271, 270, 269, 278, 281, 282, 285, 286,
+        289, 289, 293, 294, 294,
+    ];
+
     public static string Reference(Wavefunction orbitals)
     {
         var state = new StartingState(orbitals);
@@ -70,7 +80,7 @@ internal static class WavefunctionFile
     private static NumpyArray Energies(OrbitalSet set) =>
         new((set.Energies ?? new double[set.Count]).Select(energy => double.IsNaN(energy) ? 0 : energy));
 
-    /// <summary>A restart takes the masses from the input's molecule, so any positive ones serve here.</summary>
+    /// <summary>A restart takes the masses from its input, but Psi4 checks that these could be some isotope's.</summary>
     private static Entries Molecule(IReadOnlyList<Atom> atoms, double charge, int multiplicity) => new()
     {
         ["units"] = "Bohr",
@@ -78,7 +88,7 @@ internal static class WavefunctionFile
         ["elem"] = new NumpyArray(atoms.Select(atom => atom.Symbol)),
         ["elez"] = new NumpyArray(atoms.Select(atom => atom.Element)),
         ["elea"] = new NumpyArray(atoms.Select(_ => -1)),
-        ["mass"] = new NumpyArray(atoms.Select(atom => 2.0 * atom.Element)),
+        ["mass"] = new NumpyArray(atoms.Select(atom => (double)MassNumbers[atom.Element])),
         ["real"] = new NumpyArray(atoms.Select(atom => !atom.IsGhost)),
         ["elbl"] = new NumpyArray(atoms.Select(_ => "")),
         ["fragment_separators"] = Array.Empty<int>(),

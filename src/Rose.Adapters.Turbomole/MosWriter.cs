@@ -36,7 +36,7 @@ internal sealed class MosWriter(Wavefunction orbitals, Irrep[] irreps)
         return new([File(first, Groups.AlphaOrbitals, alpha), File(second, Groups.BetaOrbitals, beta)], lines);
     }
 
-    /// <summary>A directory gets Turbomole's own names, and so does a path that ends in one of them. Others get it as an extension.</summary>
+    /// <summary>A directory, or a path that ends in one of Turbomole's own names, gets those. Others get an extension.</summary>
     private static string Named(string path, string usual)
     {
         if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))

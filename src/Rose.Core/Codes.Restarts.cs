@@ -25,6 +25,9 @@ public static partial class Codes
     /// <summary>How orbitals were brought onto a template, and how much of them was lost.</summary>
     public const string Projected = "projected";
 
+    /// <summary>A line of the input that makes a program read the written orbitals.</summary>
+    public const string InputLine = "input_line";
+
     /// <summary>The active orbitals cannot hold the electrons that the inactive ones leave.</summary>
     public const string ActiveSpaceTooSmall = "active_space_too_small";
 

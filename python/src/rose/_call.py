@@ -32,6 +32,7 @@ class Outcome:
     text: str
     files: dict[str, bytes]
     notices: list[Notice]
+    input_lines: list[str]
 
     def warn(self) -> None:
         for notice in self.notices:
@@ -63,6 +64,7 @@ class Call:
                 text=_without(scratch, done.stdout).decode(errors="replace"),
                 files={file.name: _read(file, scratch) for file in written},
                 notices=[notice_of(message) for message in messages if message["level"] in ("warning", "note")],
+                input_lines=[message["message"] for message in messages if message["code"] == "input_line"],
             )
 
     def without(self, *names: str) -> Call:

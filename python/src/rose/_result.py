@@ -38,6 +38,7 @@ class Result(Figures):
         outcome = _run(call, self._formats)
         super().__init__(json.loads(outcome.files[_JSON]), outcome.notices)
         self._call, self._molecule, self._table, self._files = call, molecule, outcome.text, outcome.files
+        self.input_lines = outcome.input_lines
         outcome.warn()
 
     def __repr__(self) -> str:
@@ -117,7 +118,10 @@ class Result(Figures):
     def _written(self, name: str) -> dict[str, bytes]:
         """The files so far, with those of this format."""
         if name not in self._formats:
-            files = _run(self._call.without("--write"), [name], _WRITE_NOTHING).files
+            # Writing a restart file may have chosen one active space for both spins.
+            is_shared = self.data["spins"][0].get("active", {}).get("from_natural_orbitals", False)
+            call = self._call.without("--write", "--avas-sets") if is_shared else self._call.without("--write")
+            files = _run(call, [name], _WRITE_NOTHING, *(["--avas-sets=one"] if is_shared else [])).files
             if json.loads(files[_JSON]) != json.loads(self._files[_JSON]):
                 raise RoseError(Notice("input_changed", "the input has changed since this result was made; call localize again"))
             self._files.update(files)

@@ -12,7 +12,7 @@ internal static class ConvertCommand
         var from = new Argument<string>("IN") { Description = "An orbital file, or a directory that holds one." };
         var to = new Argument<string>("OUT") { Description = "The file to write. Its extension gives the format." };
         var format = new Option<string>("--to") { Description = "The format, where the extension does not give it.", HelpName = "FORMAT" };
-        var command = new Command("convert", "Write an orbital file in another format, or for another program to start from.") { from, to, format };
+        var command = new Command("convert", "Write orbitals in another format, or as another program's start.") { from, to, format };
         var flags = new JobFlags(command, [.. JobOptions.Reading, .. JobOptions.Template], withFragments: false);
         command.SetAction(parsed =>
         {

@@ -65,6 +65,8 @@ internal static class LocalizeCommand
         terminal.WarnOfFiles(written.Notes);
         if (written.Paths.Count > 0)
             terminal.Say($"wrote {Names.Some(written.Paths)}");
+        if (job.Onto is not null && written.Starts.Count == 0)
+            terminal.Warn([new(Codes.OptionWithoutEffect, "--onto has no effect: --write names no program's format", ("option", "onto"))]);
         foreach (var start in written.Starts)
             RestartGuide.Tell(terminal, start);
         return result.Converged ? ExitCode.Done : ExitCode.NotConverged;

@@ -12,6 +12,6 @@ internal static class RestartGuide
             return;
         terminal.Say($"to start from {string.Join(" and ", written.Paths)}, put these lines into the input:");
         foreach (string line in written.InputLines)
-            terminal.Say(line);
+            terminal.Say(new Notice(Codes.InputLine, line));
     }
 }

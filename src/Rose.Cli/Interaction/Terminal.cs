@@ -47,6 +47,9 @@ internal sealed class Terminal(Stream output, Stream errors, bool showsProgress 
     /// <summary>A message beside the result, after what has been printed so far.</summary>
     public void Say(string message) => Tell(Info, new(Info, message));
 
+    /// <summary>The same with a code, by which a program can pick it out.</summary>
+    public void Say(Notice message) => Tell(Info, message);
+
     /// <param name="cause">Why the command ends.</param>
     /// <param name="message">The same with the file and the place.</param>
     public void Fail(Notice cause, string message) => Write("error", cause, message);

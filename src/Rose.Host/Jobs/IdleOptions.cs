@@ -1,5 +1,4 @@
 using Rose.Analysis.Settings;
-using Rose.Host.Writing;
 
 namespace Rose.Host.Jobs;
 
@@ -28,7 +27,6 @@ internal static class IdleOptions
             ("correlating-basis", job is { CorrelatingBasis: not null, CorrelatingVirtuals: false }, NotCorrelating),
             ("correlating-levels", job is { CorrelatingLevels: not [0], CorrelatingVirtuals: false }, NotCorrelating),
             ("atom-levels", job is { AtomLevels.Count: > 0, CorrelatingVirtuals: false }, NotCorrelating),
-            ("onto", job.Onto is not null && !job.Write.Except(OutputFormats.Reports).Any(), "--write names no program's format"),
             ("avas-sets", job.SharesActiveSpace is not null && job.Active.Count == 0, "--avas names no target"),
             ("avas-threshold", job.ActiveThreshold != usual.ActiveThreshold && job.Active.Count == 0, "--avas names no target"),
         ];

@@ -58,7 +58,8 @@ public sealed class OrbitalWriter
     /// <param name="template">A file or a directory that the target program wrote; null for none but the input.</param>
     /// <param name="basis">What that program calls the basis, where it needs to be told and the template does not say.</param>
     /// <exception cref="InputException">The template cannot be read.</exception>
-    public OrbitalWriter Onto(string? template, string? basis) => new(catalog, entry, template is null ? null : Read(template, basis), basis);
+    public OrbitalWriter Onto(string? template, string? basis) =>
+        new(catalog, entry, template is null ? null : Read(template, basis), basis);
 
     /// <summary>Adds the file to the set, and returns what the user should know about it.</summary>
     /// <param name="files">The set.</param>
@@ -84,7 +85,7 @@ public sealed class OrbitalWriter
         var (original, electrons) = (chosen.Template.Format == Format ? chosen.Template.File : null, chosen.Template.Calculation.Electrons);
         var notes = WriteWhole(files, path, projected, chosen.Paths[0], original);
         if (original is not null && Math.Abs(electrons - projected.Electrons) > 0.5)
-            notes.Add(Invariant($"all but the orbitals is the template's, which has {electrons:0} electrons; set the charge and the spin anew"));
+            notes.Add(Invariant($"the rest of the file is the template's, for {electrons:0} electrons; set the charge and spin anew"));
         return new([path], notes) { Projection = account, Warnings = doubts };
     }
 

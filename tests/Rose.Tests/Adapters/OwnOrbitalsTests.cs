@@ -38,7 +38,8 @@ public sealed class OwnOrbitalsTests : IDisposable
     public void Turbomole_orbitals_come_back_in_the_same_columns(string run, string file)
     {
         Convert(Paths.Corpus($"turbomole/{run}"), "mos");
-        static string[] Orbitals(string path) => [.. File.ReadLines(path).Where(line => line[0] is not ('#' or '$')).Select(line => line.TrimEnd())];
+        static string[] Orbitals(string path) =>
+            [.. File.ReadLines(path).Where(line => line[0] is not ('#' or '$')).Select(line => line.TrimEnd())];
         AssertSameNumbers(Orbitals(Paths.Corpus($"turbomole/{run}/{file}")), Orbitals(scratch[file]), @"[0-]\.\d{14}D[+-]\d\d", 1e-12);
     }
 

@@ -65,7 +65,8 @@ internal sealed record AlignedOrbitals(Wavefunction Orbitals, Match Match, doubl
             Point[] targets = Array.ConvertAll(atoms, atom => template[atom].Position);
             var shift = 1.0 / points.Length * targets.Zip(points, (to, from) => to - from).Aggregate((sum, step) => sum + step);
             var motion = turns ? RigidMotion.Fit(points, targets) : RigidMotion.None with { Shift = shift };
-            return new(atoms, motion, Math.Sqrt(points.Zip(targets, (from, to) => Math.Pow((motion.Apply(from) - to).Length, 2)).Average()));
+            var squares = points.Zip(targets, (from, to) => Math.Pow((motion.Apply(from) - to).Length, 2));
+            return new(atoms, motion, Math.Sqrt(squares.Average()));
         }
 
         var matcher = new AtomMatcher(pattern, template, available);

@@ -100,7 +100,8 @@ internal sealed class SetProjection<T>(Wavefunction molecule, TemplateSpace<T> t
             var free = Without(taken, irrep);
             var candidates = free * projected;
             int room = TemplateSpace<T>.Rank(free);
-            int[] chosen = [.. PivotedCholesky.Of(candidates.Adjoint * candidates, Math.Min(room, members.Length), LeastVirtual).Pivots.Order()];
+            int[] chosen = PivotedCholesky.Of(candidates.Adjoint * candidates, Math.Min(room, members.Length), LeastVirtual).Pivots;
+            Array.Sort(chosen);
             var kept = candidates.SelectColumns(chosen);
             kept = Cholesky.Of(kept.Adjoint * kept).Orthonormalize(kept);
             int[] origins = Indices.Pick(members, chosen);
@@ -123,7 +124,8 @@ internal sealed class SetProjection<T>(Wavefunction molecule, TemplateSpace<T> t
             if ((original - coefficients.SelectColumns([j])).LargestModulus() < Unchanged)
                 coefficients.SetBlock(0, j, original);
         }
-        T Between(Matrix<T> density, int i, int j) => origins[i] == Part.Added || origins[j] == Part.Added ? 0 : density[origins[i], origins[j]];
+        T Between(Matrix<T> density, int i, int j) =>
+            origins[i] == Part.Added || origins[j] == Part.Added ? 0 : density[origins[i], origins[j]];
         return new(coefficients, set.Energies is null ? null : energies, occupations)
         {
             Labels = set.Labels is { } labels ? Array.ConvertAll(origins, j => j == Part.Added ? "virtual" : labels[j]) : null,

@@ -31,7 +31,8 @@ internal static class SpinForms
         bool isOpen = orbitals.Kind == OrbitalKind.RestrictedOpen;
         double[] alpha = [.. set.Occupations.Select(both => isOpen ? Math.Min(both, 1) : both / 2)];
         double[] beta = [.. set.Occupations.Zip(alpha, (both, first) => both - first)];
-        return orbitals with { Kind = OrbitalKind.Unrestricted, Sets = [set with { Occupations = alpha }, set with { Occupations = beta }] };
+        OrbitalSet[] spins = [set with { Occupations = alpha }, set with { Occupations = beta }];
+        return orbitals with { Kind = OrbitalKind.Unrestricted, Sets = spins };
     }
 
     private static Wavefunction AsPairs(Wavefunction orbitals)
@@ -39,7 +40,8 @@ internal static class SpinForms
         if (orbitals.Sets[0] is not { Coefficients: Matrix<Real> real } set)
             return orbitals;
         var density = set.DensityMatrix is Matrix<Real> between ? Spinors.AsPairs(between) : null;
-        return orbitals with { Kind = OrbitalKind.Kramers, Sets = [set with { Coefficients = Spinors.AsPairs(real), DensityMatrix = density }] };
+        var pairs = set with { Coefficients = Spinors.AsPairs(real), DensityMatrix = density };
+        return orbitals with { Kind = OrbitalKind.Kramers, Sets = [pairs] };
     }
 
     private static Wavefunction AsSpinors(Wavefunction orbitals)
@@ -64,9 +66,11 @@ internal static class SpinForms
         int rows = spins[0].Coefficients.Rows;
         var all = spins.SelectMany((set, spin) => Indices.Range(0, set.Count).Select(j => (Set: set, Spin: spin, Column: j)))
             .OrderBy(orbital => orbital.Column).ToList();
-        Complex Element(int row, int j) => row / rows == all[j].Spin ? all[j].Set.Coefficients.ColumnComponents(all[j].Column)[row % rows] : 0;
+        Complex Element(int row, int j) =>
+            row / rows == all[j].Spin ? all[j].Set.Coefficients.ColumnComponents(all[j].Column)[row % rows] : 0;
         var energies = all.ConvertAll(orbital => orbital.Set.Energies?[orbital.Column] ?? double.NaN);
-        return new(Matrix<Complex>.From(2 * rows, all.Count, Element), energies, all.ConvertAll(orbital => orbital.Set.Occupations[orbital.Column]))
+        var occupations = all.ConvertAll(orbital => orbital.Set.Occupations[orbital.Column]);
+        return new(Matrix<Complex>.From(2 * rows, all.Count, Element), energies, occupations)
         {
             Active = Indices.Where(all.Count, j => all[j].Set.Active.Contains(all[j].Column)),
         };

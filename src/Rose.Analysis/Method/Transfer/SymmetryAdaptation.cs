@@ -35,7 +35,8 @@ internal sealed record SymmetryAdaptation<T>(Matrix<T> Vectors, Matrix<T> Mixing
             origins.AddRange(pivots);
         }
         int[] order = Indices.Sorted(origins.Count, (i, j) => origins[i] - origins[j]);
-        return new(Matrix<T>.Join(vectors).SelectColumns(order), Matrix<T>.Join(mixings).SelectColumns(order), Indices.Pick(origins, order));
+        Matrix<T> InOrder(List<Matrix<T>> parts) => Matrix<T>.Join(parts).SelectColumns(order);
+        return new(InOrder(vectors), InOrder(mixings), Indices.Pick(origins, order));
     }
 
     /// <summary>

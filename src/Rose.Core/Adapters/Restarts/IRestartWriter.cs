@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Rose.Model;
 
 namespace Rose.Adapters.Restarts;
@@ -6,6 +7,7 @@ namespace Rose.Adapters.Restarts;
 /// Implemented by an <see cref="IAdapter"/> that writes its program's starting orbitals. Such a file defines no basis, so the host first
 /// projects the orbitals on a <see cref="Template"/>. A format that brings its own basis is an <see cref="IOrbitalWriter"/> instead.
 /// </summary>
+[SuppressMessage("Naming", "CA1716", Justification = "Users know the file as the template, a word that only C++ reserves.")]
 public interface IRestartWriter
 {
     /// <summary>The usual ending of a file's name, without the dot.</summary>

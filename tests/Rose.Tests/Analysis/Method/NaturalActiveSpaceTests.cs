@@ -1,3 +1,4 @@
+using Rose.Adapters;
 using Rose.Algebra;
 using Rose.Integrals;
 using Rose.Model;
@@ -31,9 +32,9 @@ public class NaturalActiveSpaceTests
     [InlineData("correlated/water-ccsd.molden.gz", "sigma", 4, 4)]
     [InlineData("correlated/oxygen.chk.gz", "O:pi", 6, 4)]
     [InlineData("correlated/twisted-ethene.chk.gz", "pi", 2, 2)]
-    public void A_correlated_density_gives_an_active_space_that_holds_its_electrons(string fixture, string target, int electrons, int orbitals)
+    public void The_active_space_of_a_correlated_density_holds_its_electrons(string fixture, string target, int electrons, int orbitals)
     {
-        var result = Runs.Localize(fixture, job => job with { Active = [target], Reading = new() { Density = Rose.Adapters.DensityChoice.Correlated } });
+        var result = Runs.Localize(fixture, job => job with { Active = [target], Reading = new() { Density = DensityChoice.Correlated } });
         var (space, active) = (result.Spins[0].Active!, result.ActiveOrbitals()!);
         Assert.Equal((electrons, orbitals), (space.Electrons, space.Orbitals));
         Assert.Equal(result.Input.Wavefunction.Electrons, active.Electrons, 1e-6);

@@ -91,7 +91,8 @@ public class TransferTests
     private static Transferred Onto(Wavefunction source, Wavefunction template)
     {
         var result = OrbitalTransfer.Of(source, new(template, [], KeepsOwnDigits: false));
-        Assert.All(result.Orbitals.Sets, set => Assert.InRange(OrbitalOverlaps.OrthonormalityError(template.Basis, set.Coefficients), 0, 1e-9));
+        foreach (var set in result.Orbitals.Sets)
+            Assert.InRange(OrbitalOverlaps.OrthonormalityError(template.Basis, set.Coefficients), 0, 1e-9);
         return result;
     }
 

@@ -47,8 +47,8 @@ public sealed class TemplateTests : IDisposable
     [Fact]
     public void A_restart_file_gets_one_active_space_from_unrestricted_orbitals()
     {
-        string template = Paths.Fixture("restarts/rhf.guessorb.h5.gz");
-        File.WriteAllText(scratch["job.yaml"], $"molecule: {Paths.Fixture("restarts/uhf.chk.gz")}\navas: sigma\nwrite: orb\nonto: t.h5.gz\n");
+        string template = Paths.Fixture("restarts/rhf.guessorb.h5.gz"), cation = Paths.Fixture("restarts/uhf.chk.gz");
+        File.WriteAllText(scratch["job.yaml"], $"molecule: {cation}\navas: sigma\nwrite: orb\nonto: t.h5.gz\n");
         File.Copy(template, scratch["t.h5.gz"]);
         var run = CommandLine.Run("localize", scratch["job.yaml"], "--out", scratch.Root);
         Assert.Contains("&RASSCF\nfileorb=$CurrDir/active.Orb\nnactel=7 0 0\nspin=2\n", run.Errors, StringComparison.Ordinal);

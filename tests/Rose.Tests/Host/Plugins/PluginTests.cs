@@ -67,7 +67,8 @@ public sealed class PluginTests : IDisposable
         var run = RunProcess($"{Path.PathSeparator}", "inspect", ".");
         Assert.Equal((0, ""), (run.ExitCode, run.Errors));
         Assert.DoesNotContain(SampleNote, run.Output, StringComparison.Ordinal);
-        Assert.Contains(SampleNote, CommandLine.Run("inspect", scratch.Root, "--plugins", scratch["plugins"]).Output, StringComparison.Ordinal);
+        var asked = CommandLine.Run("inspect", scratch.Root, "--plugins", scratch["plugins"]);
+        Assert.Contains(SampleNote, asked.Output, StringComparison.Ordinal);
     }
 
     [Fact]
