@@ -18,9 +18,9 @@ public sealed record Wavefunction
     /// <summary>Which density the orbitals and their occupations describe.</summary>
     public Density Density { get; init; } = Density.Scf;
 
-    /// <summary>Whether the spin density is known. It is not from natural orbitals that are summed over spin.</summary>
-    public bool HasKnownSpin =>
-        Kind != OrbitalKind.Restricted || !Density.IsFractional || Density.IsUnpolarized || SpinDensity is not null;
+    /// <summary>Whether the spin density is known. Orbitals that are summed over spin give it only for a singlet.</summary>
+    public bool HasKnownSpin => Kind != OrbitalKind.Restricted || SpinDensity is not null
+        || (Density.IsFractional ? Density.IsUnpolarized : !(Sets[0].Counting == Counting.SpinAveraged && StatedMultiplicity > 1));
 
     /// <summary>
     /// Beside one set of natural orbitals, the eigenvectors of the alpha less the beta density, with its eigenvalues as occupations.

@@ -31,7 +31,7 @@ internal static class RunLogs
 
     private static bool IsLog(string path) => Extensions.Contains(new RunFile(path).Extension, StringComparer.OrdinalIgnoreCase);
 
-    private static IEnumerable<string> Logs(Calculation input)
+    private static string[] Logs(Calculation input)
     {
         if (IsLog(input.Path))
             return [input.Path];

@@ -6,7 +6,7 @@ namespace Rose.Host.Reading;
 /// <summary>Settles the spin, from the occupations and the multiplicity that the user or else the file gives.</summary>
 internal static class SpinState
 {
-    /// <summary>The file's multiplicity is replaced by the user's, and is dropped if the electrons cannot have it.</summary>
+    /// <summary>The user's multiplicity replaces the file's.</summary>
     public static Wavefunction WithGiven(Wavefunction stated, ReadOptions options)
     {
         if (options.Multiplicity is not { } given)
@@ -75,8 +75,7 @@ internal static class SpinState
             return highSpin with { Sets = [set with { Counting = Counting.Electrons }] };
 
         // Below the highest spin the state is no determinant, and only a singlet's spin density is known.
-        var averaged = shared with { Sets = [set with { Counting = Counting.SpinAveraged }] };
-        return multiplicity == 1 || options.IsReference ? averaged : averaged with { Density = new(DensityKind.Correlated) };
+        return shared with { Sets = [set with { Counting = Counting.SpinAveraged }] };
     }
 
     private static bool CanCouple(int electrons, int multiplicity) => multiplicity <= electrons + 1 && (electrons + multiplicity) % 2 == 1;

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Rose.Tests.Support;
 
 namespace Rose.Tests.Core;
 
