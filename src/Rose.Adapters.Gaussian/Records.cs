@@ -57,7 +57,8 @@ internal sealed class Records
     /// <summary>A record that must be there, and have the given length if that is known.</summary>
     public double[] Reals(string label, long? length = null)
     {
-        double[] values = Find(label) ?? throw new InputException($"the record '{label}' is missing, which Rose needs; the file may be truncated");
+        double[] values = Find(label)
+            ?? throw new InputException($"the record '{label}' is missing, which Rose needs; the file may be truncated");
         return length is null || values.Length == length
             ? values
             : throw Error(label, $"has {values.Length} values, but {length} are needed");

@@ -80,7 +80,10 @@ internal static class CheckpointReader
 
         var sets = Array.ConvertAll(stored, set => set with { Coefficients = mole.ToModel(set.Coefficients) });
         if (Array.Exists(sets, set => set.Coefficients is Matrix<Complex>))
-            return Of(mole, OrbitalKind.Spinor, AsSpinors(sets, mole.Multiplicity)) with { Notes = ["complex orbitals, treated as spinors"] };
+        {
+            var spinors = AsSpinors(sets, mole.Multiplicity);
+            return Of(mole, OrbitalKind.Spinor, spinors) with { Notes = ["complex orbitals, treated as spinors"] };
+        }
         return Of(mole, sets.Length == 2 ? OrbitalKind.Unrestricted : OrbitalKind.Restricted, sets);
     }
 

@@ -30,7 +30,7 @@ internal sealed record StoredOrbitals(IReadOnlyList<IrrepOrbitals> Irreps, bool 
             var (number, irrep, energy, size) = ReadHeading(group, symmetry);
             found.TryAdd(irrep, []);
             if (number != found[irrep].Count + 1 || number > size)
-                throw group.Text.Error($"orbital {number} of {irrep} follows {found[irrep].Count} of its {size}, which Rose does not understand");
+                throw group.Text.Error($"orbital {number} of {irrep} follows {found[irrep].Count} of its {size}, out of order");
             found[irrep].Add((energy, ReadCoefficients(group, size, decimals)));
         }
         if (found.Count == 0)

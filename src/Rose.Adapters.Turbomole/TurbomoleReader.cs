@@ -87,13 +87,13 @@ internal sealed class TurbomoleReader
         return run with { Notices = doubts, ProgramFigures = Dipole(isCurrent: doubts.Length == 0) };
     }
 
-    /// <summary>Correlated programs put their own dipoles in the same place, and the gradient's may be an earlier SCF's.</summary>
+    /// <summary>Correlated programs put their own dipoles in the same place.</summary>
     private ProgramFigures[] Dipole(bool isCurrent)
     {
         string[] row = control.FirstLine("$dipole from");
         if ((Words.Real(row.After("x")), Words.Real(row.After("y")), Words.Real(row.After("z"))) is not ({ } x, { } y, { } z))
             return [];
-        bool isOfScf = control.Arguments("$dipole from") is ["dscf" or "ridft", ..];
+        bool isOfScf = control.Arguments("$dipole from") is ["dscf" or "ridft" or "force", ..];
         return [new("Turbomole") { Dipole = new(x, y, z), DipoleOrigin = default(Point), AreOfTheOrbitals = isOfScf && isCurrent }];
     }
 

@@ -22,7 +22,7 @@ public static class Limits
     /// <exception cref="InputException">It does not.</exception>
     public static int Check(long count, int limit, string what, string? place = null) => count >= 0 && count <= limit
         ? (int)count
-        : throw new InputException($"{count} {what} are declared, but 0 to {limit} are allowed; the file is damaged, or beyond Rose's limits", place);
+        : throw new InputException($"{count} {what} are declared, but 0 to {limit} are allowed; it is damaged, or too large", place);
 
     /// <summary>Refuses an allocation that this process's memory could not hold, before it is tried.</summary>
     /// <exception cref="InputException">There is not that much memory.</exception>

@@ -36,6 +36,7 @@ internal static class AmbiguousNames
             .. job.Reading.CoreElectrons.Keys, .. job.ValenceShells.Keys, .. job.Virtuals.Keys, .. job.CoreOrbitals.Keys,
             .. job.ValenceOrbitals.Keys, .. job.Bias.Keys, .. job.AtomLevels.Keys,
         ];
-        return values.SelectMany(value => string.Concat(value.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : ' ')).Split(' '));
+        static char BlankUnlessInName(char letter) => char.IsAsciiLetterOrDigit(letter) ? letter : ' ';
+        return values.SelectMany(value => string.Concat(value.Select(BlankUnlessInName)).Split(' '));
     }
 }

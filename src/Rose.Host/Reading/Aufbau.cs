@@ -20,14 +20,14 @@ internal static class Aufbau
         return set with { Occupations = occupations };
     }
 
-    /// <summary>For a format without occupations: a neutral molecule unless the charge is known, with the last level evenly filled.</summary>
+    /// <summary>For a format without occupations: neutral unless the charge is known, with the last level evenly filled.</summary>
     /// <exception cref="InputException">The orbitals cannot hold the electrons.</exception>
     public static Wavefunction Averaged(Wavefunction stated, ReadOptions options)
     {
         var set = stated.Sets[0];
         int electrons = Occupations.ExpectedElectrons(stated, options), full = stated.FullOccupation;
         if (stated.Sets.Count > 1 || electrons < 0 || electrons > full * set.Count)
-            throw new InputException($"{electrons} electrons do not fit the {set.Count} orbitals, which have no occupations; give --charge");
+            throw new InputException($"{electrons} electrons do not fit the {set.Count} orbitals without occupations; give --charge");
 
         double[] occupations = new double[set.Count];
         int left = electrons;
@@ -53,6 +53,7 @@ internal static class Aufbau
             : filled with { Notes = [.. filled.Notes, text] };
     }
 
-    private static IReadOnlyList<double> Heights(OrbitalSet set) =>
-        set.Energies is { } energies && energies.All(double.IsFinite) ? energies : [.. Enumerable.Range(0, set.Count).Select(j => (double)j)];
+    private static IReadOnlyList<double> Heights(OrbitalSet set) => set.Energies is { } energies && energies.All(double.IsFinite)
+        ? energies
+        : [.. Enumerable.Range(0, set.Count).Select(j => (double)j)];
 }

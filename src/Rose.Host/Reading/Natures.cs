@@ -36,7 +36,7 @@ internal static class Natures
             return;
         string text = Invariant($"these are transition orbitals: their weights add up to {stated.Electrons:0.##}, ") +
             $"and are no density of a molecule with {Occupations.ExpectedElectrons(stated, options)} electrons";
-        throw new Notice(Codes.TransitionOrbitals, text) { Advice = "give the orbitals of one state, such as its natural orbitals" }.Refusal();
+        throw new Notice(Codes.TransitionOrbitals, text) { Advice = "give the natural orbitals of one state" }.Refusal();
     }
 
     /// <summary>Each hole has a particle of the same weight, and either kind adds up to one electron at most.</summary>

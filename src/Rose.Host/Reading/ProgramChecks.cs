@@ -25,12 +25,14 @@ internal sealed class ProgramChecks(Calculation input, List<PrintedFigures> prin
     /// <summary>What the file's few digits and missing orbitals add to any difference.</summary>
     private double Blur => 10 * input.OrthonormalityError + molecule.Density.MissingElectrons;
 
-    /// <summary>The calculation with its check. The dipole costs integrals of its own, and serves only where there are no charges.</summary>
+    /// <summary>The calculation with its check. The dipole costs more integrals, and serves only where there are no charges.</summary>
     public static Calculation Of(Calculation input, List<PrintedFigures> printed)
     {
         var checks = new ProgramChecks(input, printed.FindAll(entry => Provenance.MayBelong(entry.Figures, input.Wavefunction.Atoms)));
         var check = checks.Best(CheckedQuantity.MullikenCharges) ?? checks.Best(CheckedQuantity.Dipole);
-        return check is null ? input : input.With(check.Agrees ? input.Wavefunction : input.Wavefunction.With(checks.Alarm(check)), [check]);
+        if (check is null)
+            return input;
+        return input.With(check.Agrees ? input.Wavefunction : input.Wavefunction.With(checks.Alarm(check)), [check]);
     }
 
     private ProgramCheck? Best(CheckedQuantity quantity)

@@ -10,7 +10,7 @@ internal sealed record PrintedFigures(ProgramFigures Figures, string Path);
 /// <summary>Gathers what the program printed, from the orbital file and from the logs beside it.</summary>
 internal static class RunLogs
 {
-    /// <summary>A directory with more logs or more files than this is a collection, in which only a log of the same name is tried.</summary>
+    /// <summary>A directory with more logs or files than this is a collection, in which only a log of the same name is tried.</summary>
     private const int MostLogs = 4, MostFiles = 200;
 
     private const long LongestLog = 1L << 28;
@@ -36,7 +36,8 @@ internal static class RunLogs
         if (IsLog(input.Path))
             return [input.Path];
         string directory = Path.GetDirectoryName(input.Path) ?? "", run = new RunFile(input.Path).RunName;
-        string[] names = [.. new[] { run, RunDirectory.Stem(input.Path) }.Distinct().SelectMany(stem => Extensions.Select(end => stem + end))];
+        string[] stems = [run, RunDirectory.Stem(input.Path)];
+        string[] names = [.. stems.Distinct().SelectMany(stem => Extensions.Select(end => stem + end))];
         string[] namesakes = [.. names.Concat(names.Select(name => name + ".gz")).Select(name => Path.Combine(directory, name))];
         return Array.FindAll(namesakes, File.Exists) is [_, ..] found ? found : FewLogsIn(directory);
     }

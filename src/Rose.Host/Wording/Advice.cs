@@ -29,6 +29,7 @@ internal static class Advice
         Codes.BasisBelowMinimal =>
             "If a pseudopotential replaces inner shells, state it with --core-electrons; otherwise use a basis with these shells",
         Codes.CoreNotSeparable => "run without --freeze-core",
+        Codes.AtomsCollide => "check the geometry",
         Codes.NameUsedTwice => "rename one",
         Codes.BuiltinIsFixed => "give it a reference file",
         Codes.ReferenceCoreTooLarge => "compute it with the molecule's core",

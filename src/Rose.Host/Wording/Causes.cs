@@ -41,7 +41,7 @@ internal static class Causes
                 continue;
             string[] names = [Names.Of(atoms, a), Names.Of(atoms, other)];
             string text = Invariant($"{names[0]} and {names[1]} are only {Distance(other):0.00} Å apart, too close to be told apart");
-            return new(Codes.AtomsCollide, text, ("atoms", names), ("distance_angstrom", Distance(other))) { Advice = "check the geometry" };
+            return new(Codes.AtomsCollide, text, ("atoms", names), ("distance_angstrom", Distance(other)));
         }
         return null;
     }

@@ -5,7 +5,7 @@ using Rose.Model;
 
 namespace Rose.Tests.Analysis.Analyses.Populations;
 
-/// <summary>Charges and oxidation states add up to the charge, and spins to the state's, whatever the occupations and the algebra.</summary>
+/// <summary>Charges and oxidation states add up to the charge, and spins to the state's, for any occupations and algebra.</summary>
 public sealed class SumTests
 {
     private static readonly Wavefunction Water = Runs.Read("water/psi4.fchk") with { StatedCharge = null, StatedMultiplicity = null };
