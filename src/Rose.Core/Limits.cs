@@ -36,10 +36,10 @@ public static class Limits
             return;
         long needed = (long)(bytes / Megabyte);
         string text = $"{what} would need {needed} MB of memory, but only {(long)(available / Megabyte)} MB are available";
-        throw new InputException(available < physical ? $"{text}, which is half of what ulimit -v allows" : text, place);
+        throw new InputException(available < physical ? $"{text}, which is 40 % of what ulimit -v allows" : text, place);
     }
 
-    /// <summary>The address space that the collector has reserved. It takes half of a limited one.</summary>
+    /// <summary>The collector reserves half of a limited address space, and loses a fifth of that to its own layout.</summary>
     private static double HeapAddresses() =>
-        GC.GetConfigurationVariables().GetValueOrDefault("GCRegionRange") is long range and > 0 ? range : double.PositiveInfinity;
+        GC.GetConfigurationVariables().GetValueOrDefault("GCRegionRange") is long range and > 0 ? 0.8 * range : double.PositiveInfinity;
 }

@@ -20,8 +20,13 @@ internal static class Levels
     }
 
     /// <summary>Splits each class into its levels of a value.</summary>
-    public static List<int[]> Split(IEnumerable<int[]> classes, Func<int, double> value, double tolerance) =>
-        [.. classes.SelectMany(members => Of(Array.ConvertAll(members, member => value(member)), tolerance).Select(level => Indices.Pick(members, level)))];
+    public static List<int[]> Split(IEnumerable<int[]> classes, Func<int, double> value, double tolerance)
+    {
+        var parts = new List<int[]>();
+        foreach (int[] members in classes)
+            parts.AddRange(Of(Indices.Map(members, value), tolerance).Select(level => Indices.Pick(members, level)));
+        return parts;
+    }
 
     /// <summary>Items whose values are equal to the decimals keep their order.</summary>
     public static TItem[] LargestFirst<TItem>(IReadOnlyList<TItem> items, Func<TItem, double> value, int decimals) =>

@@ -10,7 +10,7 @@ public static class Lowdin
 {
     private const int MostSteps = 40, ManyVectors = 400;
 
-    /// <summary>The spectrum loses as many digits as its range has, and the iteration half as many. Beyond this range, that shows.</summary>
+    /// <summary>The spectrum loses as many digits as its range has, and the iteration half as many. Beyond this, it shows.</summary>
     private const double Resolved = 1e-9;
 
     /// <summary>A step squares the distance of the overlap matrix from 1, so from here on one more is enough.</summary>

@@ -142,7 +142,9 @@ internal sealed class FileImage
     {
         byte[] text = Encoding.UTF8.GetBytes(name + '\0'), type = values.Type.Message, shape = Shape(values.Shape, false).ToArray();
         var sizes = new Fields().Bytes(1, 0).Short(text.Length).Short(type.Length).Short(shape.Length);
-        return sizes.Bytes(text).Aligned().Bytes(type).Aligned().Bytes(shape).Aligned().Bytes([.. Stored(values).SelectMany(bytes => bytes)]);
+        var fields = sizes.Bytes(text).Aligned().Bytes(type).Aligned().Bytes(shape).Aligned();
+        Array.ForEach(Stored(values), piece => fields.Bytes(piece));
+        return fields;
     }
 
     private byte[][] Stored(Values values) =>

@@ -20,6 +20,9 @@ internal sealed record IntrinsicBasis<T>(
     /// <summary>With fewer intrinsic orbitals, a second thread costs more than it saves.</summary>
     private const int WorthThreads = 30;
 
+    /// <summary>With so many orbitals for each intrinsic one, the way through the valence virtuals is the shorter.</summary>
+    private const int LargeBasis = 3;
+
     private Matrix<T>? hardVirtuals;
 
     public Fock Fock { get; } = new(Orbitals.Energies);
@@ -43,11 +46,12 @@ internal sealed record IntrinsicBasis<T>(
     public Matrix<T> ValenceVirtuals =>
         field ??= Solver.Range(Intrinsic.Block(Orbitals.Occupied.., ..).Adjoint.ToMatrix(), Intrinsic.Columns - Occupied.Length);
 
-    /// <summary>The virtual space beyond the intrinsic orbitals, in the molecule's orbitals. It is shared, and must not be changed.</summary>
+    /// <summary>The virtual space beyond the intrinsic orbitals, in the molecule's orbitals. It must not be changed.</summary>
     public Matrix<T> HardVirtuals => hardVirtuals ??= VirtualsBeyond(Intrinsic * ValenceVirtuals);
 
     /// <summary>The intrinsic orbitals in the molecule's basis functions. They are shared, and must not be changed.</summary>
-    public Matrix<T> InFunctions => field ??= Orbitals.InFunctions(Intrinsic);
+    public Matrix<T> InFunctions =>
+        field ??= Orbitals.Count < LargeBasis * Intrinsic.Columns ? Orbitals.InFunctions(Intrinsic) : ThroughValenceVirtuals();
 
     /// <summary>Whether this very matrix is the <see cref="HardVirtuals"/>, which it does not make.</summary>
     public bool AreHardVirtuals(Matrix<T> vectors) => ReferenceEquals(vectors, hardVirtuals);
@@ -92,6 +96,15 @@ internal sealed record IntrinsicBasis<T>(
         var results = new TResult[count];
         Workers.For(count, threaded: Intrinsic.Columns > WorthThreads, body: s => results[s] = work(s));
         return results;
+    }
+
+    /// <summary>The intrinsic orbitals have no other virtual part, so only those few meet all of the molecule's orbitals.</summary>
+    private Matrix<T> ThroughValenceVirtuals()
+    {
+        var result = Orbitals.InFunctions(Intrinsic * ValenceVirtuals) * ValenceVirtuals.Adjoint;
+        var occupied = Orbitals.Coefficients.Part(.., ..Orbitals.Occupied);
+        Products.Accumulate(result.Part(.., ..), 1, occupied, false, Intrinsic.Part(..Orbitals.Occupied, ..), false);
+        return result;
     }
 
     private Fock FullestFirst() => new(Array.ConvertAll(Orbitals.Occupations, occupation => -occupation));

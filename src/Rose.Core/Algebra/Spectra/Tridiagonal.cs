@@ -88,6 +88,7 @@ internal sealed class Tridiagonal<T>
         var partners = Matrix<T>.Uninitialized(work.Rows - first, pending.Columns);
         for (int j = 0; j < pending.Columns; j++)
             pending.Column(j ^ 1)[first..].CopyTo(partners.Column(j));
-        Products.Accumulate(work.Part(first.., first..), -1, pending.Part(first.., ..), false, partners.Part(.., ..), true, lowerOnly: true);
+        var rest = work.Part(first.., first..);
+        Products.Accumulate(rest, -1, pending.Part(first.., ..), false, partners.Part(.., ..), true, lowerOnly: true);
     }
 }
