@@ -74,7 +74,8 @@ public sealed class OutputFiles : IDisposable
             fault is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" })
         {
             // The runtime reports a file that outgrows its quota as an argument out of range.
-            throw new InputException($"it cannot be written: {fault.Message}", inner: fault) { File = path };
+            string cause = fault is ArgumentOutOfRangeException ? "it outgrows the limit on a file's size (see ulimit -f)" : fault.Message;
+            throw new InputException($"it cannot be written: {cause}", inner: fault) { File = path };
         }
     }
 
