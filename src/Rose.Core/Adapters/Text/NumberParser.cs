@@ -61,6 +61,34 @@ public static class NumberParser
         return double.IsFinite(size) ? length : 0;
     }
 
+    /// <summary>
+    /// Reads a line that is exactly so many fields in Fortran's ES16.8, as <see cref="Real"/> would but several times faster.
+    /// </summary>
+    /// <returns>False if it is anything else; the values are then undefined.</returns>
+    public static bool TryFieldsOf16(ReadOnlySpan<byte> line, Span<double> values)
+    {
+        const int Width = 16, Decimals = 8;
+        if (line.Length != Width * values.Length)
+            return false;
+        for (int i = 0; i < values.Length; i++)
+        {
+            var field = line.Slice(Width * i, Width);
+            int sign = field[1], exponentSign = field[13];
+            uint first = (uint)(field[2] - '0'), tens = (uint)(field[14] - '0'), units = (uint)(field[15] - '0');
+
+            // Signs come at random, so they are tested and applied without a branch.
+            bool hasSigns = (sign == ' ' | sign == '-') & (exponentSign == '+' | exponentSign == '-');
+            bool hasForm = field[0] == ' ' && field[3] == '.' && field[12] == 'E' && first <= 9 && tens <= 9 && units <= 9;
+            if (!(hasSigns & hasForm) || !TryEightDigits(field[4..], out long decimals))
+                return false;
+            int exponent = (',' - exponentSign) * (int)(10 * tens + units) - Decimals;
+            if (!TryRound(first * 100_000_000L + decimals, exponent, isCut: false, out double size))
+                return false;
+            values[i] = double.CopySign(size, '#' - sign);
+        }
+        return true;
+    }
+
     /// <summary>Reads eight digits as one word, by joining neighbours into ever longer numbers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryEightDigits(ReadOnlySpan<byte> text, out long value)
@@ -99,6 +127,7 @@ public static class NumberParser
     }
 
     /// <summary>Fails only where the number is extreme, or so nearly halfway between two doubles that more digits must decide.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryRound(long mantissa, int exponent, bool isCut, out double value)
     {
         value = 0;
