@@ -18,6 +18,9 @@ internal sealed class ResonanceSearch<T>(Matrix<T> orbitals, Functional function
     /// <summary>One start finds the best pattern of C60 about one time in three. Larger systems get fewer, to bound the work.</summary>
     private const int MostStarts = 12, PairBudget = 40_000;
 
+    /// <summary>The antibonds of a metal carbonyl have a best pattern that one start in ten finds, and are few enough for more.</summary>
+    private const int ManyStarts = 48, FewestInRugged = 12, MostInRugged = 20;
+
     private const double LeastGain = 1e-6;
 
     private readonly Matrix<Real> weights = functional.Fragments.Weights(orbitals);
@@ -33,7 +36,8 @@ internal sealed class ResonanceSearch<T>(Matrix<T> orbitals, Functional function
 
     private bool Improve(int[] system)
     {
-        int starts = Math.Min(MostStarts, PairBudget / (system.Length * system.Length));
+        int wanted = system.Length is >= FewestInRugged and <= MostInRugged ? ManyStarts : MostStarts;
+        int starts = Math.Min(wanted, PairBudget / (system.Length * system.Length));
         if (system.Length < 2 || starts == 0)
             return false;
 
