@@ -35,16 +35,19 @@ internal static class Thresholds
     /// <summary>A bond within a ligand is multiple from this order. The most reduced nitrosyls have 1.5, and aryl groups 1.1.</summary>
     public const double LeastOrderInAcceptor = 1.3;
 
-    /// <summary>So is that of a diatomic ligand which is this much shorter than its radii, for xtb puts too much into its antibonds.</summary>
+    /// <summary>So is that of a diatomic ligand which is this much shorter than its radii, as xtb overfills its antibonds.</summary>
     public const double ShortenedBond = 0.15;
 
     // Names of localized orbitals
 
-    /// <summary>Below this share and this part of the largest, an atom is a tail: an amide's lone pair has 0.1 on carbon.</summary>
+    /// <summary>Below this share and this part of the largest, an atom is a tail: formamide's lone pair has 0.1 on carbon.</summary>
     public const double TailShare = 0.13, TailOfLargest = 0.2;
 
     /// <summary>A tail below this part of the second atom's share is never named: a metal-metal bond has many on its ligands.</summary>
     public const double TailOfSecond = 0.25;
+
+    /// <summary>A metal's pi orbital is a bond to one donor if every other has at most this part of its share, as tails do.</summary>
+    public const double TailOfDonor = 0.5;
 
     /// <summary>The named atoms hold this much of an orbital. With less, an orbital over a ring would pass for a bond.</summary>
     public const double BulkShare = 0.72;
@@ -70,13 +73,13 @@ internal static class Thresholds
     /// <summary>The metal's share from which a ligand's bond binds it side-on. A carbonyl's pi bonds have about 0.01.</summary>
     public const double LeastSideOn = 0.05;
 
-    /// <summary>The ligands' share in a metal's lone pair that is back-donation. Carbonyls take 0.3, and donors a few hundredths.</summary>
+    /// <summary>The ligands' share in a metal's lone pair that is back-donation. Carbonyls take over 0.1, and donors less.</summary>
     public const double LeastBackDonated = 0.08;
 
     /// <summary>A metal's lone pair has at least this share on it; with less it is spread over the complex.</summary>
     public const double LeastInMetalLonePair = 0.4;
 
-    /// <summary>An acceptor with this part of the metal's share has a pi bond to it, and its antibond is then a third the metal's.</summary>
+    /// <summary>An acceptor with this part of the metal's share has a pi bond to it, about where its antibond does.</summary>
     public const double LeastRatioInBackBond = 0.6;
 
     /// <summary>A bond is dative if the ligand holds this many times the metal's share: 67:33, clearly off an even bond.</summary>
@@ -87,8 +90,8 @@ internal static class Thresholds
     /// <summary>Of two partners, one lies at least this much in the other spin's space. Magnetic orbitals lie mostly outside.</summary>
     public const double LeastWithinOtherSpin = 0.5;
 
-    /// <summary>Partners have this much on the same atoms. A lone pair and the other spin's even bond have a half.</summary>
-    public const double LeastOnSameAtoms = 0.25;
+    /// <summary>The squared overlap from which two spins on the ends of a covalent bond are still its pair. Allyl's have 0.36.</summary>
+    public const double LeastOverlapInPolarisedBond = 0.25;
 
     /// <summary>The squared overlap from which an unpaired electron joins a bond of the other spin. In O2 it is a half.</summary>
     public const double LeastThirdElectronOverlap = 0.2;
@@ -109,6 +112,9 @@ internal static class Thresholds
 
     /// <summary>The electrons that such an acceptor can take from a metal: NO+ becomes NO-, and N2 a diazenide.</summary>
     public const double MostAccepted = 2;
+
+    /// <summary>An acceptor holds its own pairs by over 67:33, and a diatomic one leaves the metal only hundredths.</summary>
+    public const double LeastRatioInOwnPair = 2, LeastMetalInBackBond = 0.05;
 
     /// <summary>A sigma bond is even if the donor leads the metal by less electronegativity, as B and Si do against Fe.</summary>
     public const double LeastLeadOverMetal = 0.3;
@@ -146,7 +152,7 @@ internal static class Thresholds
     /// <summary>The most confidence in an even bond between such atoms: low enough to show, but not doubtful.</summary>
     public const double ConfidenceByConvention = 0.5;
 
-    /// <summary>What is left of the confidence about a metal in xtb: so little that every decision short of certain gives a reading.</summary>
+    /// <summary>The factor on the confidence about a metal in xtb, so that every decision short of certain gives a reading.</summary>
     public const double TightBindingTrust = 0.3;
 
     /// <summary>No bonded atom is more negative than a bare carbide, nor this positive if all its neighbours give to it.</summary>
@@ -158,8 +164,11 @@ internal static class Thresholds
     /// <summary>Two like atoms split an orbital evenly up to this share; a conjugated one only while it is nearly even.</summary>
     public const double MostInIsolatedBond = 0.8, MostInConjugatedBond = 0.65;
 
-    /// <summary>Remainders this close share the last electron, as resonance structures of similar weight would.</summary>
+    /// <summary>Remainders this close are level for the last electron, as resonance structures of similar weight are.</summary>
     public const double ResonantRemainders = 0.15;
+
+    /// <summary>An atom with this much spin is part of a radical, whose electron unlike atoms may share. Less is polarisation.</summary>
+    public const double LeastRadicalSpin = 0.05;
 
     /// <summary>What an atom's position counts in rounding: more than resonant remainders differ, so that it decides.</summary>
     public const double PositionPenalty = 0.25;
@@ -193,7 +202,7 @@ internal static class Thresholds
     /// <summary>A structure lacks a bond if that has this part of a drawn one's order. A metal's bonds differ more.</summary>
     public const double ComparableOrder = 0.5, ComparableOrderAtMetal = 0.25;
 
-    /// <summary>A metal's bond is multiple from this order, if it is that many times its next. A Fischer carbene has 1.1 and 1.35.</summary>
+    /// <summary>A metal's bond is multiple from this order and this many times its next. W(CO)5CH2 has 1.1 and 1.35.</summary>
     public const double LeastMultipleOrder = 1, MultipleOrderStep = 1.2;
 
     /// <summary>The most bonds between two atoms that are not both metals: one sigma and two pi.</summary>

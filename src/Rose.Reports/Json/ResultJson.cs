@@ -67,7 +67,8 @@ public static class ResultJson
         WriteSpinVector(json, fragment.SpinVector);
         json.Number("unpaired", fragment.Unpaired);
         json.Number("mulliken_charge", fragment.MullikenCharge);
-        WriteOxidation(json, fragment.OxidationState, fragment.OxidationConfidence, fragment.OxidationDoubt, fragment.OxidationAlternatives);
+        WriteOxidation(
+            json, fragment.OxidationState, fragment.OxidationConfidence, fragment.OxidationDoubt, fragment.OxidationAlternatives);
         json.Number("effective_oxidation_state", fragment.EffectiveOxidationState);
         json.Objects("shells", fragment.Shells, shell =>
         {

@@ -113,8 +113,9 @@ internal static class ChargeTable
             .GroupBy(fragment => Describe(fragment.OxidationDoubt!)).ToList();
         foreach (var doubt in doubts.Take(MostDoubts))
         {
-            output.WriteLine(TextTable.Printable($"  ? {Names.Some([.. doubt.Select(fragment => fragment.Name)])}: decided by {doubt.Key}"));
-            WriteReadings(doubt.Select(fragment => (fragment.Name, fragment.OxidationState, fragment.OxidationAlternatives)), "    ", output);
+            string names = Names.Some([.. doubt.Select(fragment => fragment.Name)]);
+            output.WriteLine(TextTable.Printable($"  ? {names}: decided by {doubt.Key}"));
+            WriteReadings(doubt.Select(own => (own.Name, own.OxidationState, own.OxidationAlternatives)), "    ", output);
         }
         AlikeRows.WriteRest(doubts.Count - MostDoubts, output);
     }

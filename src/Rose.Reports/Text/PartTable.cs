@@ -45,7 +45,8 @@ internal static class PartTable
         output.WriteLine();
         output.WriteLine(result.Parts.Any(part => part.IsMetal) ? "Parts (metals and ligands)" : "Parts (molecules)");
         table.WriteTo(output);
-        ChargeTable.WriteReadings(result.Parts.Select(part => (part.Formula, part.OxidationState, part.OxidationAlternatives)), "  ? ", output);
+        var readings = result.Parts.Select(part => (part.Formula, part.OxidationState, part.OxidationAlternatives));
+        ChargeTable.WriteReadings(readings, "  ? ", output);
     }
 
     private static bool AreAlike(Part a, Part b) => Math.Max(Math.Abs(a.Charge - b.Charge ?? 0), Math.Abs(a.Spin - b.Spin ?? 0)) < Same;

@@ -1,10 +1,12 @@
 using System.Text.Json;
 using Rose.Analysis.Bonding;
 using Rose.Analysis.Naming;
+using Rose.Analysis.Results;
 using Rose.Host.Results;
 using Rose.Reports.Analyses;
 using Rose.Reports.Json;
 using Rose.Reports.Orbitals;
+using Rose.Reports.Text;
 
 namespace Rose.Reports.Viewer;
 
@@ -54,6 +56,10 @@ internal static class PageData
         json.WriteEndObject();
     }
 
+    private static string? Doubt(DecidingOrbital? orbital, IEnumerable<OxidationAlternative> others) => orbital is null
+        ? null
+        : orbital.Label + string.Concat(others.Select(other => $"; {Figures.OxidationState(other.OxidationState)} if {other.Condition}"));
+
     private static void WriteFragments(Utf8JsonWriter json, Result result)
     {
         json.Objects("fragments", result.Fragments, fragment =>
@@ -64,7 +70,7 @@ internal static class PageData
             json.Number("spin", fragment.Spin);
             json.Number("unpaired", fragment.Unpaired);
             json.Number("oxidation", fragment.OxidationState);
-            json.WriteString("doubt", fragment.OxidationDoubt?.Label);
+            json.WriteString("doubt", Doubt(fragment.OxidationDoubt, fragment.OxidationAlternatives));
         });
         json.Objects("parts", result.Parts.Count > 1 ? result.Parts : [], part =>
         {
@@ -72,7 +78,7 @@ internal static class PageData
             json.Number("charge", part.Charge);
             json.Number("spin", part.Spin);
             json.Number("oxidation", part.OxidationState);
-            json.WriteString("doubt", part.OxidationDoubt?.Label);
+            json.WriteString("doubt", Doubt(part.OxidationDoubt, part.OxidationAlternatives));
         });
         json.Objects("bonds", result.BondOrders.Where(bond => bond.IsBond), bond =>
         {

@@ -29,6 +29,7 @@ internal static class PageDetails
             ("Ghost atoms", string.Join(", ", atoms.Where(atom => atom.IsGhost).Select(atom => atom.Name))),
             ("Reference", result.Reference),
             ("Span", $"{Percent(result.Span.Mean)} % of the occupied orbitals; least, {Percent(result.Span.Worst)} %"),
+            .. result.Notices.Where(notice => notice.IsNote).Select(note => ("Note", (string?)note.Message)),
         ];
     }
 

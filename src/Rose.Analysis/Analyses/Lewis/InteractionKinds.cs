@@ -32,9 +32,12 @@ internal sealed class InteractionKinds
     public static bool IsNotable(Interaction pair) => pair.Charge > NotableShare * pair.Donor.FormalOccupation;
 
     /// <summary>How far the lower root of the two orbitals' Fock matrix lies below the donor, times its electrons.</summary>
-    private static double? TwoLevelEnergy(Interaction pair) => (pair.Acceptor.Energy - pair.Donor.Energy, pair.Coupling) is ({ } gap, { } coupling)
-        ? pair.Donor.FormalOccupation * (double.Hypot(gap / 2, coupling) - gap / 2)
-        : null;
+    private static double? TwoLevelEnergy(Interaction pair)
+    {
+        if (pair.Acceptor.Energy - pair.Donor.Energy is not { } gap || pair.Coupling is not { } coupling)
+            return null;
+        return pair.Donor.FormalOccupation * (double.Hypot(gap / 2, coupling) - gap / 2);
+    }
 
     private static bool IsStrong(Interaction pair)
     {

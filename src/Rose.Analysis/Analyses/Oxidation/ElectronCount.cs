@@ -8,7 +8,7 @@ namespace Rose.Analysis.Analyses.Oxidation;
 /// Counts the electrons that each atom is given. A bond between like atoms is split evenly. An orbital that is spread over several goes
 /// by its weights, and the sums are then rounded, so that the result does not depend on which Kekulé structure was localized.
 /// </summary>
-internal sealed class ElectronCount(BondGraph bonds)
+internal sealed class ElectronCount(BondGraph bonds, Predicate<int> hasSpin)
 {
     private readonly double[] formal = new double[bonds.Atoms.Count];
 
@@ -74,11 +74,12 @@ internal sealed class ElectronCount(BondGraph bonds)
         double[] extra = Levels.Fill(ranks, remainders.Sum(), ResonantRemainders);
         int[] tied = Indices.Where(extra.Length, i => extra[i] is > 1e-6 and < 1 - 1e-6);
         var unlike = tied.GroupBy(i => classes[fractional[i]]).OrderByDescending(alike => remainders[alike.First()]).ToList();
+        int[] rivals = Indices.Pick(fractional, tied);
         if (unlike.Count > 1)
-            Ties.Add(Indices.Pick(fractional, tied));
+            Ties.Add(rivals);
 
-        // Within one ligand or molecule, only equivalent atoms share an electron.
-        if (unlike.Count > 1 && tied.DistinctBy(i => bonds.PieceOf(fractional[i])).Count() == 1)
+        // Within one ligand or molecule, unlike atoms share an electron only if it is a radical's.
+        if (unlike.Count > 1 && rivals.DistinctBy(bonds.PieceOf).Count() == 1 && !Array.Exists(rivals, hasSpin))
             GiveInTurn(extra, unlike);
         for (int i = 0; i < fractional.Length; i++)
             electrons[fractional[i]] = Math.Floor(electrons[fractional[i]]) + extra[i];

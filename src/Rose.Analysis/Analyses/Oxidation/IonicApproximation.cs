@@ -24,7 +24,7 @@ internal sealed class IonicApproximation<T>
     private readonly OrbitalProfile<T>[] orbitals;
     private readonly ILookup<int, OrbitalProfile<T>> reaching;
     private readonly AtomWeight[] chosen;
-    private readonly Dictionary<int, List<Owned>> ownedBy = [];
+    private readonly GivenOrbitals<T> given = new();
 
     /// <param name="bonds">The molecule.</param>
     /// <param name="orbitals">Orthonormal ones, each with only the atoms that may have it.</param>
@@ -40,7 +40,7 @@ internal sealed class IonicApproximation<T>
         foreach (int i in Indices.SortedBy(Array.ConvertAll(Indices.Range(0, orbitals.Length), Priority)))
         {
             chosen[i] = Choose(orbitals[i], preferred[i]);
-            Give(orbitals[i], chosen[i]);
+            given.Add(orbitals[i], Owners(orbitals[i], chosen[i]));
         }
         Assignments = [.. orbitals.Zip(chosen, To)];
     }
@@ -91,8 +91,6 @@ internal sealed class IonicApproximation<T>
     private static AtomWeight[] Candidates(OrbitalProfile<T> orbital) =>
         Array.FindAll(orbital.Atoms, share => share.Weight >= Math.Min(LeastCandidateShare, orbital.Atoms[0].Weight / 10));
 
-    private static int[] AtomsOf(AtomWeight[] shares) => Array.ConvertAll(shares, share => share.Atom);
-
     private int Element(AtomWeight share) => bonds.Atoms[share.Atom].Element;
 
     private double Electronegativity(AtomWeight share) => PeriodicTable.Electronegativity(Element(share));
@@ -113,7 +111,8 @@ internal sealed class IonicApproximation<T>
     private Assignment To(OrbitalProfile<T> orbital, AtomWeight main)
     {
         var owners = Owners(orbital, main);
-        return new(owners, IsIsolatedBond(orbital, owners));
+        bool isBond = owners is [var major, var minor] && bonds.AreBonded(major.Atom, minor.Atom);
+        return new(owners, isBond && !given.IsConjugatedAt(orbital, owners[1]));
     }
 
     /// <summary>The atom and those of its element that share the orbital with it.</summary>
@@ -137,45 +136,13 @@ internal sealed class IonicApproximation<T>
             return own / needed;
 
         double further = Owners(orbital, positive).Sum(share => share.Weight) - positive.Weight;
-        bool IsOfSystem(AtomWeight main) =>
-            Electronegativity(main) < Electronegativity(negative) || (main.Atom != negative.Atom && !bonds.AreBonded(main.Atom, negative.Atom));
+        bool IsOfSystem(AtomWeight main) => Electronegativity(main) < Electronegativity(negative)
+            || (main.Atom != negative.Atom && !bonds.AreBonded(main.Atom, negative.Atom));
         var system = reaching[negative.Atom].Where(other => other != orbital && IsOfSystem(other.Atoms[0]));
         double elsewhere = system.Sum(other => orbital.Overlap(other, [negative.Atom]).NormSquared) / negative.Weight;
         return Math.Min(own / needed, (own + elsewhere) / Math.Min(needed + further, MostNeededInConjugation));
     }
 
-    private void Give(OrbitalProfile<T> orbital, AtomWeight main)
-    {
-        var owned = new Owned(orbital, Owners(orbital, main));
-        foreach (var owner in owned.Owners)
-        {
-            if (!ownedBy.TryAdd(owner.Atom, [owned]))
-                ownedBy[owner.Atom].Add(owned);
-        }
-    }
-
-    private List<Owned> OwnedBy(AtomWeight share) => ownedBy.GetValueOrDefault(share.Atom) ?? [];
-
-    private bool HasFreeOrbital(OrbitalProfile<T> orbital, AtomWeight candidate)
-    {
-        var owners = Owners(orbital, candidate);
-        double used = 0;
-        foreach (var owned in owners.SelectMany(OwnedBy).Distinct())
-        {
-            var overlap = orbital.Overlap(owned.Orbital, AtomsOf(owners).Intersect(AtomsOf(owned.Owners)));
-            used += overlap.NormSquared / owned.Owners.Sum(share => share.Weight);
-        }
-        return 1 - used / owners.Sum(share => share.Weight) >= LeastFreeShare;
-    }
-
-    private bool IsIsolatedBond(OrbitalProfile<T> orbital, AtomWeight[] owners)
-    {
-        if (owners is not [var major, var minor] || !bonds.AreBonded(major.Atom, minor.Atom))
-            return false;
-        bool UsesSameFunction(Owned other) => orbital.Overlap(other.Orbital, [minor.Atom]).NormSquared
-            > 0.5 * minor.Weight * Array.Find(other.Owners, owner => owner.Atom == minor.Atom)!.Weight;
-        return !OwnedBy(minor).Exists(other => other.Orbital != orbital && UsesSameFunction(other));
-    }
-
-    private sealed record Owned(OrbitalProfile<T> Orbital, AtomWeight[] Owners);
+    private bool HasFreeOrbital(OrbitalProfile<T> orbital, AtomWeight candidate) =>
+        given.FreeShare(orbital, Owners(orbital, candidate)) >= LeastFreeShare;
 }

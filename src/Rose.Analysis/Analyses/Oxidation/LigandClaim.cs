@@ -66,11 +66,12 @@ internal sealed record LigandClaim(FormalOrbital Orbital, int Metal, int Atom, d
         double ratio = (ofLigand + partners.Sum(share => share.Weight)) / orbital.MetalShare;
 
         // A larger ligand, such as azide, can have lone pairs on its donor atom. A diatomic one has only its bonds.
-        bool isOnDiatomicsEnd = isOnDonor && bonds.Pieces[bonds.PieceOf(main.Atom)].Atoms.Length == 2 && metal.Weight >= LeastSideOn;
+        bool isDiatomic = bonds.Pieces[bonds.PieceOf(main.Atom)].Atoms.Length == 2;
+        bool isOnDiatomicsEnd = isOnDonor && isDiatomic && metal.Weight >= LeastMetalInBackBond;
         return new(which, metal.Atom, main.Atom, ratio, kind, isSigma)
         {
             Partners = Array.ConvertAll(partners, share => share.Atom),
-            IsBackBond = kind == ClaimKind.Acceptor && (ratio < DativeRatio || isOnDiatomicsEnd),
+            IsBackBond = kind == ClaimKind.Acceptor && (ratio < LeastRatioInOwnPair || isOnDiatomicsEnd),
         };
     }
 
@@ -90,7 +91,8 @@ internal sealed record LigandClaim(FormalOrbital Orbital, int Metal, int Atom, d
     private static ClaimKind OfDonorAtom(int metal, int donor, bool isSigma)
     {
         const int Carbon = 6;
-        double electronegativity = PeriodicTable.Electronegativity(donor), lead = electronegativity - PeriodicTable.Electronegativity(metal);
+        double electronegativity = PeriodicTable.Electronegativity(donor);
+        double lead = electronegativity - PeriodicTable.Electronegativity(metal);
         bool isEven = isSigma ? lead < LeastLeadOverMetal : electronegativity <= PeriodicTable.Electronegativity(Carbon);
         return lead < 0 ? ClaimKind.Spread : isEven ? ClaimKind.Even : ClaimKind.Donor;
     }

@@ -30,7 +30,9 @@ internal sealed class Ownership<T>
     public Ownership(List<Layer<T>> layers, BondGraph bonds)
     {
         (this.layers, this.bonds) = (layers, bonds);
-        Orbitals = [.. layers.SelectMany((layer, l) => layer.Orbitals.Select((_, i) => new FormalOrbital(l, i, layer.Electrons, layer.Spin)))];
+        static IEnumerable<FormalOrbital> Of(Layer<T> layer, int number) =>
+            layer.Orbitals.Select((_, i) => new FormalOrbital(number, i, layer.Electrons, layer.Spin));
+        Orbitals = [.. layers.SelectMany(Of)];
         var claims = Orbitals.ToDictionary(orbital => orbital, orbital => LigandClaim.Of(orbital, NameOf(orbital).Profile));
         var withValence = Orbitals.Where(orbital => claims[orbital] is null).Select(NameOf).Where(name => name.Type != OrbitalType.Core)
             .Select(name => name.Profile.Atoms[0].Atom).ToHashSet();
@@ -98,8 +100,8 @@ internal sealed class Ownership<T>
     private OrbitalProfile<T> Side(LigandClaim claim, bool ofLigands)
     {
         var orbital = NameOf(claim.Orbital).Profile;
-        bool Competes(int atom) =>
-            bonds.PieceOf(atom) == bonds.PieceOf(claim.Atom) || claim.Partners.Contains(atom) || orbital.PieceShare(atom) > orbital.MetalShare;
+        bool Competes(int atom) => bonds.PieceOf(atom) == bonds.PieceOf(claim.Atom) || claim.Partners.Contains(atom)
+            || orbital.PieceShare(atom) > orbital.MetalShare;
         return orbital.Only(atom => ofLigands ? !bonds.IsMetal(atom) && Competes(atom) : bonds.IsMetal(atom));
     }
 }

@@ -64,7 +64,7 @@ internal static class OxidationNotices
         if (found.Length == 0)
             return null;
         string signs = string.Join(" and ", found.Select(pair => $"{pair.Positive} is positive against {pair.Negative}"));
-        string text = $"oxidation states follow Allen's electronegativities, as IUPAC's do: {signs}, where textbooks often say the opposite";
+        string text = $"oxidation states follow Allen's electronegativities, as IUPAC's do: {signs}, though often taught otherwise";
         string[] pairs = Array.ConvertAll(found, pair => $"{pair.Positive}-{pair.Negative}");
         return new(Codes.AllenScale, text, ("bonds", pairs));
     }

@@ -44,7 +44,8 @@ internal sealed class OxidationStates
         var (layers, intrinsic) = FormalOrbitals<T>.Of(structure);
         var ownership = new Ownership<T>(layers, bonds);
         double[] coreCharges = CoreCharges.Of(intrinsic);
-        var counter = new Readings<T>(ownership, bonds, coreCharges, classes);
+        bool HasSpin(int atom) => Math.Abs(structure.Atomic.Spin(atom)) > LeastRadicalSpin;
+        var counter = new Readings<T>(ownership, bonds, coreCharges, classes, HasSpin);
         var count = counter.Count([]);
 
         var result = new OxidationStates(bonds, TightBinding.Made(structure.Molecule)) { states = count.States(coreCharges, classes) };

@@ -14,7 +14,8 @@ internal sealed record Reading(double[] States, double Confidence, string Condit
 /// <param name="bonds">The molecule.</param>
 /// <param name="coreCharges">The charge of each atom without the electrons in those orbitals.</param>
 /// <param name="classes">For each atom, the first that is equivalent to it.</param>
-internal sealed class Readings<T>(Ownership<T> ownership, BondGraph bonds, double[] coreCharges, int[] classes)
+/// <param name="hasSpin">Whether an atom has unpaired spin.</param>
+internal sealed class Readings<T>(Ownership<T> ownership, BondGraph bonds, double[] coreCharges, int[] classes, Predicate<int> hasSpin)
     where T : unmanaged, IScalar<T>
 {
     /// <summary>Confidences this close are those of one decision in equivalent places, or in both spins.</summary>
@@ -25,7 +26,7 @@ internal sealed class Readings<T>(Ownership<T> ownership, BondGraph bonds, doubl
     public ElectronCount Count(IEnumerable<Move> moves)
     {
         var moved = moves.DistinctBy(move => move.Orbital).ToDictionary(move => move.Orbital, move => move.To);
-        var count = new ElectronCount(bonds);
+        var count = new ElectronCount(bonds, hasSpin);
         foreach (var orbital in ownership.Orbitals)
             count.Add(moved.GetValueOrDefault(orbital) ?? ownership[orbital], orbital.Electrons);
         return count;

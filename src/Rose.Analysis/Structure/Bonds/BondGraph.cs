@@ -40,6 +40,9 @@ internal sealed class BondGraph : AtomGraph
     /// <summary>Whether it is a metal of the s, d or f block, to which ligands donate. Those of the p block bond covalently.</summary>
     public bool IsCentre(int atom) => IsMetal(atom) && PeriodicTable.Block(Atoms[atom].Element) != 1;
 
+    /// <summary>Whether two atoms are bonded non-metals that share enough for a bond at any distance.</summary>
+    public bool IsCovalent(int a, int b) => !IsMetal(a) && !IsMetal(b) && AreBonded(a, b) && Order(a, b) >= LeastDistantOrder;
+
     /// <summary>Whether an atom has a multiple bond to a non-metal, as the carbon of CO has and that of a carbene has not.</summary>
     public bool IsMultiplyBondedInLigand(int atom) =>
         Neighbours(atom).Any(other => !IsMetal(other) && (Order(atom, other) >= LeastOrderInAcceptor || IsShortDiatomic(atom, other)));

@@ -78,11 +78,11 @@ internal static class MetalNames<T>
         return new(orbital, name.Filling, OrbitalType.LonePair, [metal.Atom]) { Donation = givesBack ? Donation.Back : Donation.None };
     }
 
-    /// <summary>A pi orbital with more than a tail on one donor atom is a bond, as its antibond is, unless that atom is an acceptor's.</summary>
+    /// <summary>A pi orbital with more than a tail on one donor atom, not an acceptor's, is a bond as its antibond is.</summary>
     private static OrbitalName<T>? MultipleBond(OrbitalName<T> name, AtomWeight[] ligands)
     {
         var (bonds, metal, donor) = (name.Profile.Layout.Bonds, name.Profile.Atoms[0].Atom, ligands[0].Atom);
-        bool standsOut = ligands[0].Weight >= TailShare && (ligands.Length == 1 || ligands[0].Weight >= DativeRatio * ligands[1].Weight);
+        bool standsOut = ligands[0].Weight >= TailShare && ligands.Skip(1).All(other => other.Weight <= TailOfDonor * ligands[0].Weight);
         if (!standsOut || !bonds.AreBonded(metal, donor) || bonds.IsMultiplyBondedInLigand(donor))
             return null;
         return AxialSymmetry.Of(name.Profile, metal, donor).Type == OrbitalType.Pi

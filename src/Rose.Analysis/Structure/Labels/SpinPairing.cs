@@ -3,7 +3,7 @@ using static Rose.Analysis.Basics.Thresholds;
 
 namespace Rose.Analysis.Structure;
 
-/// <summary>Finds each alpha orbital's beta partner by their overlap, and marks the electrons that have none as unpaired.</summary>
+/// <summary>Finds each alpha orbital's beta partner on its atoms by their overlap, and marks those without one as unpaired.</summary>
 internal static class SpinPairing<T>
     where T : unmanaged, IScalar<T>
 {
@@ -129,10 +129,11 @@ internal static class SpinPairing<T>
     {
         public bool IsOpen =>
             Alpha.Orbital.Partner is null && Beta.Orbital.Partner is null && Math.Max(Alpha.Within, Beta.Within) >= LeastWithinOtherSpin
-                && OnSameAtoms >= LeastOnSameAtoms;
+                && (Alpha.Name.Atoms.Any(Beta.Name.Atoms.Contains) || IsPolarisedBond);
 
-        private double OnSameAtoms => Alpha.Name.Profile.Atoms
-            .Join(Beta.Name.Profile.Atoms, up => up.Atom, down => down.Atom, (up, down) => Math.Min(up.Weight, down.Weight)).Sum();
+        /// <summary>Hartree-Fock can draw the spins of a pi bond to its two ends, where each is named after one atom.</summary>
+        private bool IsPolarisedBond => Overlap >= LeastOverlapInPolarisedBond
+            && Alpha.Name.Profile.Layout.Bonds.IsCovalent(Alpha.Name.Atoms[0], Beta.Name.Atoms[0]);
 
         public void Join()
         {

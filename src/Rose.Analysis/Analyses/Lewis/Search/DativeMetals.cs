@@ -17,7 +17,8 @@ internal static class DativeMetals
         var sites = spins[0].Sites;
         var kept = new Dictionary<int, int[]>();
         int[] Allowed(int metal) => kept.GetValueOrDefault(metal) ?? Donors(bonds, metal);
-        bool IsBarred(int metal, int other) => kept.TryGetValue(metal, out int[]? donors) && !bonds.IsCentre(other) && !donors.Contains(other);
+        bool IsBarred(int metal, int other) =>
+            kept.TryGetValue(metal, out int[]? donors) && !bonds.IsCentre(other) && !donors.Contains(other);
         bool MayBond(int a, int b) => !IsBarred(sites[a].Atom, sites[b].Atom) && !IsBarred(sites[b].Atom, sites[a].Atom);
         while (true)
         {
@@ -51,6 +52,7 @@ internal static class DativeMetals
     {
         var groups = trial.Groups.Select(group => Array.ConvertAll(group.Sites, site => trial.Density.Sites[site].Atom));
         int[] bonded = [.. groups.Where(atoms => atoms.Contains(metal)).SelectMany(atoms => atoms).Where(atom => !bonds.IsCentre(atom))];
-        return donors.Except(bonded).Any(other => bonded.Any(atom => bonds.Order(metal, other) > ComparableOrder * bonds.Order(metal, atom)));
+        bool IsMissed(int other) => bonded.Any(atom => bonds.Order(metal, other) > ComparableOrder * bonds.Order(metal, atom));
+        return donors.Except(bonded).Any(IsMissed);
     }
 }

@@ -49,12 +49,7 @@ internal sealed class ValenceDensity<T>
     /// <summary>The number of valence orbitals that the electrons fill.</summary>
     public double Filled { get; }
 
-    /// <summary>Whether two sites are non-metals that share enough for a bond at any distance.</summary>
-    public bool IsCovalent(int site, int other)
-    {
-        var (a, b) = (Sites[site].Atom, Sites[other].Atom);
-        return !bonds.IsMetal(a) && !bonds.IsMetal(b) && bonds.Order(a, b) >= Thresholds.LeastDistantOrder;
-    }
+    public bool IsCovalent(int site, int other) => bonds.IsCovalent(Sites[site].Atom, Sites[other].Atom);
 
     public Matrix<T> Between(int site, int other) => Matrices.Block(Sites[site].Rows, Sites[other].Rows);
 

@@ -45,8 +45,8 @@ public class ComplexTests
     {
         string file = Paths.Fixture("complexes/feco3no_anion.chk.gz");
         var parts = JsonElement.Parse(CommandLine.Run("localize", file, "--json").Output).GetProperty("parts").EnumerateArray();
-        static string Readings(JsonElement part) => string.Join(
-            '/', part.GetProperty("oxidation_alternatives").EnumerateArray().Prepend(part).Select(one => one.GetProperty("oxidation_state")));
+        static string Readings(JsonElement part) => string.Join('/', part.GetProperty("oxidation_alternatives").EnumerateArray()
+            .Prepend(part).Select(one => one.GetProperty("oxidation_state")));
 
         Assert.Equal(["-2/0", "0", "0", "0", "1/-1"], parts.Select(Readings));
         Assert.Contains("Fe -2, or 0 if a pi pair goes to NO", CommandLine.Run("localize", file).Output, StringComparison.Ordinal);

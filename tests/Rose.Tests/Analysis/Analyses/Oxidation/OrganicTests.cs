@@ -15,7 +15,8 @@ public class OrganicTests
         {
             var result = Runs.Host.Localize(Runs.Host.LoadJob(Paths.Corpus($"organics/{molecule.Name}")) with { Lewis = true });
             double Bound(string key, int atom) => molecule.Value.GetProperty(key)[atom].GetDouble();
-            bool IsOutside(Fragment atom, int a) => atom.OxidationState < Bound("least", a) - 0.01 || atom.OxidationState > Bound("most", a) + 0.01;
+            bool IsOutside(Fragment atom, int a) =>
+                atom.OxidationState < Bound("least", a) - 0.01 || atom.OxidationState > Bound("most", a) + 0.01;
             if (result.Fragments.Where(IsOutside).Any())
                 outside.Add(molecule.Name);
             if (result.Warnings.Count > 0)
