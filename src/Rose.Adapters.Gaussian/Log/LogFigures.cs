@@ -32,8 +32,11 @@ internal sealed class LogFigures(TextScanner scanner)
         if (scanner.Take("Standard orientation:"u8) || scanner.Take("Input orientation:"u8) || scanner.Take("Z-Matrix orientation:"u8))
         {
             next = next with { Atoms = Sections.Geometry(scanner) };
+
+            // The line that ended the table is still to be read.
+            scanner.RestartLine();
         }
-        else if (scanner.Take("SCF Done:"u8) && scanner.TakeThrough("="u8) && scanner.TryReal(out double energy))
+        if (scanner.Take("SCF Done:"u8) && scanner.TakeThrough("="u8) && scanner.TryReal(out double energy))
         {
             next = next with { Energy = energy };
         }

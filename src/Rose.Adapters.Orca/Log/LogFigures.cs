@@ -35,8 +35,11 @@ internal sealed class LogFigures(TextScanner scanner)
         if (scanner.Take("CARTESIAN COORDINATES (A.U.)"u8))
         {
             next = new(next.Program) { Atoms = [.. Sections.Geometry(scanner).Select(centre => new Atom(centre.Element, centre.Position))] };
+
+            // The line that ended the table is still to be read.
+            scanner.RestartLine();
         }
-        else if (scanner.Take("ORBITAL ENERGIES"u8) && scanner.Rest.IsEmpty)
+        if (scanner.Take("ORBITAL ENERGIES"u8) && scanner.Rest.IsEmpty)
         {
             ReadOrbitals();
         }
