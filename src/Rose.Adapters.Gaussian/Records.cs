@@ -1,10 +1,13 @@
 using Rose.Adapters.Text;
+using Rose.Algebra.Kernels;
 
 namespace Rose.Adapters.Gaussian;
 
 /// <summary>The numeric records of a formatted checkpoint that were asked for, found in one pass and in any order.</summary>
 internal sealed class Records
 {
+    private const int RealsPerLine = 5;
+
     private readonly Dictionary<string, Record> records = [];
     private readonly HashSet<string> present = [], repeated = [];
     private readonly InputFile file;
@@ -94,6 +97,11 @@ internal sealed class Records
         bool more = true;
         for (; more && (count < values.Length || CouldBeValues(scanner.Rest)); more = scanner.NextLine())
         {
+            if (count + RealsPerLine <= values.Length && NumberParser.TryFieldsOf16(scanner.Line, values.AsSpan(count, RealsPerLine)))
+            {
+                count += RealsPerLine;
+                continue;
+            }
             if (Header.Read(scanner) is not null)
                 throw new InputException($"'{header.Label}' declares {values.Length} values, but has only {count}", place);
             while (!scanner.Rest.IsEmpty)
@@ -134,7 +142,7 @@ internal sealed class Records
         if (count < 0 || count > Math.Min(scanner.FileLength / 2, Array.MaxLength))
             throw scanner.Error($"'{label}' declares {count} values, which the file cannot hold; it is truncated or damaged");
         Limits.CheckMemory(8.0 * count, $"'{label}'", scanner.Place);
-        return GC.AllocateUninitializedArray<double>((int)count);
+        return Vectors.Zeros((int)count);
     }
 
     private static bool CouldBeValues(ReadOnlySpan<byte> line) => line.IsEmpty || line[0] == '-' || char.IsAsciiDigit((char)line[0]);
