@@ -1,5 +1,7 @@
 using Rose.Analysis.Analyses;
+using Rose.Analysis.Analyses.Diagrams;
 using Rose.Analysis.Analyses.Dipoles;
+using Rose.Analysis.Analyses.Fragments;
 using Rose.Analysis.Analyses.Oxidation;
 using Rose.Analysis.Analyses.Populations;
 using Rose.Analysis.Analyses.Rings;
@@ -28,7 +30,11 @@ internal static class Outline
         IProgress<string>? progress)
     {
         Request states = Request.For(new OxidationAnalysis()), populations = Request.For(new PopulationAnalysis(mulliken));
-        Request[] analyses = [states, populations, Request.For(new RingAnalysis()), Request.For(new DipoleAnalysis()), .. asked];
+        Request[] analyses =
+        [
+            states, populations, Request.For(new RingAnalysis()), Request.For(new DipoleAnalysis()),
+            Request.For(new FragmentOrbitalAnalysis()), .. asked, Request.For(new DiagramAnalysis()),
+        ];
         return molecule.Sets[0].Coefficients switch
         {
             Matrix<Real> => Run<Real>(molecule, settings, analyses, progress),
@@ -51,7 +57,7 @@ internal static class Outline
         progress?.Report("Building the intrinsic orbitals");
         var (intrinsic, atomic) = Bases<T>(molecule, settings);
         var localized = LocalizedMolecule<T>.Of(intrinsic, settings.Localization, progress);
-        var orbitals = NamedOrbitals<T>.Of(intrinsic, localized, atomic.Bonds);
+        var orbitals = FragmentOrbitalNames.AddedTo(NamedOrbitals<T>.Of(intrinsic, localized, atomic.Bonds), intrinsic);
         var embedded = Embedder.Of(intrinsic, orbitals.Blocks, orbitals.Shared?.Blocks, atomic.Bonds, settings.Embedding, progress);
         var findings = Findings.Of(new MolecularStructure<T>(intrinsic, atomic, orbitals), analyses);
 

@@ -13,11 +13,12 @@ internal static class SpinAngular
     private static readonly Matrix<Quaternion>?[] Known = new Matrix<Quaternion>?[8];
 
     /// <summary>The part of each |l m⟩ that has the function's j, or the small component that goes with it: one m per column.</summary>
-    public static Matrix<Quaternion> Of(RadialFunction function)
-    {
-        var small = Known[2 * function.Symmetry.L + (function.Symmetry.Spin + 1) / 2] ??= Small(function.Symmetry);
-        return function.IsSmall ? small : small.Adjoint * small;
-    }
+    public static Matrix<Quaternion> Of(RadialFunction function) =>
+        function.IsSmall ? KnownSmall(function.Symmetry) : Projector(function.Symmetry);
+
+    public static Matrix<Quaternion> Projector(Symmetry symmetry) => KnownSmall(symmetry).Adjoint * KnownSmall(symmetry);
+
+    private static Matrix<Quaternion> KnownSmall(Symmetry symmetry) => Known[2 * symmetry.L + (symmetry.Spin + 1) / 2] ??= Small(symmetry);
 
     private static Matrix<Quaternion> Small(Symmetry symmetry)
     {

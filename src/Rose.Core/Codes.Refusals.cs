@@ -122,6 +122,9 @@ public static partial class Codes
     /// <summary>A group of atoms is not well defined.</summary>
     public const string BadGroup = "bad_group";
 
+    /// <summary>Two sets of atoms overlap, or one is empty.</summary>
+    public const string BadCut = "bad_cut";
+
     /// <summary>Two fragments have one name.</summary>
     public const string NameUsedTwice = "name_used_twice";
 

@@ -216,6 +216,23 @@ public static partial class Codes
     /// <summary>A file lacks the density that was asked for, and its only one was used.</summary>
     public const string OnlyDensity = "only_density";
 
+    // Frontier orbitals and interactions
+
+    /// <summary>The file lacks the energies by which frontier orbitals are ordered and named.</summary>
+    public const string FrontierWithoutEnergies = "frontier_without_energies";
+
+    /// <summary>The file has fewer virtual orbitals than the frontier orbitals asked for.</summary>
+    public const string FrontierWithoutVirtuals = "frontier_without_virtuals";
+
+    /// <summary>The molecule has no ligands or molecules to take in turn.</summary>
+    public const string NothingToCut = "nothing_to_cut";
+
+    /// <summary>The fragments and the molecule are not determinants that can be compared, so there are no NOCVs.</summary>
+    public const string NoNocv = "no_nocv";
+
+    /// <summary>The fragments have another basis than the molecule, which shows in the NOCVs.</summary>
+    public const string NocvBasisDiffers = "nocv_basis_differs";
+
     // Batches and plugins
 
     /// <summary>A batch's earlier rows were computed again.</summary>

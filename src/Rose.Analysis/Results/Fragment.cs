@@ -58,7 +58,17 @@ public sealed record Fragment
 /// <param name="Name">The subshell, such as 3d.</param>
 /// <param name="Electrons">Its population.</param>
 /// <param name="IsCore">Whether it is an inner shell.</param>
-public sealed record ShellPopulation(int Atom, string Name, double Electrons, bool IsCore);
+public sealed record ShellPopulation(int Atom, string Name, double Electrons, bool IsCore)
+{
+    /// <summary>The angular momentum.</summary>
+    internal int L => "spdf".IndexOf(Name[^1], StringComparison.Ordinal);
+
+    /// <summary>Those of its electrons that have j = l - 1/2; null unless the orbitals are spinors.</summary>
+    internal double? LowerLevel { get; init; }
+
+    /// <summary>Its electrons by j; none unless the orbitals are spinors.</summary>
+    internal LevelShare[] ByJ() => LowerLevel is { } lower ? LevelShare.Of(Atom, Name, L, Electrons, lower) : [];
+}
 
 /// <summary>Wiberg's index between two fragments, in the basis of the intrinsic orbitals.</summary>
 /// <param name="First">The fragment with the lower number.</param>

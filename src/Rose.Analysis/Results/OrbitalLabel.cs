@@ -9,6 +9,9 @@ internal enum Filling
     Empty,
 }
 
+/// <summary>The level of a fragment's own calculation, such as C5H5 HOMO, that a localized orbital mainly comes from.</summary>
+internal sealed record OrbitalOrigin(string Level, string Fragment, OrbitalType? Symmetry);
+
 /// <summary>What a localized or a Lewis orbital is called, in parts. <see cref="Text"/> puts them together.</summary>
 internal sealed record OrbitalLabel(OrbitalType Type, Filling Filling, IReadOnlyList<int> Atoms, IReadOnlyList<Atom> Molecule)
 {
@@ -31,6 +34,12 @@ internal sealed record OrbitalLabel(OrbitalType Type, Filling Filling, IReadOnly
     /// <summary>The molecular fragment that holds it, which stands for its atoms if they are too many to name.</summary>
     public string? Fragment { get => Atoms.Count > MostAtomsNamed ? field : null; init; }
 
+    /// <summary>Where it comes from, if that says more than its atoms do.</summary>
+    public OrbitalOrigin? Origin { get; init; }
+
+    /// <summary>Such as "pi C5H5 HOMO"; null without an <see cref="Origin"/>.</summary>
+    public string? ByOrigin => Origin is null ? null : string.Join(' ', OriginWords().OfType<string>());
+
     public bool BondsNothing => Type == OrbitalType.LonePair || IsNonbonding;
 
     public IEnumerable<int> NamedAtoms => Fragment is null ? Atoms.Take(MostAtomsNamed) : [];
@@ -52,6 +61,9 @@ internal sealed record OrbitalLabel(OrbitalType Type, Filling Filling, IReadOnly
 
     public string Text => $"{Kind} {Place}{Detail}";
 
+    /// <summary>What a person is shown. Scripts and file names know it by its <see cref="Text"/>.</summary>
+    public string Shown => Origin is null ? Text : $"{ByOrigin} ({Origin.Fragment})";
+
     private string TypeWord => Type switch
     {
         _ when IsNonbonding => "nonbonding",
@@ -64,4 +76,11 @@ internal sealed record OrbitalLabel(OrbitalType Type, Filling Filling, IReadOnly
     };
 
     private string Star => IsAntibond ? "*" : "";
+
+    private string?[] OriginWords() =>
+    [
+        Filling switch { Filling.Unpaired => "unpaired", Filling.Partial => "partly filled", _ => null },
+        Origin!.Symmetry is { } symmetry ? symmetry.ToString().ToLowerInvariant() + Star : null,
+        Origin.Level,
+    ];
 }

@@ -89,7 +89,10 @@ internal readonly struct PopulationAnalysis(IReadOnlyList<double> mulliken) : IA
     }
 
     private static ILookup<int, ShellPopulation> ShellPopulations(IReadOnlyList<AtomicShell> shells, SpinPopulations[] spins) => shells
-        .Select((shell, s) => new ShellPopulation(shell.Atom, shell.Name, spins.Sum(spin => spin.Shells[s]), shell.Subshell.IsCore))
+        .Select((shell, s) => new ShellPopulation(shell.Atom, shell.Name, spins.Sum(spin => spin.Shells[s]), shell.Subshell.IsCore)
+        {
+            LowerLevel = spins[0].LowerLevels?[s],
+        })
         .ToLookup(shell => shell.Atom);
 
     /// <summary>A frozen shell of a reference calculation is still among the atomic functions, but holds nothing.</summary>

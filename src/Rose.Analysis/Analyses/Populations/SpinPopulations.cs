@@ -1,6 +1,7 @@
 using Rose.Analysis.Analyses.Oxidation;
 using Rose.Analysis.Method.Intrinsic;
 using Rose.Analysis.Method.References;
+using Rose.Analysis.Structure;
 
 namespace Rose.Analysis.Analyses.Populations;
 
@@ -13,6 +14,9 @@ internal sealed record SpinPopulations(double[] Electrons, double[] FormalElectr
 {
     /// <summary>Those of the <see cref="Electrons"/> that lie outside the intrinsic orbitals, all together.</summary>
     public double Outside { get; private init; }
+
+    /// <summary>Those of the <see cref="Shells"/> that have j = l - 1/2; null for real orbitals.</summary>
+    public double[]? LowerLevels { get; private init; }
 
     /// <param name="intrinsic">The molecule.</param>
     /// <param name="basis">The spin's intrinsic orbitals.</param>
@@ -32,8 +36,10 @@ internal sealed record SpinPopulations(double[] Electrons, double[] FormalElectr
         var (filled, clarity) = EffectiveStates.Assign(fullness, whole);
         double[] electrons = Array.ConvertAll(fragments, k => full * (Frozen(k) + fullness[k].Sum()) + outside[k]);
         double[] formal = Array.ConvertAll(fragments, k => full * (Frozen(k) + filled[k]));
-        return new(electrons, formal, clarity, ShellElectrons(density, basis.Character))
+        var (onAtoms, shells) = (basis.Character.OnAtoms(density), basis.Character.Shells);
+        return new(electrons, formal, clarity, [.. shells.Select(shell => shell.AllRows.Sum(row => onAtoms[row, row].Re))])
         {
+            LowerLevels = T.Dimension == 1 ? null : [.. shells.Select(shell => SpinOrbitLevels<T>.LowerElectrons(shell, onAtoms))],
             Outside = outside.Sum(),
         };
     }
@@ -42,11 +48,4 @@ internal sealed record SpinPopulations(double[] Electrons, double[] FormalElectr
     private static double[]? OutsideIntrinsic<T>(IntrinsicBasis<T> basis, int full)
         where T : unmanaged, IScalar<T> =>
         basis.Outside?.Populations([.. basis.Orbitals.Occupations.Select((n, p) => p < basis.Frozen ? n - full : n)]);
-
-    private static double[] ShellElectrons<T>(Matrix<T> density, AtomicCharacter<T> character)
-        where T : unmanaged, IScalar<T>
-    {
-        var onAtoms = character.OnAtoms(density);
-        return [.. character.Shells.Select(shell => shell.AllRows.Sum(row => onAtoms[row, row].Re))];
-    }
 }

@@ -46,10 +46,11 @@ internal sealed class OrbitalSelector(FragmentSource source, IReadOnlyList<Atom>
         CheckCounts(sets.Min(set => set.Count), count, core, replaced);
 
         bool takesCanonicalVirtuals = !valenceVirtuals && source.RealAtoms.Length > 1 && count > occupied;
-        ReferenceOrbitals[] spins = [.. sets.Select(set => Split(set, count, core, replaced))];
+        ReferenceOrbitals[] spins = [.. sets.Select(set => Split(set, count, core, replaced, bySpin))];
         return new("", [], own.Basis.Shells, source.Caps.Length > 0 ? new CapRemoval(source, yardstick.Value).From(spins) : spins)
         {
             Notices = takesCanonicalVirtuals ? JudgeVirtuals(sets[0], occupied, count) : [],
+            Determinant = source.Caps.Length > 0 ? [] : OwnState.Determinant(own),
         };
     }
 
@@ -102,7 +103,7 @@ internal sealed class OrbitalSelector(FragmentSource source, IReadOnlyList<Atom>
     }
 
     /// <summary>Orbitals that the molecule's pseudopotential replaces are those least like its atoms' remaining shells.</summary>
-    private ReferenceOrbitals Split(OrbitalSet set, int count, int core, int replaced)
+    private ReferenceOrbitals Split(OrbitalSet set, int count, int core, int replaced, bool bySpin)
     {
         int[] taken = Indices.Range(0, count);
         if (replaced > 0)
@@ -115,6 +116,9 @@ internal sealed class OrbitalSelector(FragmentSource source, IReadOnlyList<Atom>
         var all = set.Coefficients;
         return new(
             all.SelectColumns(taken[..core]), all.SelectColumns(taken[core..]), all.SelectColumns(extra),
-            Array.ConvertAll(taken[core..], j => double.IsNaN(Energy(set, j)) ? j : Energy(set, j)));
+            Array.ConvertAll(taken[core..], j => double.IsNaN(Energy(set, j)) ? j : Energy(set, j)))
+        {
+            Own = OwnState.Orbitals(own, set.Pick(taken[core..]), bySpin),
+        };
     }
 }

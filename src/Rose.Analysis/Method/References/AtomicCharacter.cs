@@ -87,6 +87,28 @@ internal sealed class AtomicCharacter<T>
 
         // For an atom, the nearest isometry keeps every electron, so that its shell populations add up.
         bool isAtomic = part.Atoms.Length == 1 && part.Size <= rows && (expansion.Adjoint * expansion).DistanceFromIdentity() < 0.7;
-        return isAtomic ? Lowdin.Orthonormalize(expansion) : expansion;
+        if (!isAtomic)
+            return expansion;
+        var isometry = Lowdin.Orthonormalize(expansion);
+        return T.Dimension == 1 ? isometry : ShellByShell(isometry, functions.FreeAtoms[0].Subshells);
+    }
+
+    /// <summary>
+    /// Each j has a radial function of its own, so in scalar functions 5p1/2 seems to hold a little 4p. Such traces are dropped, unless an
+    /// orbital really mixes subshells.
+    /// </summary>
+    private static Matrix<T> ShellByShell(Matrix<T> isometry, IReadOnlyList<Atoms.Subshell> subshells)
+    {
+        const double Pure = 0.98;
+        var partition = new Partition(subshells.Select(subshell => RowsPerFunction * subshell.Size));
+        var weights = partition.Weights(isometry);
+        var pure = new Matrix<T>(isometry.Rows, isometry.Columns);
+        for (int j = 0; j < isometry.Columns; j++)
+        {
+            if (Indices.Where(partition.Count, s => weights[s, j].Re > Pure) is not [int shell])
+                return isometry;
+            pure.SetBlock(partition.Starts[shell], j, isometry.Block(partition[shell], j..(j + 1)));
+        }
+        return Lowdin.Orthonormalize(pure);
     }
 }

@@ -7,7 +7,16 @@ namespace Rose.Analysis.Method.References;
 /// <param name="Valence">Those that become intrinsic orbitals.</param>
 /// <param name="Extra">Higher ones, as references for hard virtuals.</param>
 /// <param name="Energies">The energies of the valence ones, which settle ties where the molecule's file has none.</param>
-internal sealed record ReferenceOrbitals(Matrix Core, Matrix Valence, Matrix Extra, double[] Energies);
+internal sealed record ReferenceOrbitals(Matrix Core, Matrix Valence, Matrix Extra, double[] Energies)
+{
+    /// <summary>What each valence orbital was in its own calculation; null for a built-in atom, and once caps are taken out.</summary>
+    public OwnOrbital[]? Own { get; init; }
+}
+
+/// <summary>A reference orbital in the calculation that it came from.</summary>
+/// <param name="Energy">NaN if unknown.</param>
+/// <param name="Fullness">Its electrons, as a share of those that fill it.</param>
+internal readonly record struct OwnOrbital(double Energy, double Fullness);
 
 /// <summary>The reference orbitals of one atom or molecular fragment, in their place in the molecule.</summary>
 /// <param name="Name">What the fragment is called.</param>
@@ -24,6 +33,11 @@ internal sealed record Reference(string Name, int[] Atoms, IReadOnlyList<Shell> 
 
     /// <summary>The root-mean-square deviation in bohr, if it was turned into place.</summary>
     public double? Rmsd { get; init; }
+
+    /// <summary>
+    /// Gives its calculation's occupied orbitals: one set, or those of the majority and the minority spin. Empty if that is no determinant.
+    /// </summary>
+    public IReadOnlyList<Func<Matrix>> Determinant { get; init; } = [];
 
     /// <summary>Doubts about it.</summary>
     public IReadOnlyList<Notice> Notices { get; init; } = [];

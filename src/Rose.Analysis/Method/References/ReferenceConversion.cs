@@ -16,7 +16,11 @@ internal static class ReferenceConversion
             return reference;
         var basis = new Basis(reference.Shells);
         var converted = Map(reference, orbitals => Convert(basis, orbitals, to));
-        var spins = converted.Spins.Select(spin => spin with { Energies = Stretch(spin.Energies, spin.Valence.Columns) });
+        var spins = converted.Spins.Select(spin => spin with
+        {
+            Energies = Stretch(spin.Energies, spin.Valence.Columns),
+            Own = spin.Own is null ? null : Stretch(spin.Own, spin.Valence.Columns),
+        });
         return converted with { Spins = [.. spins] };
     }
 
@@ -46,7 +50,8 @@ internal static class ReferenceConversion
     public static Reference Map(Reference reference, Func<Matrix, Matrix> change) => reference with
     {
         Spins = [.. reference.Spins.Select(spin =>
-            new ReferenceOrbitals(change(spin.Core), change(spin.Valence), change(spin.Extra), spin.Energies))],
+            spin with { Core = change(spin.Core), Valence = change(spin.Valence), Extra = change(spin.Extra) })],
+        Determinant = [.. reference.Determinant.Select(occupied => (Func<Matrix>)(() => change(occupied())))],
     };
 
     /// <summary>The rows of the functions from first to first + count - 1; spinors have them once for each spin.</summary>
@@ -96,4 +101,9 @@ internal static class ReferenceConversion
 
     private static double[] Stretch(double[] energies, int count) =>
         Array.ConvertAll(Indices.Range(0, count), i => energies[i * energies.Length / count]);
+
+    /// <summary>Two spinors that become one orbital pool their electrons.</summary>
+    private static OwnOrbital[] Stretch(OwnOrbital[] orbitals, int count) => count < orbitals.Length
+        ? [.. orbitals.Chunk(2).Select(pair => pair[0] with { Fullness = pair.Sum(spinor => spinor.Fullness) / 2 })]
+        : Array.ConvertAll(Indices.Range(0, count), i => orbitals[i * orbitals.Length / count]);
 }
