@@ -1,5 +1,8 @@
 using Rose.Adapters;
 using Rose.Analysis.Analyses;
+using Rose.Analysis.Analyses.Between;
+using Rose.Analysis.Analyses.Fragments;
+using Rose.Analysis.Analyses.Frontier;
 using Rose.Analysis.Analyses.Lewis;
 using Rose.Method;
 using Rose.Model;
@@ -80,8 +83,32 @@ public sealed record Job(string Molecule)
     /// <summary>Whether the Lewis structure and its donor-acceptor interactions are worked out.</summary>
     public bool Lewis
     {
-        get => Analyses.Any(request => request.Kind == typeof(LewisAnalysis));
+        get => Asked<LewisAnalysis>() is not null;
         init => Analyses = With<LewisAnalysis>(value ? new LewisAnalysis() : null).Analyses;
+    }
+
+    /// <summary>How many canonical orbitals on either side of the gap are analysed; 0 for none.</summary>
+    public int Frontier
+    {
+        get => Asked<FrontierAnalysis>()?.Count ?? 0;
+        init => Analyses = With<FrontierAnalysis>(value != 0 ? new FrontierAnalysis(value) : null).Analyses;
+    }
+
+    /// <summary>
+    /// Sets of atoms whose interacting pairs of orbitals are found: <c>2-3</c> against the rest, <c>1:2-3</c>, or <c>auto</c> for each
+    /// ligand or molecule in turn.
+    /// </summary>
+    public IReadOnlyList<string> Between
+    {
+        get => Asked<BetweenAnalysis>()?.Cuts ?? [];
+        init => Analyses = With<BetweenAnalysis>(value.Count > 0 ? new BetweenAnalysis(value) : null).Analyses;
+    }
+
+    /// <summary>Whether the natural orbitals for chemical valence are found. They need a file for every fragment.</summary>
+    public bool Nocv
+    {
+        get => Asked<NocvAnalysis>() is not null;
+        init => Analyses = With<NocvAnalysis>(value ? new NocvAnalysis() : null).Analyses;
     }
 
     /// <summary>The most sweeps and second-order steps for each space.</summary>
@@ -192,4 +219,8 @@ public sealed record Job(string Molecule)
         var others = Analyses.Where(other => other.Kind != typeof(TAnalysis));
         return this with { Analyses = analysis is { } asked ? [.. others, Request.For(asked)] : [.. others] };
     }
+
+    private TAnalysis? Asked<TAnalysis>()
+        where TAnalysis : struct, IAnalysis =>
+        Analyses.FirstOrDefault(request => request.Kind == typeof(TAnalysis))?.Analysis as TAnalysis?;
 }

@@ -1,4 +1,6 @@
 using Rose.Adapters;
+using Rose.Analysis.Analyses.Between;
+using Rose.Analysis.Analyses.Fragments;
 using Rose.Analysis.Analyses.Lewis;
 using Rose.Analysis.Method.Embedding;
 using Rose.Analysis.Naming;
@@ -102,6 +104,11 @@ internal static class JobOptions
     public static IReadOnlyList<JobOption> Chemistry { get; } =
     [
         Analysis<LewisAnalysis>("lewis", "Give the Lewis structure and its donor-acceptor interactions."),
+        Single("frontier", "N", "Say what the N canonical orbitals on either side of the gap are made of.", "3",
+            (job, text) => job with { Frontier = Integer(text, least: 0) }),
+        List("between", "ATOMS[:ATOMS]", "The pairs of orbitals that bond atoms to others, or the rest. auto: each ligand. Repeatable.",
+            "[auto]", (job, values) => job with { Between = [.. values.Select(Cut.Check)] }),
+        Analysis<NocvAnalysis>("nocv", "Give the natural orbitals for chemical valence, from the fragments' files."),
         List("show", "WHAT", "What the table lists: atoms (Fe1, C), kinds of orbital (core, pi), or all.", "[Fe1, pi]",
             (job, values) => job with { Show = Items(values) }),
     ];

@@ -7,7 +7,11 @@ namespace Rose.Reports.Analyses;
 /// <summary>How one analysis shows in the table, the JSON and the viewer. Each writes nothing for a result that lacks it.</summary>
 internal abstract class AnalysisReport
 {
-    public static IReadOnlyList<AnalysisReport> All { get; } = [new RingReport(), new DipoleReport(), new LewisReport()];
+    public static IReadOnlyList<AnalysisReport> All { get; } =
+    [
+        new RingReport(), new DipoleReport(), new LewisReport(), new FragmentOrbitalReport(), new NocvReport(), new BetweenReport(),
+        new FrontierReport(), new DiagramReport(),
+    ];
 
     public abstract void WriteTable(Result result, Listing listing, TextWriter output);
 
@@ -18,4 +22,7 @@ internal abstract class AnalysisReport
     public virtual void WritePage(Result result, Utf8JsonWriter json)
     {
     }
+
+    /// <summary>The orbitals that it found, which can be written as cubes.</summary>
+    public virtual IEnumerable<ListedOrbital> Orbitals(Result result) => [];
 }

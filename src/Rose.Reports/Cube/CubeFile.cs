@@ -14,7 +14,7 @@ internal static class CubeFile
     private const double Tolerance = 0.01;
     private const int ValuesPerLine = 6, LongestLabel = 60;
 
-    /// <summary>Such as localized_beta_007_sigma-star_C1-H7.cube; of the label, only letters, digits and hyphens remain.</summary>
+    /// <summary>Such as localized_beta_007_sigma-star_C1-H7.cube; of the label, only letters, digits and signs remain.</summary>
     public static string Name(ListedOrbital orbital)
     {
         // Scripts know a core's or a lone pair's file without the shell that ends its label.
@@ -22,34 +22,45 @@ internal static class CubeFile
         bool hasShell = orbital.Type is OrbitalType.Core or OrbitalType.LonePair && char.IsAsciiDigit(last[0]);
         string name = hasShell ? orbital.Label[..^last.Length] : orbital.Label;
         string label = string.Concat(name.Replace("*", "-star", StringComparison.Ordinal).Take(LongestLabel)
-            .Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-' ? letter : ' '));
+            .Select(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '+' ? letter : ' '));
         string words = string.Create(CultureInfo.InvariantCulture, $"{Heading(orbital)}{orbital.Number:000} {label}");
         return string.Join('_', words.Split(' ', StringSplitOptions.RemoveEmptyEntries)) + ".cube";
     }
 
-    /// <summary>Writes the cube, and a note if it does not integrate to 1.</summary>
+    /// <summary>Writes the cube, and a note if it does not integrate as it should.</summary>
     public static void Write(Result result, ListedOrbital orbital, Stream output, List<string> notes)
     {
         var molecule = result.Input.Wavefunction;
         Point[] centres = [.. orbital.Atoms.Select(atom => molecule.Atoms[atom].Position)];
         var grid = OrbitalGrid.Fit(molecule.Basis, orbital.Coefficients(), centres, result.Job.CubeSpacing);
-        string integral = Figures.Fixed(grid.Integral, 4);
-        if (grid.Error > Tolerance)
+        var (values, sum, proper) = (grid.Values, grid.Integral, 1);
+        string quantity = grid.IsDensity ? "Density of one electron; it" : "Amplitude; its square";
+        if (orbital.Difference is var (factor, less))
         {
-            notes.Add($"{Name(orbital)} integrates to {integral}, not 1: its spacing of {Figures.Fixed(grid.Box.Step, 3)} bohr " +
+            var other = OrbitalGrid.Fit(molecule.Basis, less(), centres, result.Job.CubeSpacing);
+            grid = new(OrbitalGrid.Covering(grid.Box, other.Box), molecule.Basis, orbital.Coefficients());
+            other = new(grid.Box, molecule.Basis, less());
+            values = [.. grid.Values.Select((_, point) => (float)(factor * (grid.Density(point) - other.Density(point))))];
+            (sum, proper, quantity) = (factor * (grid.Integral - other.Integral), 0, "Electrons gained less those lost; it");
+        }
+
+        string integral = Figures.Fixed(sum, 4);
+        if (Math.Abs(sum - proper) > Tolerance)
+        {
+            notes.Add($"{Name(orbital)} integrates to {integral}, not {proper}: its spacing of {Figures.Fixed(grid.Box.Step, 3)} bohr " +
                 "is too coarse near the nuclei. It can still be drawn; to integrate it, lower --cube-spacing");
         }
 
         var printer = new TextPrinter(output);
         printer.WriteLine($"Rose {Heading(orbital)}orbital {orbital.Number}: {TextTable.Printable(orbital.Label)}");
-        printer.WriteLine($"{(grid.IsDensity ? "Density of one electron; it" : "Amplitude; its square")} integrates to {integral}");
+        printer.WriteLine($"{quantity} integrates to {integral}");
         WriteGeometry(printer, molecule.Atoms, grid);
-        WriteValues(printer, grid);
+        WriteValues(printer, values, grid.Box.CountZ);
         printer.Flush();
     }
 
     private static string Heading(ListedOrbital orbital) =>
-        $"{(orbital.IsIntrinsic ? "intrinsic" : "localized")} {(orbital.Spin == Spin.Both ? "" : Names.Of(orbital.Spin) + " ")}";
+        $"{orbital.Set} {(orbital.Spin == Spin.Both ? "" : Names.Of(orbital.Spin) + " ")}";
 
     private static void WriteGeometry(TextPrinter printer, IReadOnlyList<Atom> atoms, OrbitalGrid grid)
     {
@@ -65,13 +76,13 @@ internal static class CubeFile
             Line(atom.IsGhost ? 0 : atom.Element, atom.NuclearCharge, atom.Position.X, atom.Position.Y, atom.Position.Z);
     }
 
-    private static void WriteValues(TextPrinter printer, OrbitalGrid grid)
+    private static void WriteValues(TextPrinter printer, float[] values, int perRow)
     {
-        for (int point = 0; point < grid.Values.Length; point++)
+        for (int point = 0; point < values.Length; point++)
         {
-            printer.Write(grid.Values[point], 13, 5);
-            int inRow = point % grid.Box.CountZ + 1;
-            if (inRow % ValuesPerLine == 0 || inRow == grid.Box.CountZ)
+            printer.Write(values[point], 13, 5);
+            int inRow = point % perRow + 1;
+            if (inRow % ValuesPerLine == 0 || inRow == perRow)
                 printer.EndLine();
         }
     }

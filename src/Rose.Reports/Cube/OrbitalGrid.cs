@@ -65,8 +65,17 @@ internal sealed class OrbitalGrid
         return best!;
     }
 
+    /// <summary>A box that holds two, at the finer of their spacings.</summary>
+    public static Box Covering(Box first, Box second)
+    {
+        static Point End(Box box) => box.At(box.CountX - 1, box.CountY - 1, box.CountZ - 1);
+        return Printable([first.Origin, End(first), second.Origin, End(second)], Math.Min(first.Step, second.Step));
+    }
+
+    public double Density(int point) => IsDensity ? Values[point] : (double)Values[point] * Values[point];
+
     /// <summary>The part of the electron that one point stands for.</summary>
-    public double Share(int point) => (IsDensity ? Values[point] : (double)Values[point] * Values[point]) * Box.Step * Box.Step * Box.Step;
+    public double Share(int point) => Density(point) * Box.Step * Box.Step * Box.Step;
 
     /// <summary>A box that the file's six decimals state exactly, shifted so that symmetry puts no point on a nucleus.</summary>
     private static Box Printable(Point[] corners, double step)

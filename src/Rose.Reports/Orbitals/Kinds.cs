@@ -14,7 +14,7 @@ internal static class Kinds
 
     /// <summary>Such as "sigma C-H" or "lone pair Fe 3d".</summary>
     public static string Of(OrbitalLabel label) =>
-        $"{label.Kind} {label.Fragment ?? Joined(Symbols(label, label.NamedAtoms))}{label.Detail}";
+        label.ByOrigin ?? $"{label.Kind} {label.Fragment ?? Joined(Symbols(label, label.NamedAtoms))}{label.Detail}";
 
     /// <summary>The same with the elements in the label's order, also where it names a fragment.</summary>
     public static string InOrder(OrbitalLabel label) => $"{label.Kind} {string.Join('-', Symbols(label, label.Atoms))}{label.Detail}";

@@ -4,7 +4,7 @@ using Rose.Host.Results;
 
 namespace Rose.Reports.Orbitals;
 
-/// <summary>A localized, Lewis or intrinsic orbital, with what it takes to name it and to draw it.</summary>
+/// <summary>An orbital of any set, with what it takes to name it and to draw it.</summary>
 /// <param name="Number">Its number within its spin, from 1.</param>
 /// <param name="Spin">Its spin.</param>
 /// <param name="Label">Its name.</param>
@@ -18,7 +18,7 @@ internal sealed record ListedOrbital(
     /// <summary>Null unless it is a localized orbital.</summary>
     public LocalizedOrbital? Orbital { get; private init; }
 
-    /// <summary>Its label in parts; null for an intrinsic orbital.</summary>
+    /// <summary>Its label in parts; null unless it is a localized or a Lewis orbital.</summary>
     public OrbitalLabel? Name { get; private init; }
 
     public IReadOnlyList<string> Hybrids { get; private init; } = [];
@@ -32,7 +32,14 @@ internal sealed record ListedOrbital(
 
     public IReadOnlyList<FragmentWeight> Weights => Orbital?.Weights ?? [];
 
-    public bool IsIntrinsic => Name is null;
+    /// <summary>One of <see cref="OrbitalSetNames"/>.</summary>
+    public string Set { get => field ?? (Name is null ? OrbitalSetNames.Intrinsic : OrbitalSetNames.Localized); private init; }
+
+    /// <summary>For a difference of densities, its factor and the orbital whose density is taken from its own.</summary>
+    public (double Factor, Func<Matrix> Less)? Difference { get; init; }
+
+    public static ListedOrbital Of(AnalysedOrbital orbital, int number, string set) =>
+        new(number, orbital.Spin, orbital.Label, orbital.Energy, orbital.Occupation, orbital.Atoms, orbital.Coefficients) { Set = set };
 
     public static IEnumerable<ListedOrbital> Localized(Result result) => result.Spaces.SelectMany(Of);
 

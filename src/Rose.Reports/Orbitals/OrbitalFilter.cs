@@ -10,7 +10,8 @@ internal sealed class OrbitalFilter(string flag, string item, IReadOnlyList<Atom
     private readonly string[] words = Words(item.Replace("lone_pair", "lone pair", StringComparison.OrdinalIgnoreCase)
         .Replace("lone-pair", "lone pair", StringComparison.OrdinalIgnoreCase));
 
-    public bool WantsIntrinsic => words.Contains("intrinsic");
+    /// <summary>The set of orbitals that it chooses from.</summary>
+    public string Set => field ??= OrbitalSetNames.In(words);
 
     /// <summary>Whether it has numbers but no spin, so that it can only mean the numbers in the table.</summary>
     public bool FollowsTable => Array.Exists(words, IsNumbers) && !words.Contains("alpha") && !words.Contains("beta");
@@ -18,8 +19,7 @@ internal sealed class OrbitalFilter(string flag, string item, IReadOnlyList<Atom
     /// <summary>Whether one of its words names the atom or its element.</summary>
     public bool HasAtom(int atom) => words.SelectMany(word => word.Split('-')).Any(name => Denotes(name, atom));
 
-    public bool Fits(ListedOrbital orbital) =>
-        orbital.IsIntrinsic == WantsIntrinsic && Array.TrueForAll(words, word => Fits(word, orbital));
+    public bool Fits(ListedOrbital orbital) => orbital.Set == Set && Array.TrueForAll(words, word => word == Set || Fits(word, orbital));
 
     /// <exception cref="InputException">It fits none of the orbitals.</exception>
     public List<ListedOrbital> Choose(List<ListedOrbital> orbitals)
@@ -35,7 +35,7 @@ internal sealed class OrbitalFilter(string flag, string item, IReadOnlyList<Atom
     private static string[] Words(string text) => text.ToLowerInvariant().Split([' ', '(', ')'], StringSplitOptions.RemoveEmptyEntries);
 
     private static string[] WordsOf(ListedOrbital orbital) =>
-        orbital.Name is { } name ? [.. Words(name.Kind), .. Words(name.Place), .. Words(name.Detail)] : Words(orbital.Label);
+        orbital.Name is { } name ? [.. Words(name.Text), .. Words(name.Origin is null ? "" : name.Shown)] : Words(orbital.Label);
 
     private static bool IsNumbers(string word) => word.All(letter => letter == '-' || char.IsAsciiDigit(letter));
 
@@ -43,14 +43,14 @@ internal sealed class OrbitalFilter(string flag, string item, IReadOnlyList<Atom
 
     private bool Fits(string word, ListedOrbital orbital) => word switch
     {
-        "all" or "intrinsic" => true,
+        "all" => true,
         "alpha" => orbital.Spin == Spin.Alpha,
         "beta" => orbital.Spin == Spin.Beta,
         "occupied" => orbital.Occupation > 0,
         "virtual" => orbital.Occupation == 0,
         "valence" => orbital.Type != OrbitalType.Core,
         "dative" => orbital.Donation == Donation.Dative,
-        "back-donation" => orbital.Donation == Donation.Back,
+        "back-donation" when orbital.Orbital is not null => orbital.Donation == Donation.Back,
         _ when IsNumbers(word) => !orbital.IsLewis && Numbers(word).Contains(orbital.Number - 1),
 
         // A subshell such as 3d stands for all its functions.

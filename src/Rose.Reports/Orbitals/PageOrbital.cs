@@ -29,8 +29,10 @@ internal sealed record PageOrbital(int Number, Spin Spin, string Label, double? 
     /// <summary>Such as σ* C1–H7.</summary>
     public static string Typeset(OrbitalLabel label)
     {
-        string kind = label.Kind.Replace("sigma", "σ", StringComparison.Ordinal).Replace("pi", "π", StringComparison.Ordinal)
-            .Replace("delta", "δ", StringComparison.Ordinal);
+        string kind = (label.ByOrigin ?? label.Kind).Replace("sigma", "σ", StringComparison.Ordinal)
+            .Replace("pi", "π", StringComparison.Ordinal).Replace("delta", "δ", StringComparison.Ordinal);
+        if (label.Origin is { } origin)
+            return $"{kind} ({origin.Fragment})";
         return $"{kind} {label.Fragment ?? label.Place.Replace('-', '–')} {label.Shell}".TrimEnd();
     }
 

@@ -111,14 +111,14 @@ internal sealed class OrbitalTable(Result result, OrbitalSection section, TextWr
         {
             var row = alike[0];
             var weights = row.Weights.Where(weight => weight.Weight >= SmallestWeight).Take(MostWeights);
-            string[] others = [.. alike.Select(other => other.Label.Place).Distinct().Skip(1)];
+            string[] others = [.. alike.Select(other => other.Label.Origin?.Fragment ?? other.Label.Place).Distinct().Skip(1)];
             table.Add(
                 Numbers(alike.SelectMany(other => other.First)),
                 Numbers(alike.SelectMany(other => other.Second)),
                 Energy(row.First),
                 Energy(row.Second),
                 areNatural ? Fixed(row.Members.Sum(member => member.Orbital!.Occupation), 3) : "",
-                row.Label.Text,
+                row.Label.Shown,
                 AlikeRows.Count(alike.Count),
                 Hybrids(row.Main),
                 Role(row),

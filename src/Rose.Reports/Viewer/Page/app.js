@@ -8,16 +8,18 @@ const SPIN_ISOVALUE = 0.004;
 class App {
   constructor(data) {
     Object.assign(this, { data, basis: new Basis(data), set: "localized", lastChosen: {}, layers: [], surfaces: [], flipped: false });
-    this.fixedLevels = { real: null, spinor: null, spin: Math.sqrt(SPIN_ISOVALUE) };
+    this.fixedLevels = { real: null, spinor: null, spin: Math.sqrt(SPIN_ISOVALUE), deformation: null };
     this.positions = data.atoms.map(atom => atom.position);
     linkOrbitals(data);
     document.body.classList.toggle("open-shell", data.rows.some(row => row.count > 1));
+    document.body.classList.toggle("fragment-names", data.fragmentOrbitals.length > 0);
     const choose = (orbital, event) => this.choose(orbital, event?.shiftKey);
     this.list = new OrbitalList(data, choose);
     this.levels = new LevelDiagram(data, choose);
     fillHeader(data);
     const showPanel = fillPanels(data);
     this.connectLists();
+    this.connectPanels();
     try {
       this.scene = new Scene(byId("scene"), data.atoms, data.sticks);
     } catch (fault) {
@@ -25,7 +27,7 @@ class App {
       byId("controls").hidden = true;
     }
     this.showSet("localized");
-    if (this.donors) showPanel("donors");
+    showPanel(["donors", "pairs"].find(name => this.panels[name]) ?? "levels");
     if (this.scene) this.connectScene();
   }
 
@@ -35,24 +37,36 @@ class App {
   }
 
   connectLists() {
-    const { structure, spinTerms } = this.data;
     tabs(byId("sets"), set => this.showSet(set));
-    if (structure) this.donors = new DonorPanel(this.data, interaction => this.showInteraction(interaction));
-    else document.querySelectorAll(".tabs :is([value=lewis], [value=donors])").forEach(tab => tab.hidden = true);
-    byId("spin-density").hidden = spinTerms.length === 0;
+    for (const set of ["lewis", "canonical"]) byId("sets").querySelector(`[value=${set}]`).hidden = this.data[set].length === 0;
+    byId("spin-density").hidden = this.data.spinTerms.length === 0;
     byId("spin-density").addEventListener("click", () => this.top?.kind === "spin" ? this.showSet(this.set) : this.showSpinDensity());
     byId("keep").addEventListener("click", () => this.toggleOverlay());
     byId("filter").addEventListener("input", () => this.filter());
     addEventListener("keydown", event => this.onKey(event));
   }
 
+  /** Each is there only if the run has its analysis. */
+  connectPanels() {
+    const { data } = this, { structure, between, nocv, figures } = data, orbital = (own, event) => this.choose(own, event.shiftKey);
+    const show = { orbital, pair: pair => this.showPair(pair), deformation: pair => this.showDeformation(pair) };
+    const wantsDiagram = figures && (figures.diagrams.length > 0 || figures.whyNot);
+    this.panels = {
+      donors: structure && new DonorPanel(data, interaction => this.showInteraction(interaction)),
+      pairs: between.length + nocv.length > 0 && new PairPanel(data, show),
+      diagram: wantsDiagram && new OrbitalDiagram(data, orbital),
+      states: figures && new StateDensity(data, orbital),
+    };
+    Object.entries(this.panels).forEach(([name, panel]) => byId("panels").querySelector(`[value=${name}]`).hidden = !panel);
+  }
+
   onKey(event) {
     const by = { ArrowUp: -1, ArrowDown: 1 }[event.key], across = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     const members = this.top?.subject.row?.members ?? [], partner = members[members.indexOf(this.top?.subject) + across];
     if (partner && !event.target.matches("select, input")) this.choose(partner);
-    if (!by || event.target.matches("select, #isovalue")) return;
+    if (!by || event.target.matches("select, [type=number]")) return;
     event.preventDefault();
-    (this.interaction ? this.donors : this.list).step(by);
+    ([this.panels.donors, this.panels.pairs].find(panel => panel?.rows?.has(this.choice)) ?? this.list).step(by);
   }
 
   connectScene() {
@@ -81,7 +95,8 @@ class App {
     this.filter();
     const occupied = this.data[set].filter(orbital => !isEmpty(orbital)), unpaired = occupied.filter(orbital => orbital.unpaired);
     const candidates = unpaired.length > 0 ? unpaired : occupied;
-    const higher = (best, orbital) => orbital.energy === null || orbital.energy > best.energy + 1e-6 ? orbital : best;
+    const margin = set === "canonical" ? -1 : 1e-6;
+    const higher = (best, orbital) => orbital.energy === null || orbital.energy > best.energy + margin ? orbital : best;
     const first = this.lastChosen[set] ?? candidates.reduce(higher, candidates[0]) ?? this.data[set][0];
     if (first) this.choose(first);
   }
@@ -93,8 +108,8 @@ class App {
 
   /** @param overlays Whether the orbital in view is to be kept beneath this one. */
   choose(orbital, overlays = false) {
-    this.lastChosen[this.set] = orbital;
-    if (overlays && this.top?.kind !== "spin") this.kept ??= this.top;
+    this.lastChosen[orbital.set] = orbital;
+    if (overlays && this.top?.isOrbital) this.kept ??= this.top;
     const layer = Object.assign(new Layer(orbital, this.basis), { flipped: this.flipped });
     this.show(!this.kept ? [layer] : this.kept.subject === orbital ? [this.kept] : [this.kept, layer]);
   }
@@ -107,9 +122,21 @@ class App {
     this.show([donor, acceptor], interaction);
   }
 
+  /** The pair's orbitals come with the signs that make them bonding. */
+  showPair(pair) {
+    this.kept = null;
+    this.show(pair.orbitals.map(orbital => Object.assign(new Layer(orbital, this.basis), { flipped: this.flipped })), pair);
+  }
+
+  showDeformation(nocv) {
+    this.kept = null;
+    this.show([new Layer(deformationOf(nocv), this.basis)], nocv);
+  }
+
   showSpinDensity() {
     const NOTABLE = 0.02, { fragments, spinTerms: terms } = this.data, spinning = fragments.filter(({ spin }) => Math.abs(spin) > NOTABLE);
-    this.spinLayer ??= new Layer({ terms, atoms: (spinning.length > 0 ? spinning : fragments).flatMap(({ atoms }) => atoms) }, this.basis);
+    const atoms = (spinning.length > 0 ? spinning : fragments).flatMap(fragment => fragment.atoms);
+    this.spinLayer ??= new Layer({ kind: "spin", terms, atoms }, this.basis);
     this.kept = null;
     if (this.scene) byId("message").textContent = "Summing the spin density …";
     this.show([this.spinLayer]);
@@ -126,21 +153,24 @@ class App {
     for (const layer of this.kept ? [this.top] : this.layers) layer.flipped = !layer.flipped;
   }
 
-  show(layers, interaction = null) {
-    Object.assign(this, { layers, interaction, isNew: true });
+  /** @param choice The row of a panel that the layers stand for: an interaction, a pair or a NOCV. */
+  show(layers, choice = null) {
+    Object.assign(this, { layers, choice, isNew: true });
     layers.forEach((layer, i) => layer.palette = i);
-    const { subject, kind, isDensity } = this.top;
+    const { subject, kind, isDensity, isOrbital } = this.top;
     this.list.mark(subject);
     this.levels.mark(subject);
-    this.donors?.mark(interaction);
+    Object.values(this.panels).filter(panel => panel).forEach(panel => panel.mark(choice ?? subject));
     if (kind === "spin") captionSpinDensity(this.data, this.top);
-    else if (layers.length > 1) captionPair(layers, interaction);
+    else if (kind === "deformation") captionDeformation(this.top, choice);
+    else if (choice?.orbitals) captionBetween(layers, choice);
+    else if (layers.length > 1) captionPair(layers, choice);
     else captionOrbital(this.data, subject);
 
     byId("spin-density").ariaPressed = kind === "spin";
-    Object.assign(byId("keep"), { ariaPressed: Boolean(this.kept), disabled: kind === "spin" });
+    Object.assign(byId("keep"), { ariaPressed: Boolean(this.kept), disabled: !isOrbital });
     byId("phase").hidden = isDensity;
-    byId("quantity").textContent = { real: "Isovalue ±", spinor: "Density", spin: "Density ±" }[kind];
+    byId("quantity").textContent = { real: "Isovalue ±", spinor: "Density" }[kind] ?? "Density ±";
     this.redraw();
   }
 
@@ -167,7 +197,7 @@ class App {
     byId("isovalue").value = Number((top.isDensity ? level * level : level).toPrecision(3));
     byId("enclosed").value = `${isBlank ? 0 : percent} %`;
     if (top.kind !== "spin" && fixedLevel !== null) byId("share").value = percent;
-    byId("message").textContent = isBlank ? `The ${top.kind === "spin" ? "spin density" : "orbital"} does not reach this isovalue.`
+    byId("message").textContent = isBlank ? `The ${top.isOrbital ? "orbital" : `${top.kind} density`} does not reach this isovalue.`
       : this.isInsideAtom() ? "This orbital lies within its atom’s sphere." : "";
   }
 
@@ -227,13 +257,9 @@ class App {
     const canvas = this.scene.picture(EXPORT_PIXELS);
     const name = ({ subject: { set, spin, number, label } }) =>
       [set, spin === "both" ? "" : spin, number, label ?? "spin density"].join(" ");
-    const words = this.layers.map(name).join(" and ").replaceAll("*", "-star").match(/[A-Za-z0-9-]+/g) ?? ["molecule"];
+    const words = this.layers.map(name).join(" and ").replaceAll("*", "-star").match(/[A-Za-z0-9+-]+/g) ?? ["molecule"];
     drawOverlay(canvas, this.scene, this.annotations);
-    canvas.toBlob(blob => {
-      const link = html("a", { href: URL.createObjectURL(blob), download: `${words.join("_")}.png` });
-      link.click();
-      setTimeout(() => URL.revokeObjectURL(link.href), 60000);
-    });
+    canvas.toBlob(blob => download(blob, `${words.join("_")}.png`));
   }
 }
 

@@ -49,7 +49,7 @@ class Basis {
     };
   }
 
-  /** The same for a weighted sum of squared real orbitals: its square root, with its sign. */
+  /** The same for a weighted sum of orbitals' densities: its square root, with its sign. */
   sumEvaluator(terms) {
     const evaluators = terms.map(term => this.evaluator(term));
     return grid => {

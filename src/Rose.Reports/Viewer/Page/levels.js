@@ -47,7 +47,8 @@ class LevelDiagram {
 
   /** Intrinsic orbitals have no type, and go by their atom's element. */
   columns(orbitals) {
-    const titleOf = ({ type, atoms }) => TYPE_SIGNS[type] ?? (atoms.length === 1 ? this.atoms[atoms[0]].symbol : "fragment");
+    const titleOf = ({ set, type, atoms }) =>
+      set === "canonical" ? set : TYPE_SIGNS[type] ?? (atoms.length === 1 ? this.atoms[atoms[0]].symbol : "fragment");
     const titles = new Set([...Object.values(TYPE_SIGNS), ...orbitals.map(titleOf)]);
     const column = (title, spin) => ({ title, members: orbitals.filter(orbital => orbital.spin === spin && titleOf(orbital) === title) });
     return [...titles].flatMap(title => Object.keys(SPIN_SIGNS).map(spin => column(title, spin))).filter(({ members }) => members.length);

@@ -18,6 +18,8 @@ class OrbitalList {
     this.orbitals = orbitals.filter((_, i) => wanted.every(word => fits(words[i], word)));
     const keys = orbitals.some(({ row }) => row.members.length > 1) ? "↑ ↓ step, ← → change spin" : "↑ and ↓ step through them";
     byId("count").textContent = `${this.orbitals.length} of ${counted(orbitals.length, "orbital")}; ${keys}`;
+    this.isInVolts = orbitals[0]?.set === "canonical";
+    byId("unit").replaceChildren(...this.isInVolts ? ["eV"] : [html("i", {}, "E"), html("sub", {}, "h")]);
     this.draw();
   }
 
@@ -77,8 +79,9 @@ class OrbitalList {
     const isFractional = this.areNatural || orbital.set === "lewis";
     const electrons = fixed(occupation, isFractional ? 3 : orbital.set === "intrinsic" ? 2 : decimalsFor(occupation));
     const kind = orbital.space === "active" ? "active" : isEmpty(orbital) ? "empty" : unpaired ? "unpaired" : "";
+    const level = this.isInVolts && energy !== null ? fixed(energy * EV_PER_HARTREE, 2) : fixed(energy, 4);
     const row = html("tr", { class: kind, title: name },
-      html("td", {}, ...numbers), ...[name, electrons, fixed(energy, 4)].map(text => html("td", {}, text)));
+      html("td", {}, ...numbers), ...[name, electrons, level].map(text => html("td", {}, text)));
     row.addEventListener("click", event => this.onChoose(members[event.target.value] ?? orbital, event));
     return row;
   }
@@ -92,8 +95,21 @@ function linkOrbitals(data) {
     const row = { members, place, label, name, unpaired, energy, occupation: sum("occupation"), type: members[0].type };
     members.forEach(member => member.row = row);
   };
-  for (const set of ["localized", "intrinsic", "lewis"])
+  nameFragmentOrbitals(data);
+  for (const set of ["localized", "intrinsic", "lewis", "canonical"])
     data[set].forEach((orbital, place) => join([Object.assign(orbital, { set })], place, orbital));
   let next = 0;
   data.rows.forEach((row, place) => join(data.localized.slice(next, next += row.count), place, row));
+}
+
+/** Typesets the names that hold a formula or a step from the gap, and gives the fragments' own to their intrinsic orbitals. */
+function nameFragmentOrbitals({ intrinsic, fragmentOrbitals, canonical, between, figures }) {
+  const sides = figures?.diagrams.flatMap(diagram => diagram.sides) ?? [], pairs = between.flatMap(cut => cut.pairs);
+  for (const orbital of [...canonical, ...[...sides, ...pairs].flatMap(({ orbitals }) => orbitals)])
+    Object.assign(orbital, { name: subscripted(orbital.label), set: orbital.space });
+  const names = new Map(fragmentOrbitals.map(({ number, spin, name }) => [`${spin} ${number}`, name]));
+  for (const orbital of intrinsic) {
+    const name = names.get(`${orbital.spin} ${orbital.number}`) ?? names.get(`both ${orbital.number}`);
+    if (name) Object.assign(orbital, { name: subscripted(name), label: `${orbital.label} ${name}` });
+  }
 }

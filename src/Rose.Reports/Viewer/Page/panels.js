@@ -17,8 +17,10 @@ function fillHeader(data) {
 
 /** Returns a function that opens a panel. */
 function fillPanels(data) {
-  const showPanel = tabs(byId("panels"), chosen =>
-    [...byId("panels").children].forEach(({ value }) => byId(value).hidden = value !== chosen));
+  const showPanel = tabs(byId("panels"), chosen => {
+    [...byId("panels").children].forEach(({ value }) => byId(value).hidden = value !== chosen);
+    document.body.classList.toggle("wide-panel", byId(chosen).classList.contains("figure"));
+  });
   Object.assign(byId("warning-count"), { hidden: data.warnings.length === 0, textContent: counted(data.warnings.length, "warning") });
   byId("warning-count").addEventListener("click", () => showPanel("details"));
   byId("warnings").append(...data.warnings.map(warning => html("li", {}, warning)));
