@@ -77,14 +77,14 @@ internal sealed class OpenPage(IPage page, Result result) : IAsyncDisposable
     public Task<Pixels> Count(byte[] png) => page.EvaluateFunctionAsync<Pixels>(CountPixels, Convert.ToBase64String(png));
 
     /// <summary>Clicks, and returns the file that the browser saves.</summary>
-    public async Task<string> Download(string selector)
+    public async Task<string> Download(string selector, string pattern = "*.png")
     {
         await page.Client.SendAsync("Browser.setDownloadBehavior", new { behavior = "allow", downloadPath = scratch.Root });
         await Click(selector);
         using var patience = new CancellationTokenSource(Chromium.Patience);
-        while (!Directory.EnumerateFiles(scratch.Root, "*.png").Any(path => new FileInfo(path).Length > 0))
+        while (!Directory.EnumerateFiles(scratch.Root, pattern).Any(path => new FileInfo(path).Length > 0))
             await Task.Delay(50, patience.Token);
-        return Directory.GetFiles(scratch.Root, "*.png")[0];
+        return Directory.GetFiles(scratch.Root, pattern)[0];
     }
 
     public async ValueTask DisposeAsync()
