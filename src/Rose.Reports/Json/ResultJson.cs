@@ -75,6 +75,11 @@ public static class ResultJson
             json.WriteNumber("atom", shell.Atom + 1);
             json.WriteString("shell", shell.Name);
             json.Number("electrons", shell.Electrons);
+            json.Objects("levels", shell.ByJ(), level =>
+            {
+                json.WriteNumber("j", level.J);
+                json.Number("electrons", level.Value);
+            });
         });
         json.WriteString("reference_file", fragment.ReferenceFile);
         json.Number("fit_rmsd_angstrom", fragment.Fit);
@@ -134,12 +139,9 @@ public static class ResultJson
         json.WriteString("donation", DonationNames[(int)orbital.Donation]);
         json.WriteBoolean("unpaired", orbital.IsUnpaired);
         json.Number("partner", orbital.Partner + 1);
-        json.Objects("composition", orbital.Composition, share =>
-        {
-            json.WriteNumber("atom", share.Atom + 1);
-            json.WriteString("shell", share.Shell);
-            json.WriteNumber("weight", share.Weight);
-        });
+        if (orbital.Name.Origin is { } origin)
+            json.WriteString("origin", origin.Level);
+        ShareWords.WriteComposition(json, orbital.Composition);
     }
 
     private static void WriteSpace(Utf8JsonWriter json, OrbitalSpace space, IReadOnlyList<OrbitalMoments> moments)

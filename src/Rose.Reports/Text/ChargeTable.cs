@@ -74,13 +74,17 @@ internal static class ChargeTable
                 fragment.Unpaired is null ? "" : Fixed(fragment.Unpaired, 3),
                 state(fragment.OxidationState, fragment.OxidationDoubt),
                 Fixed(fragment.OxidationConfidence, 2),
-                string.Join("  ", shells.Select(shell => $"{shell.Name} {Fixed(shell.Electrons, 2)}")),
+                string.Join("  ", shells.SelectMany(Populations)),
                 fragment.Fit is { } fit ? $"moved, RMSD {Fixed(fit, 4)} Å" : "");
         }
         output.WriteLine();
         output.WriteLine("Charges and oxidation states");
         table.WriteTo(output);
     }
+
+    private static IEnumerable<string> Populations(ShellPopulation shell) => shell.ByJ() is [_, ..] levels
+        ? levels.Select(level => $"{level.Name} {Fixed(level.Value, 2)}")
+        : [$"{shell.Name} {Fixed(shell.Electrons, 2)}"];
 
     private static void WriteSummary(Result result, IEnumerable<Fragment> fragments, string title, TextWriter output)
     {
