@@ -80,7 +80,7 @@ internal sealed class BatchRunner(RoseHost host, Func<Job, Job> settings)
         var references = new RunDirectory(host.Reader, Path.GetDirectoryName(entry.Path)!)
             .References(entry.Path, entry.References.Contains);
         return entry.References.ExceptBy(references.Select(RunDirectory.Stem), RunDirectory.Stem).FirstOrDefault() is { } damaged
-            ? throw new InputException("this reference file has no orbitals; repair it, or use --reference builtin") { File = damaged }
+            ? throw new InputException("this reference file is empty or unknown; repair it, or use --reference builtin") { File = damaged }
             : job with { Fragments = references.ConvertAll(file => new FragmentFile(file)) };
     }
 
