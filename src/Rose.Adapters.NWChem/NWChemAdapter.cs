@@ -30,15 +30,18 @@ internal sealed class NWChemAdapter : IAdapter, IRestartWriter, ILeftoverAdvisor
 
     public Wavefunction Read(InputFile file, ReadOptions options) => throw new InputException("give NWChem's Molden file instead");
 
-    /// <summary>The file does not name its program, but most others open theirs differently.</summary>
-    public string? Obstacle(Template template) =>
-        TextFile.Decode(template.File.Head).Split('\n', 3, StringSplitOptions.TrimEntries) is ["[Molden Format]", "[Atoms] AU", _]
-            ? null
-            : "NWChem needs a Molden file of its own as the template, " +
-                "from `property; moldenfile; molden_norm janpa; end` and `task scf property`";
+    public string? Obstacle(Template template) => IsOwnMolden(template.File)
+        ? null
+        : "NWChem needs a Molden file of its own as the template, " +
+            "from `property; moldenfile; molden_norm janpa; end` and `task scf property`";
 
     public Restart Write(Wavefunction orbitals, Template template, string path) =>
         new([new(path, output => Movecs.Write(orbitals, output))], InputLines(orbitals, Path.GetFileName(path)));
+
+    /// <summary>The file does not name its program, but no other is known to have this heading and indentation.</summary>
+    private static bool IsOwnMolden(InputFile file) =>
+        TextFile.Decode(file.Head).Split('\n', 3) is [var title, var heading, [' ', ' ', ' ', not ' ', ..]]
+        && (title.Trim(), heading.Trim()) is ("[Molden Format]", "[Atoms] AU");
 
     private static string[] InputLines(Wavefunction orbitals, string name)
     {

@@ -240,7 +240,7 @@ internal static class Thresholds
 
     // Orbitals for another program
 
-    /// <summary>A template may lack this share of an occupied orbital. A minimal basis lacks about 0.03 of a large one's.</summary>
+    /// <summary>A template may lack this share of an occupied orbital. Even a minimal basis lacks far less.</summary>
     public const double MostLoss = 0.1;
 
     /// <summary>It may lack more of a nearly empty active orbital, which the CASSCF reshapes, as long as most of it is there.</summary>
@@ -255,7 +255,7 @@ internal static class Thresholds
     /// <summary>An orbital with less of another irrep has that from a loose geometry or grid, and is made pure.</summary>
     public const double MostSymmetryBreaking = 0.01;
 
-    /// <summary>The partners of a degenerate level give 0 in the test for localized orbitals, and the two bonds of water about 0.1.</summary>
+    /// <summary>Degenerate partners give 0 in the test for localized orbitals, and equivalent bonds several times this.</summary>
     public const double MostLevelCoupling = 0.02;
 
     /// <summary>A natural orbital this share from full or empty is an open shell. Dynamic correlation stays below 0.05.</summary>

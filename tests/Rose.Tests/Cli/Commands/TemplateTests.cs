@@ -12,6 +12,7 @@ public sealed class TemplateTests : IDisposable
     [InlineData("compare/hi_all_electron.molden.gz", "a.Orb", "openmolcas/ecp.scf.h5.gz", "the same cores")]
     [InlineData("pyscf/water-x2c.chk.gz", "a.Orb", "openmolcas/water.scf.h5", "spinors")]
     [InlineData("restarts/rhf.chk.gz", "a.movecs", "restarts/psi4.fchk.gz", "molden_norm janpa")]
+    [InlineData("water/psi4.fchk", "a.movecs", "troubles/cp2k_water_default_digits.molden.gz", "molden_norm janpa")]
     [InlineData("restarts/rhf.chk.gz", "a.npy", "restarts/nwchem.molden.gz", "an fchk file of its own")]
     [InlineData("water/psi4.fchk", "a.npy", "water/psi4.molden", "--basis-name")]
     [InlineData("restarts/rhf.chk.gz", "a.gbw", "restarts/rhf.chk.gz", "a .gbw file of its own")]
