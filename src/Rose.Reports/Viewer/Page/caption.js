@@ -38,6 +38,7 @@ function captionPair(layers, interaction) {
   const facts = !interaction ? ["Two orbitals overlaid"] : [
     interaction.kind ? `Too strong for perturbation theory: ${interaction.kind}` : "Donor and acceptor",
     interaction.kcal !== null && `${fixed(interaction.kcal, 1)} kcal/mol`,
+    Number.isFinite(interaction.twoLevelKcal) && `two-level energy ${fixed(interaction.twoLevelKcal, 1)} kcal/mol`,
     `${fixed(interaction.charge, 3)} electrons moved`,
   ];
   fillCaption(layers.map(layerName).join(interaction ? " → " : " + "), facts, layers.map(layerKey));

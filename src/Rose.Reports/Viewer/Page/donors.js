@@ -11,7 +11,7 @@ class DonorPanel extends ChoicePanel {
     byId("donors").append(
       html("p", { class: "remark" }, remark),
       html("dl", {}, ...definitions(structure.formula.map(({ name, value }) => ({ name, value: value.replaceAll("-", UNBROKEN_HYPHEN) })))),
-      this.listing(["Too strong for an energy", "electrons"], strong, ({ charge }) => fixed(charge, 2)),
+      this.listing(["Too strong for second order", "electrons"], strong, ({ charge }) => fixed(charge, 2)),
       hasEnergies
         ? this.listing(["Donor → acceptor", "kcal/mol"], weak, ({ kcal }) => fixed(kcal, 1))
         : this.listing(["Donor → acceptor", "electrons"], weak, ({ charge }) => fixed(charge, 3)));
