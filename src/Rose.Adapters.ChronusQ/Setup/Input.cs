@@ -24,7 +24,7 @@ internal sealed class Input
     }
 
     /// <summary>The value of a key such as "basis.forcecart", or null.</summary>
-    public string? this[string key] => Lines(key).FirstOrDefault();
+    public string? this[string key] => Lines(key) is [var first, ..] ? first : null;
 
     public static bool IsOne(string head) => head.Contains("[molecule]", StringComparison.OrdinalIgnoreCase)
         && head.Contains("[qm]", StringComparison.OrdinalIgnoreCase);

@@ -34,7 +34,8 @@ internal sealed class LogFigures(TextScanner scanner)
     {
         if (scanner.Take("CARTESIAN COORDINATES (A.U.)"u8))
         {
-            next = new(next.Program) { Atoms = [.. Sections.Geometry(scanner).Select(centre => new Atom(centre.Element, centre.Position))] };
+            var centres = Sections.Geometry(scanner);
+            next = new(next.Program) { Atoms = [.. centres.Select(centre => new Atom(centre.Element, centre.Position))] };
 
             // The line that ended the table is still to be read.
             scanner.RestartLine();
