@@ -32,6 +32,8 @@ internal static class TrexioReader
             Notices = orbitals.Notices,
             Notes = orbitals.Notes,
         };
+        if (electrons is { } declared && options.Charge is null)
+            CheckElectrons(stated.Electrons, declared);
         var read = functions.HasShellFactors
             ? Readings.Best(WithAndWithoutShellFactors(stated, functions), Readings.Error, Readings.Tolerance).Reading
             : InModel(stated, functions, withShellFactors: true);
@@ -46,6 +48,15 @@ internal static class TrexioReader
             throw new InputException("the file holds no molecular orbitals (mo_coefficient); export them too");
         if (store.Text("basis_type") is { } type && !type.StartsWith("G", StringComparison.OrdinalIgnoreCase))
             throw new InputException($"the basis is of the type '{type}', and Rose reads only Gaussian ones from TREXIO", "basis_type");
+    }
+
+    /// <summary>Without occupations the orbitals hold none, and the host fills them.</summary>
+    private static void CheckElectrons(double held, long declared)
+    {
+        if (held == 0 || Math.Abs(held - declared) < 0.5)
+            return;
+        throw new InputException(FormattableString.Invariant($"the orbitals hold {held:0.##} electrons, ") +
+            $"but the file declares {declared}; export all occupied orbitals, or give --charge if the occupations are right");
     }
 
     private static bool IsLocalized(string type) =>

@@ -60,6 +60,7 @@ public sealed class TrexioReadingTests : IDisposable
     [Theory]
     [InlineData("basis.txt", "Gaussian", "Slater", "'Slater'")]
     [InlineData("mo.txt", @"(.*\n){9}\z", "", "truncated")]
+    [InlineData("electron.txt", "electron_up_num 5", "electron_up_num 7", "hold 8 electrons, but the file declares 10")]
     [InlineData("ao.txt", @"ao_num \d+", "ao_num 3", "ao_shell")]
     public void A_fault_in_a_text_file_is_named(string name, string pattern, string replacement, string cause)
     {
