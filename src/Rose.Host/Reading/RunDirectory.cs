@@ -40,12 +40,15 @@ internal sealed class RunDirectory
     /// <summary>Whether the file is named like a result of Rose or of the original.</summary>
     public static bool IsOwnOutput(string file) => OwnOutputs.Contains(Stem(file));
 
-    /// <summary>The molecular fragments by their numbers, then the free atoms; one file for each.</summary>
+    /// <summary>The molecular fragments by their numbers, then the free atoms; one file for each. Logs serve only a log.</summary>
     public List<string> References(string molecule, Func<string, bool>? wanted = null)
     {
         var sorter = new RunSorter(reader, new() { IsReference = true });
         var named = files.Where(wanted ?? IsReference).Where(file => IsReference(file) && !AreNamesakes(file, molecule));
-        return [.. WithOrbitals(named).GroupBy(Rank).OrderBy(group => group.Key).Select(group => OnlyOne(sorter.Sort([.. group])))];
+        var found = WithOrbitals(named);
+        if (found.Exists(IsLog) && reader.Survey(molecule)?.Role != FileRole.Log)
+            found.RemoveAll(IsLog);
+        return [.. found.GroupBy(Rank).OrderBy(group => group.Key).Select(group => OnlyOne(sorter.Sort([.. group])))];
 
         static int Rank(RunFile file) => FragmentNumber(file.Path) ?? int.MaxValue / 2 + Element(file.Path)!.Value;
 
@@ -89,14 +92,14 @@ internal sealed class RunDirectory
         [
             file => Stem(file).Equals("molecule", StringComparison.OrdinalIgnoreCase)
                 || Stem(file) == "CHECKPOINT" || Path.GetFileName(file) is "adf.rkf" or "adf.rkf.gz",
-            file => !IsReference(file) && !IsOwnOutput(file),
+            MayBeMolecule,
             file => IsReference(file) || IsOwnOutput(file),
         ];
         foreach (var sort in sorts)
         {
             var found = WithOrbitals(files.Where(sort));
-            if (found.Exists(file => file.Role < FileRole.Scratch))
-                found.RemoveAll(file => file.Role == FileRole.Log);
+            if (found.Exists(IsLog) && (found.Exists(OutranksLogs) || WithOrbitals(files.Where(MayBeMolecule)).Exists(OutranksLogs)))
+                found.RemoveAll(IsLog);
             if (found.Count > 0)
                 return sorter.Sort(found);
         }
@@ -108,6 +111,12 @@ internal sealed class RunDirectory
 
     private List<RunFile> WithOrbitals(IEnumerable<string> paths) =>
         [.. paths.Select(reader.Survey).OfType<RunFile>().Where(file => file is { HoldsOrbitals: true, IsPointer: false })];
+
+    private static bool IsLog(RunFile file) => file.Role == FileRole.Log;
+
+    private static bool OutranksLogs(RunFile file) => file.Role < FileRole.Scratch;
+
+    private static bool MayBeMolecule(string file) => !IsReference(file) && !IsOwnOutput(file);
 
     private static bool IsReference(string file) => FragmentNumber(file) is not null || Element(file) is not null;
 

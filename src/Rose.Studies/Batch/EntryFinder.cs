@@ -33,19 +33,22 @@ internal sealed class EntryFinder(RoseHost host, BatchSettings settings)
         if (AreLoneAtoms(references, molecules, jobFile))
             (molecules, references) = ([.. files.Intersect(molecules.Concat(references))], []);
         var pieces = molecules.GroupBy(file => molecules.Length > MostSortedTogether ? PieceOf(file) : "");
+        string[] withoutLogs = Array.FindAll(references, file => sniffer.Examine(file)?.Role != FileRole.Log);
         return pieces.Where(piece => piece.Any(settings.Shard.Holds))
-            .Select(piece => new Func<List<BatchEntry>>(() => Entries(piece, references, jobFile)));
+            .Select(piece => new Func<List<BatchEntry>>(() => Entries(piece, ReferencesOf, jobFile)));
+
+        string[] ReferencesOf(RunFile molecule) => molecule.Role == FileRole.Log ? references : withoutLogs;
     }
 
     private static string PieceOf(string path) => new RunFile(path) is { IsNameless: false } file ? file.RunName : "";
 
-    private List<BatchEntry> Entries(IEnumerable<string> paths, string[] references, string? jobFile)
+    private List<BatchEntry> Entries(IEnumerable<string> paths, Func<RunFile, string[]> referencesOf, string? jobFile)
     {
         List<RunFile> files = [.. paths.Select(sniffer.Examine).OfType<RunFile>()];
         var job = files.Count > 1 ? Load(jobFile) : null;
         var runs = new RunSorter(host.Reader, settings.Job(job ?? new("")).Reading).Sort(files);
         return [.. runs.Select(run => AsNamedIn(job, run))
-            .Select(run => new BatchEntry(run.File.Path) { Run = run, References = references, JobFile = jobFile })];
+            .Select(run => new BatchEntry(run.File.Path) { Run = run, References = referencesOf(run.File), JobFile = jobFile })];
     }
 
     /// <summary>A job file that names one of a run's files has made the choice.</summary>

@@ -13,6 +13,7 @@ public sealed class LogDirectoryTests : IDisposable
     [Theory]
     [InlineData("job.log")]
     [InlineData("slurm-7.out")]
+    [InlineData("molecule.log")]
     public void A_log_ranks_below_any_file_of_a_run(string name)
     {
         File.WriteAllText(tree[name], gaussian);
@@ -20,6 +21,18 @@ public sealed class LogDirectoryTests : IDisposable
         Assert.Equal("gaussian-log", Samples.Open(tree.Root).Format);
         File.Copy(Paths.Fixture("exports/cation.wfn"), tree["job.wfn"]);
         Assert.Equal("wfn", Samples.Open(tree.Root).Format);
+    }
+
+    [Fact]
+    public void A_log_named_as_a_reference_serves_only_a_log()
+    {
+        File.WriteAllText(tree["frag1.log"], gaussian);
+        File.WriteAllText(tree["job.log"], gaussian);
+        Assert.Contains("fragments from frag1.log", tree.Batch().Output, StringComparison.Ordinal);
+        Assert.Contains("fragments from frag1.log", CommandLine.Run("localize", tree.Root).Output, StringComparison.Ordinal);
+        File.Copy(Paths.Fixture("exports/cation.wfn"), tree["job.wfn"]);
+        Assert.Contains("built-in atoms", tree.Batch().Output, StringComparison.Ordinal);
+        Assert.Contains("built-in atoms", CommandLine.Run("localize", tree.Root).Output, StringComparison.Ordinal);
     }
 
     [Fact]
