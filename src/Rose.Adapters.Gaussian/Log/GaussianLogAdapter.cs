@@ -28,5 +28,5 @@ internal sealed class GaussianLogAdapter : IAdapter, ILogReader, ILeftoverAdviso
 
     public IReadOnlyList<ProgramFigures> ReadLog(InputFile log) => LogFigures.Read(log);
 
-    public Wavefunction Read(InputFile file, ReadOptions options) => LogOrbitals.Read(LogWalk.Through(file));
+    public Wavefunction Read(InputFile file, ReadOptions options) => LogOrbitals.Read(LogWalk.Through(file), options.Density);
 }

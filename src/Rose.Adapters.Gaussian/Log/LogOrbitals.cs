@@ -9,10 +9,10 @@ internal static class LogOrbitals
     public const string WayOut = "keep the checkpoint with %chk=NAME.chk, and convert it with `formchk NAME.chk NAME.fchk`; " +
         "or add `pop=full gfinput` to the route, which prints the orbitals and the basis in the log";
 
-    public static Wavefunction Read(LogWalk log)
+    public static Wavefunction Read(LogWalk log, DensityChoice choice)
     {
         var step = log.Printed ?? throw NoOrbitals(log);
-        Notice[] notices = [.. log.Ending.Judge(), .. Doubts(step)];
+        Notice[] notices = [.. log.Ending.Judge(), .. Doubts(log, step, choice)];
         if ((step.First!.Fault ?? step.Beta?.Fault) is { } fault)
             throw fault;
         if (step.Shells is not [_, ..])
@@ -45,8 +45,18 @@ internal static class LogOrbitals
             : new($"it is output of Gaussian without orbitals{(log.Ending.IsNormal ? "" : ", and is cut short or failed")}; {WayOut}");
     }
 
-    private static IEnumerable<Notice> Doubts(Step step)
+    private static IEnumerable<Notice> Doubts(LogWalk log, Step step, DensityChoice choice)
     {
+        if (log.HasEarlierCalculation)
+            yield return new(Codes.SeveralCalculations, "the log has the orbitals of several calculations; the last were read");
+        if (log.OtherDensity is { } method && choice == DensityChoice.Auto)
+        {
+            yield return new(Codes.ScfDensityUsed, $"the run analysed the {method} density, but Rose reads only the SCF's from a log",
+                ("method", method))
+            {
+                Advice = "give the fchk file with --density correlated for the other",
+            };
+        }
         if (step.Method is null)
             yield return new(Codes.OrbitalsAreGuess, "no SCF comes before the orbitals: they are a guess, or were read from a checkpoint");
         else if (step.HasFailedToConverge)
@@ -94,6 +104,11 @@ internal static class LogOrbitals
             ? AtomLabels.WithCharge(atom.Element, atom.Position, valence)
             : atom;
         var reduced = bare with { Atoms = [.. geometry.Select(WithCore)] };
+        if (reduced.Charge != step.Charge && step.HasFragments)
+        {
+            throw new InputException("the last orbitals do not hold the whole molecule's electrons: they are a fragment's or a layer's, " +
+                "as in a counterpoise or ONIOM job; give the fchk file, or the log of a plain single point");
+        }
         return reduced with { MayHideCores = reduced.Charge != step.Charge };
     }
 

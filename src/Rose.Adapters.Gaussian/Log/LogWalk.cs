@@ -21,6 +21,12 @@ internal sealed class LogWalk
 
     public bool HasNaturalOrbitals { get; private set; }
 
+    /// <summary>Whether an earlier job printed the orbitals of another calculation.</summary>
+    public bool HasEarlierCalculation { get; private set; }
+
+    /// <summary>The density other than the SCF's that was analysed with the last orbitals, or after them.</summary>
+    public string? OtherDensity => Printed?.OtherDensity ?? now.OtherDensity;
+
     public static LogWalk Through(InputFile file)
     {
         using var scanner = new TextScanner(file);
@@ -68,7 +74,18 @@ internal sealed class LogWalk
         return true;
     }
 
-    private void Print(Step step) => (Printed, Ending) = (step, new());
+    private void Print(Step step)
+    {
+        HasEarlierCalculation |= Printed is not null && Printed.Job != step.Job && !RepeatsPrinted(step.Energy);
+        (Printed, Ending) = (step, new());
+    }
+
+    /// <summary>A frequency job repeats the SCF that it starts from.</summary>
+    private bool RepeatsPrinted(double? energy)
+    {
+        const double SameEnergy = 1e-6;
+        return Math.Abs(energy - Printed?.Energy ?? double.NaN) < SameEnergy;
+    }
 
     private void ReadStatement()
     {
@@ -79,7 +96,7 @@ internal sealed class LogWalk
         else if (scanner.Take("MCSCF converged"u8) || scanner.Take("Enter MCSCF"u8) || scanner.Take("no. active orbitals"u8))
             now = now with { IsMulticonfigurational = true };
         else if (scanner.Take("Population analysis using the"u8))
-            now = now with { AnalysesOtherDensity = !scanner.Take("SCF"u8) };
+            now = now with { OtherDensity = scanner.Take("SCF"u8) ? null : TextFile.Decode(scanner.Word()) };
         else if (LogFigures.IsHeadingOfCharges(scanner))
             ReadCharges();
         else if (scanner.Take("Condensed to atoms"u8))
@@ -94,7 +111,7 @@ internal sealed class LogWalk
 
     private void ReadCharges()
     {
-        if (Printed is { Charges: null, AnalysesOtherDensity: false } && !Ending.HasLaterScf && !now.AnalysesOtherDensity)
+        if (Printed is { Charges: null } && !Ending.HasLaterScf && OtherDensity is null)
             Printed = Printed with { Charges = LogFigures.ReadCharges(scanner) };
         Ending = Ending with { IsTableWhole = true };
     }
@@ -104,10 +121,13 @@ internal sealed class LogWalk
     {
         if (!scanner.TryInteger(out long charge) || !scanner.Take("Multiplicity"u8))
             return;
-        if (scanner.LineNumber != lineOfCharge + 1)
-            now = now with { Charge = int.CreateSaturating(charge), Method = null, IsMulticonfigurational = false };
+        now = now with { HasFragments = scanner.LineNumber == lineOfCharge + 1 };
+        if (!now.HasFragments)
+            now = now with { Job = now.Job + 1, Charge = int.CreateSaturating(charge), Method = null, IsMulticonfigurational = false };
         lineOfCharge = scanner.LineNumber;
-        Ending = Ending with { IsNormal = false };
+
+        // Not every calculation prints "SCF Done", so a job is another one until its energy says otherwise.
+        Ending = Ending with { IsNormal = false, HasLaterScf = true };
     }
 
     private void ReadScf()
@@ -116,10 +136,7 @@ internal sealed class LogWalk
         double? energy = scanner.Take("="u8) && scanner.TryReal(out double value) ? value : null;
         now = now with { Method = method, Energy = energy, GeometryOfScf = now.Geometry, HasFailedToConverge = hasWarnedOfConvergence };
         hasWarnedOfConvergence = false;
-
-        // A frequency job repeats the SCF that it starts from.
-        const double SameEnergy = 1e-6;
-        Ending = Ending with { HasLaterScf = !(Math.Abs(energy - Printed?.Energy ?? double.NaN) < SameEnergy) };
+        Ending = Ending with { HasLaterScf = !RepeatsPrinted(energy) };
     }
 
     private void ReadElectrons()

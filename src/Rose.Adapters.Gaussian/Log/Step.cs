@@ -18,7 +18,13 @@ internal sealed record Step
     /// <summary>The valence electrons of the atoms that have a pseudopotential, counted from 0.</summary>
     public Dictionary<int, int> Valence { get; init; } = [];
 
+    /// <summary>How many jobs have begun. The frequencies after an optimisation are a job of their own.</summary>
+    public int Job { get; init; }
+
     public int? Charge { get; init; }
+
+    /// <summary>Whether the job gives charges to fragments or layers too, as for a counterpoise correction or ONIOM.</summary>
+    public bool HasFragments { get; init; }
 
     public (int Alpha, int Beta)? Electrons { get; init; }
 
@@ -31,8 +37,8 @@ internal sealed record Step
 
     public bool HasFailedToConverge { get; init; }
 
-    /// <summary>Whether the population analysis is of another density than the SCF's.</summary>
-    public bool AnalysesOtherDensity { get; init; }
+    /// <summary>The density of the population analysis, such as MP2, unless it is the SCF's.</summary>
+    public string? OtherDensity { get; init; }
 
     /// <summary>The Mulliken charges that follow the orbitals.</summary>
     public List<double>? Charges { get; init; }

@@ -23,6 +23,8 @@ internal static class LogOrbitals
             throw new InputException($"the log prints the orbitals but not the basis; {WayOut}");
         if (step.Geometry is not [_, ..] centres)
             throw new InputException("the log does not give the geometry before its orbitals; it is incomplete");
+        if (log.HasEarlierCalculation)
+            notices.Add(new(Codes.SeveralCalculations, "the log has the orbitals of several calculations; the last were read"));
         if (step.HasFailedToConverge)
             notices.Add(new(Codes.ScfNotConverged, "the SCF had not converged"));
 

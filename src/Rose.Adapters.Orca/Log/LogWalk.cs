@@ -6,6 +6,9 @@ namespace Rose.Adapters.Orca.Log;
 /// <summary>What a log has last said of its calculation, up to some line.</summary>
 internal sealed record Step
 {
+    /// <summary>How many marks of a new job have been passed.</summary>
+    public int Job { get; init; }
+
     public Centre[]? Geometry { get; init; }
 
     public List<ElementBasis>? Bases { get; init; }
@@ -39,6 +42,9 @@ internal sealed class LogWalk
 
     public LogEnding Ending { get; private set; } = new();
 
+    /// <summary>Whether an earlier job printed the orbitals of another calculation.</summary>
+    public bool HasEarlierCalculation { get; private set; }
+
     public static LogWalk Through(InputFile file)
     {
         using var scanner = new TextScanner(file);
@@ -56,7 +62,9 @@ internal sealed class LogWalk
     private void ReadOn()
     {
         long line = scanner.LineNumber;
-        if (scanner.Rest[0] == '*')
+        if (StartsJob())
+            now = now with { Job = now.Job + 1 };
+        else if (scanner.Rest[0] == '*')
             ReadFramed();
         else if (char.IsAsciiLetter((char)scanner.Rest[0]))
             ReadSection();
@@ -64,6 +72,14 @@ internal sealed class LogWalk
             scanner.NextLine();
         scanner.RestartLine();
     }
+
+    private bool StartsJob() => scanner.Rest[0] switch
+    {
+        (byte)'$' => scanner.Take("$$$$$$$$$$$$$$$$ JOB NUMBER"u8),
+        (byte)'C' => scanner.Take("COMPOUND JOB"u8),
+        (byte)'*' => scanner.Take("* O R C A *"u8),
+        _ => false,
+    };
 
     private void ReadSection()
     {
@@ -74,7 +90,7 @@ internal sealed class LogWalk
         else if (scanner.Take("MOLECULAR ORBITALS"u8) && scanner.Rest is [] or [(byte)'(', ..])
             ReadOrbitals();
         else if (scanner.Take("Total Charge Charge ...."u8))
-            now = now with { Charge = Number(), Energy = null };
+            StartScf();
         else if (scanner.Take("Multiplicity Mult ...."u8))
             now = now with { Multiplicity = Number() };
         else if (scanner.Take("Number of Electrons NEL ...."u8))
@@ -101,8 +117,10 @@ internal sealed class LogWalk
     {
         scanner.NextFilledLine();
         scanner.NextFilledLine();
-        if (PrintedColumns.Numbering(scanner) is not null)
-            (Printed, Ending) = (now with { Table = new(scanner) }, new());
+        if (PrintedColumns.Numbering(scanner) is null)
+            return;
+        HasEarlierCalculation |= Printed is not null && Printed.Job != now.Job && !RepeatsPrinted(now.Energy);
+        (Printed, Ending) = (now with { Table = new(scanner) }, new());
     }
 
     /// <summary>Later tables are of correlated or excited states.</summary>
@@ -113,11 +131,23 @@ internal sealed class LogWalk
         Ending = Ending with { IsTableWhole = true };
     }
 
+    /// <summary>Not every calculation prints "Total Energy", so this is another one until its energy says otherwise.</summary>
+    private void StartScf()
+    {
+        now = now with { Charge = Number(), Energy = null };
+        Ending = Ending with { HasLaterScf = true };
+    }
+
     private void ReadScf(double energy)
     {
-        const double SameEnergy = 1e-6;
         now = now with { Energy = energy };
-        Ending = Ending with { HasLaterScf = !(Math.Abs(energy - Printed?.Energy ?? double.NaN) < SameEnergy) };
+        Ending = Ending with { HasLaterScf = !RepeatsPrinted(energy) };
+    }
+
+    private bool RepeatsPrinted(double? energy)
+    {
+        const double SameEnergy = 1e-6;
+        return Math.Abs(energy - Printed?.Energy ?? double.NaN) < SameEnergy;
     }
 
     private int? Number() => scanner.TryInteger(out long value) && Math.Abs(value) <= 2 * Limits.BasisFunctions ? (int)value : null;

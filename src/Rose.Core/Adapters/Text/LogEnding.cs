@@ -11,7 +11,7 @@ public sealed record LogEnding
     /// <summary>Whether the run went on to another geometry.</summary>
     public bool HasMoved { get; init; }
 
-    /// <summary>Whether it went on to another SCF.</summary>
+    /// <summary>Whether it went on to another calculation than a repeat of the same SCF.</summary>
     public bool HasLaterScf { get; init; }
 
     /// <summary>Whether it ends as a successful run does.</summary>
@@ -31,7 +31,7 @@ public sealed record LogEnding
         if (HasMoved)
             return [new(Codes.EarlierGeometry, "the last printed orbitals belong to an earlier geometry in the log than its last")];
         if (HasLaterScf)
-            return [new(Codes.SeveralCalculations, "a later SCF in the log prints no orbitals; an earlier one's were taken")];
+            return [new(Codes.SeveralCalculations, "the log's last calculation prints no SCF orbitals; an earlier one's were taken")];
         return [];
     }
 
