@@ -12,7 +12,7 @@ import pytest
 from programs import Molecule, NWChem, OpenMolcas, Psi4, first
 
 FIXTURES = Path(__file__).parents[2] / "fixtures/restarts"
-ENERGIES = {"rhf": -56.2084678309, "uhf": -55.8635280960, "cart": -56.2097560073, "c2v": -76.0498408715}
+ENERGIES = {"rhf": -56.2084678309, "uhf": -55.8635280960, "cart": -56.2097560073, "c2v": -76.0498408715, "stretched": -0.9984551671}
 MOLCAS = OpenMolcas()
 PROGRAMS = pytest.mark.parametrize("program", [MOLCAS, NWChem(), Psi4()], ids=lambda program: program.name)
 
@@ -56,6 +56,14 @@ def test_localized_orbitals_give_it_too(program, template, tmp_path):
     onto = template(program, AMMONIA)
     lines = input_lines("localize", FIXTURES / "rhf.chk.gz", "--write", program.name, "--onto", onto, "--out", tmp_path)
     assert program.first_energy(program.restart(tmp_path, AMMONIA, lines)) == pytest.approx(ENERGIES["rhf"], abs=1e-7)
+
+
+@PROGRAMS
+def test_a_state_with_less_symmetry_than_its_molecule_is_kept(program, template, tmp_path):
+    hydrogen = Molecule(turned(("H", 0, 0, 0), ("H", 0.3, 1, 2)), (("H", "6-31G"),))
+    start = tmp_path / f"start.{program.extension}"
+    lines = input_lines("convert", FIXTURES / "stretched.chk.gz", start, "--onto", template(program, hydrogen))
+    assert program.first_energy(program.restart(tmp_path, hydrogen, lines)) == pytest.approx(ENERGIES["stretched"], abs=1e-7)
 
 
 def test_psi4_starts_with_a_pseudopotential(tmp_path):

@@ -35,8 +35,26 @@ internal sealed class NWChemAdapter : IAdapter, IRestartWriter, ILeftoverAdvisor
         : "NWChem needs a Molden file of its own as the template, " +
             "from `property; moldenfile; molden_norm janpa; end` and `task scf property`";
 
-    public Restart Write(Wavefunction orbitals, Template template, string path) =>
-        new([new(path, output => Movecs.Write(orbitals, output))], InputLines(orbitals, Path.GetFileName(path)));
+    public Restart Write(Wavefunction orbitals, Template template, string path)
+    {
+        var listed = ListedOrbitals.Of(template.File);
+        CheckCount(listed.Count, orbitals.Sets[0].Count);
+        const string Caution = "the template has symmetry, in which NWChem's MCSCF needs pure irreps and the state's `symmetry`; " +
+            "to do without, make the template and the restart with `geometry noautosym`";
+        return new([new(path, output => Movecs.Write(orbitals, output))], InputLines(orbitals, Path.GetFileName(path)))
+        {
+            Notes = listed.HaveSymmetry && new StartingState(orbitals).ActiveOrbitals > 0 ? [Caution] : [],
+        };
+    }
+
+    private static void CheckCount(int listed, int spanned)
+    {
+        if (listed == spanned)
+            return;
+        string text = $"it lists {listed} orbitals where its basis spans {spanned}, and NWChem ignores a file with another number";
+        const string WayOut = "make the template and the restart with `set lindep:n_dep 0`";
+        throw new Notice(Codes.TemplateUnsuited, text) { Advice = WayOut }.Refusal();
+    }
 
     /// <summary>The file does not name its program, but no other is known to have this heading and indentation.</summary>
     private static bool IsOwnMolden(InputFile file) =>
@@ -55,6 +73,8 @@ internal sealed class NWChemAdapter : IAdapter, IRestartWriter, ILeftoverAdvisor
             return [.. charge, "mcscf", .. space, vectors, "end", "task mcscf"];
         }
         string[] spin = orbitals.Sets.Count == 2 ? ["  uhf", $"  nopen {unpaired}"] : unpaired > 0 ? ["  rohf", $"  nopen {unpaired}"] : [];
-        return [.. charge, "scf", .. spin, vectors, "end", "task scf"];
+
+        // In a symmetric molecule, NWChem would otherwise force each orbital into an irrep, and so start another state without an error.
+        return [.. charge, "scf", .. spin, "  sym off", "  adapt off", vectors, "end", "task scf"];
     }
 }

@@ -72,6 +72,15 @@ public sealed class TemplateTests : IDisposable
         }
     }
 
+    [Fact]
+    public void An_NWChem_template_that_lacks_orbitals_is_refused()
+    {
+        string whole = File.ReadAllText(Paths.Fixture("water/nwchem.molden"));
+        File.WriteAllText(scratch["fewer.molden"], whole[..whole.LastIndexOf("Sym=", StringComparison.Ordinal)]);
+        CommandLine.Run("convert", Paths.Fixture("water/psi4.fchk"), scratch["a.movecs"], "--onto", scratch["fewer.molden"])
+            .AssertRefused(1, "lindep:n_dep");
+    }
+
     private static double[] Reals(byte[] record) => [.. record.Chunk(sizeof(double)).Select(bytes => BitConverter.ToDouble(bytes))];
 
     private static List<byte[]> Records(string path)
