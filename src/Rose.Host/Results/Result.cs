@@ -131,7 +131,7 @@ public sealed class Result
         var populations = outcome.Findings.Find<PopulationFindings>()!;
         Notice[] all = [.. input.Wavefunction.Notices, .. references.Notices, .. outcome.Notices];
         Notice[] notices = [.. all.Select(Advice.AddedTo).DistinctBy(notice => notice.Message).OrderBy(notice => notice.IsNote)];
-        string?[] paths = [input.Path, .. input.Parts, .. references.Sources.Select(source => source.Origin), job.Source];
+        string?[] paths = [input.Path, .. input.Parts, .. references.Sources.Select(source => source.Origin), job.Source, job.Onto];
         return new(outcome)
         {
             Job = job,

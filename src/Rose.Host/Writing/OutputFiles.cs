@@ -28,9 +28,7 @@ public sealed class OutputFiles : IDisposable
     /// <exception cref="InputException">The file is an input, or cannot be written.</exception>
     public void Add(string path, Action<Stream> write)
     {
-        string target = RealPath.Of(path);
-        if (inputs.Contains(target))
-            throw new InputException("it is an input, which Rose never overwrites; choose another name or --out") { File = path };
+        RefuseInput(path);
         if (Directory.Exists(path) || pending.Exists(file => file.Final == path))
             throw new InputException("a directory or another of the files asked for has this name") { File = path };
 
@@ -62,7 +60,12 @@ public sealed class OutputFiles : IDisposable
     }
 
     /// <summary>Adds to the files that it will refuse to replace.</summary>
-    internal void Protect(IEnumerable<string> paths) => inputs.UnionWith(paths.Select(RealPath.Of));
+    /// <exception cref="InputException">A file that was added earlier would replace one of them.</exception>
+    internal void Protect(IEnumerable<string> paths)
+    {
+        inputs.UnionWith(paths.Select(RealPath.Of));
+        pending.ForEach(file => RefuseInput(file.Final));
+    }
 
     private static void Guard(string path, Action work)
     {
@@ -77,6 +80,12 @@ public sealed class OutputFiles : IDisposable
             string cause = fault is ArgumentOutOfRangeException ? "it outgrows the limit on a file's size (see ulimit -f)" : fault.Message;
             throw new InputException($"it cannot be written: {cause}", inner: fault) { File = path };
         }
+    }
+
+    private void RefuseInput(string path)
+    {
+        if (inputs.Contains(RealPath.Of(path)))
+            throw new InputException("it is an input, which Rose never overwrites; choose another name or --out") { File = path };
     }
 
     private FileStream Begin(string path)

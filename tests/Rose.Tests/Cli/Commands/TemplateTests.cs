@@ -45,6 +45,19 @@ public sealed class TemplateTests : IDisposable
         Assert.Equal(File.ReadAllBytes(Paths.Fixture("water/psi4.molden")), File.ReadAllBytes(scratch["template.molden"]));
     }
 
+    [Theory]
+    [InlineData("original", "ribo.fchk")]
+    [InlineData("original,psi4", "ribo.fchk")]
+    public void No_other_format_overwrites_the_template(string formats, string onto)
+    {
+        string water = Paths.Fixture("water/psi4.fchk");
+        File.Copy(water, scratch["ribo.fchk"]);
+        CommandLine.Run("localize", water, "--write", formats, "--onto", scratch[onto], "--out", scratch.Root)
+            .AssertRefused(1, "never overwrites");
+        Assert.Equal([scratch["ribo.fchk"]], Directory.GetFiles(scratch.Root));
+        Assert.Equal(File.ReadAllBytes(water), File.ReadAllBytes(scratch["ribo.fchk"]));
+    }
+
     [Fact]
     public void A_restart_file_gets_one_active_space_from_unrestricted_orbitals()
     {
