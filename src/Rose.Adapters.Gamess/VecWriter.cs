@@ -15,14 +15,23 @@ internal static class VecWriter
         string[] space = state.ActiveOrbitals > 0
             ? [$" $DET NCORE={state.Inactive} NACT={state.ActiveOrbitals} NELS={state.ActiveElectrons} $END"]
             : [];
+        string spin = state.Multiplicity is { } multiplicity ? $" MULT={multiplicity}" : ", and the state's MULT";
         string[] lines =
         [
             $" $GUESS GUESS=MOREAD NORB={orbitals.Sets[0].Count} $END",
             .. space,
+            $"! in $CONTRL: SCFTYP={ScfType(orbitals, state)} ICHARG={state.Charge}{spin}",
             $"! append {Path.GetFileName(path)} to the input; unless it is in C1, add NOSYM=1 to $CONTRL",
         ];
         return new([new(path, output => Write(orbitals, convention, output))], lines);
     }
+
+    /// <summary>The group has no occupations, so a run of another type would take the orbitals for its own state.</summary>
+    private static string ScfType(Wavefunction orbitals, StartingState state) =>
+        state.ActiveOrbitals > 0 ? "MCSCF"
+        : orbitals.Sets.Count == 2 ? "UHF"
+        : state.Alpha == state.Beta ? "RHF"
+        : "ROHF";
 
     private static void Write(Wavefunction orbitals, Convention convention, Stream output)
     {

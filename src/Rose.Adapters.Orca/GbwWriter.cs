@@ -32,7 +32,14 @@ internal sealed class GbwWriter
         var writer = new GbwWriter(orbitals, template);
         var state = new StartingState(orbitals);
         string[] space = state.ActiveOrbitals > 0 ? [$"%casscf nel {state.ActiveElectrons} norb {state.ActiveOrbitals} end"] : [];
-        string[] lines = ["! MORead", $"%moinp \"{Path.GetFileName(path)}\"", .. space, "# no UseSym, and name the job unlike this file"];
+        string spin = state.Multiplicity is { } multiplicity ? $" and multiplicity {multiplicity}" : "";
+        string[] lines =
+        [
+            orbitals.Sets.Count == 2 ? "! UHF MORead" : "! MORead",
+            $"%moinp \"{Path.GetFileName(path)}\"",
+            .. space,
+            $"# charge {state.Charge}{spin}; no UseSym, and name the job unlike this file",
+        ];
         return new([new(path, output => writer.Write(state, output))], lines);
     }
 

@@ -24,6 +24,8 @@ internal sealed class Psi4Adapter : IAdapter, IRestartWriter
     {
         null => "Psi4 needs an fchk file of its own as the template, from a run with `symmetry c1`; with pseudopotentials, its Molden file",
         { Name: null } => "Psi4 finds the basis by its name, which a Molden file lacks; give it with --basis-name, or use an fchk file",
+        { Name: var name } when name.StartsWith("ANONYMOUS", StringComparison.OrdinalIgnoreCase) =>
+            "Psi4 finds the basis by its name, which this basis block lacks; write `basis NAME {` in the input, and give --basis-name NAME",
         _ => null,
     };
 

@@ -70,6 +70,23 @@ public sealed class TemplateTests : IDisposable
     }
 
     [Fact]
+    public void The_lines_for_GAMESS_name_the_state_of_the_orbitals_and_not_that_of_the_template()
+    {
+        var run = CommandLine.Run(
+            "convert", Paths.Fixture("exports/cation.log"), scratch["a.vec"], "--onto", Paths.Fixture("exports/mp2.log"));
+        Assert.Contains("SCFTYP=UHF ICHARG=1 MULT=2", run.Errors, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_Psi4_template_whose_basis_block_has_no_name_is_refused()
+    {
+        string[] lines = File.ReadAllLines(Paths.Fixture("water/psi4.fchk"));
+        lines[1] = "        SP                           RHF             ANONYMOUS34F1174B";
+        File.WriteAllLines(scratch["template.fchk"], lines);
+        CommandLine.Run("convert", scratch["template.fchk"], scratch["a.npy"]).AssertRefused(1, "--basis-name");
+    }
+
+    [Fact]
     public void The_vectors_for_NWChem_are_its_own_to_their_signs()
     {
         var run = CommandLine.Run(
