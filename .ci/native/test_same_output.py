@@ -9,7 +9,9 @@ import pytest
 from conftest import NATIVE, REPOSITORY
 
 ADAPTERS = json.loads(subprocess.check_output([NATIVE, "adapters", "--json"]))["adapters"]
-WRITERS = [adapter["format"] for adapter in ADAPTERS if adapter["writes"]]
+RESTARTS = ["gamess", "nwchem", "openmolcas", "orca", "psi4", "turbomole"]
+WRITERS = [adapter["format"] for adapter in ADAPTERS if adapter["writes"] and adapter["format"] not in RESTARTS]
+READERS = [adapter["format"] for adapter in ADAPTERS if adapter["format"] not in ("nwchem", "psi4")]
 WATER = "fixtures/water/psi4.fchk"
 
 
@@ -43,17 +45,26 @@ def test_every_fixture(builds):
     assert builds.same("batch", "fixtures", "--json").output.count('"status":"ok"') > 100
 
 
-@pytest.mark.parametrize("name", [adapter["format"] for adapter in ADAPTERS])
+@pytest.mark.parametrize("name", READERS)
 def test_reading_and_rewriting(builds, rows, name):
     inputs = [row["input"] for row in rows if row["status"] == "ok" and row["input"]["format"] == name]
     path = min(inputs, key=lambda each: each["basis_functions"])["path"] if inputs else from_corpus(builds, name)
     assert builds.same("localize", path, "--write", name if name in WRITERS else "json", "--out", "out").files
+    if name in RESTARTS:
+        # Localized orbitals would break the file's symmetry.
+        assert builds.same("convert", path, "out/start", "--to", name).files
 
 
 @pytest.mark.parametrize("name", WRITERS)
 def test_writing_afresh(builds, name):
     source = WATER if name == "molden" else "fixtures/water/nwchem.molden"
     assert builds.same("localize", source, "--write", name, "--out", "out").files
+
+
+@pytest.mark.parametrize("name, template", [("nwchem", "nwchem.molden.gz"), ("openmolcas", "rhf.guessorb.h5.gz"), ("psi4", "psi4.fchk.gz")])
+def test_writing_on_a_template(builds, name, template):
+    flags = ["--write", name, "--onto", f"fixtures/restarts/{template}", "--out", "out"]
+    assert builds.same("localize", "fixtures/restarts/uhf.chk.gz", *flags).files
 
 
 @pytest.mark.parametrize("exit_code, command", [
