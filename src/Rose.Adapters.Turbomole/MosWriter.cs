@@ -12,6 +12,7 @@ internal sealed class MosWriter(Wavefunction orbitals, Irrep[] irreps)
     private const int NumbersPerLine = 4;
 
     private static readonly string[] UsualNames = ["mos", "alpha", "beta"];
+    private static readonly string[] HighSpinCoupling = ["$roothaan 1", " a = 1   b = 2"];
 
     public Restart Write(string path)
     {
@@ -20,7 +21,9 @@ internal sealed class MosWriter(Wavefunction orbitals, Irrep[] irreps)
         {
             var set = orbitals.Sets[0];
             string mos = Named(path, "mos");
-            string[] open = state.Alpha == state.Beta ? [] : Shells($"{Groups.Open} type=1", set, state.Beta..state.Alpha, 1);
+            string[] open = state.Alpha == state.Beta
+                ? []
+                : [.. Shells($"{Groups.Open} type=1", set, state.Beta..state.Alpha, 1), .. HighSpinCoupling];
             string[] closed = Shells(Groups.Closed, set, ..state.Beta, 2);
             return new([File(mos, Groups.Orbitals, set)], [Pointer(Groups.Orbitals, mos), .. closed, .. open]);
         }

@@ -1,5 +1,6 @@
 using Rose.Adapters;
 using Rose.Adapters.Restarts;
+using Rose.Analysis.Evidence;
 using Rose.Analysis.Method.Intrinsic;
 using Rose.Host.Plugins;
 using Rose.Host.Reading;
@@ -12,6 +13,9 @@ namespace Rose.Host.Writing;
 /// <summary>Writes orbitals in one adapter's format, as they are or projected on a template.</summary>
 public sealed class OrbitalWriter
 {
+    private const string OtherState =
+        "the open shell is no single determinant, so the input lines start another state; describe the open shell in the input yourself";
+
     private readonly AdapterCatalog catalog;
     private readonly InstalledAdapter entry;
     private readonly TemplateFile? chosen;
@@ -116,8 +120,14 @@ public sealed class OrbitalWriter
         foreach (var file in restart.Files)
             files.Add(file.Path, file.Write);
         string[] paths = [.. restart.Files.Select(file => file.Path)];
-        return new(paths, restart.Notes) { Projection = account, Warnings = doubts, InputLines = restart.InputLines };
+        string[] notes = HasSharedOpenShell(projected) ? [.. restart.Notes, OtherState] : [.. restart.Notes];
+        return new(paths, notes) { Projection = account, Warnings = doubts, InputLines = restart.InputLines };
     }
+
+    /// <summary>As in an open-shell singlet or an averaged atom, which no count of alpha and beta electrons describes.</summary>
+    private static bool HasSharedOpenShell(Wavefunction orbitals) =>
+        orbitals is { Density.IsFractional: false, Kind: not OrbitalKind.RestrictedOpen, Sets: [{ Active: [] }, ..] }
+        && orbitals.AllOccupations().Any(occupation => occupation > 0 && occupation < orbitals.FullOccupation);
 
     private List<string> WriteWhole(OutputFiles files, string path, Wavefunction orbitals, string input, InputFile? original)
     {

@@ -77,6 +77,17 @@ public sealed class TemplateTests : IDisposable
         Assert.Contains("SCFTYP=UHF ICHARG=1 MULT=2", run.Errors, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("1", "start another state", "$roothaan")]
+    [InlineData("3", "$roothaan", "start another state")]
+    public void Input_lines_describe_a_triplet_and_own_up_to_missing_an_open_shell_singlet(string multiplicity, string said, string unsaid)
+    {
+        string run = Paths.Fixture("assumptions/turbomole_singlet");
+        string errors = CommandLine.Run("convert", run, scratch["mos"], "--multiplicity", multiplicity).Errors;
+        Assert.Contains(said, errors, StringComparison.Ordinal);
+        Assert.DoesNotContain(unsaid, errors, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_Psi4_template_whose_basis_block_has_no_name_is_refused()
     {
