@@ -32,7 +32,7 @@ internal static class Thresholds
     /// <summary>Equivalent atoms' charges and spins agree to this: more than a ring's distortion, less than mixed valence.</summary>
     public const double EquivalentPopulations = 0.05;
 
-    /// <summary>A bond within a ligand is multiple from this order. The most reduced nitrosyls have 1.5, and aryl groups 1.1.</summary>
+    /// <summary>A bond within a ligand is multiple from this order. The most reduced nitrosyls have 1.5, and an N-aryl bond 1.1.</summary>
     public const double LeastOrderInAcceptor = 1.3;
 
     /// <summary>So is that of a diatomic ligand which is this much shorter than its radii, as xtb overfills its antibonds.</summary>

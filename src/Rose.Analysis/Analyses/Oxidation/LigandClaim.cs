@@ -64,14 +64,11 @@ internal sealed record LigandClaim(FormalOrbital Orbital, int Metal, int Atom, d
             : ClaimKind.Spread;
         var partners = kind == ClaimKind.Donor ? LikeDonors(orbital, metal.Atom, main) : [];
         double ratio = (ofLigand + partners.Sum(share => share.Weight)) / orbital.MetalShare;
-
-        // A larger ligand, such as azide, can have lone pairs on its donor atom. A diatomic one has only its bonds.
-        bool isDiatomic = bonds.Pieces[bonds.PieceOf(main.Atom)].Atoms.Length == 2;
-        bool isOnDiatomicsEnd = isOnDonor && isDiatomic && metal.Weight >= LeastMetalInBackBond;
+        bool fillsAntibond = isOnDonor && metal.Weight >= LeastMetalInBackBond && HoldsAntibondOfDiatomic(bonds, main.Atom);
         return new(which, metal.Atom, main.Atom, ratio, kind, isSigma)
         {
             Partners = Array.ConvertAll(partners, share => share.Atom),
-            IsBackBond = kind == ClaimKind.Acceptor && (ratio < LeastRatioInOwnPair || isOnDiatomicsEnd),
+            IsBackBond = kind == ClaimKind.Acceptor && (ratio < LeastRatioInOwnPair || fillsAntibond),
         };
     }
 
@@ -82,6 +79,17 @@ internal sealed record LigandClaim(FormalOrbital Orbital, int Metal, int Atom, d
         bool IsLikeDonor(int atom) => bonds.Atoms[atom].Element == bonds.Atoms[main.Atom].Element && bonds.AreBonded(atom, metal)
             && bonds.PieceOf(atom) != bonds.PieceOf(main.Atom) && !bonds.IsMultiplyBondedInLigand(atom);
         return Array.FindAll(orbital.Atoms, share => share.Weight >= LeastRatioOfLikeDonor * main.Weight && IsLikeDonor(share.Atom));
+    }
+
+    /// <summary>
+    /// A diatomic ligand's bonds lean to its more electronegative atom, so a pi pair on the other is an antibond. A larger ligand, such as
+    /// azide, can have lone pairs there.
+    /// </summary>
+    private static bool HoldsAntibondOfDiatomic(BondGraph bonds, int atom)
+    {
+        double Electronegativity(int some) => PeriodicTable.Electronegativity(bonds.Atoms[some].Element);
+        int[] ligand = bonds.Pieces[bonds.PieceOf(atom)].Atoms;
+        return ligand.Length == 2 && Electronegativity(atom) <= ligand.Min(Electronegativity);
     }
 
     private static bool IsEndOnAcceptor(BondGraph bonds, int metal, int atom) =>

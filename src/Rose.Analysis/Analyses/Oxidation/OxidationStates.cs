@@ -78,9 +78,13 @@ internal sealed class OxidationStates
     public int[] Doubtful() =>
         Indices.Where(states.Length, atom => Array.Exists(readings, reading => Math.Abs(reading.States[atom] - states[atom]) > 1e-4));
 
-    /// <summary>Whether it is a bonded transition metal in a tight-binding calculation. Those of group 12 have no d shell there.</summary>
-    public bool IsRough(int atom) => isTightBinding && bonds.Neighbours(atom).Count > 0
-        && PeriodicTable.Block(bonds.Atoms[atom].Element) == 2 && PeriodicTable.ValenceElectrons(bonds.Atoms[atom].Element) < 12;
+    /// <summary>Whether it is a bonded d or f metal in a tight-binding calculation. Those of group 12 have no d shell there.</summary>
+    public bool IsRough(int atom)
+    {
+        int element = bonds.Atoms[atom].Element, block = PeriodicTable.Block(element);
+        bool hasOpenShell = block == 3 || (block == 2 && PeriodicTable.ValenceElectrons(element) < 12);
+        return isTightBinding && hasOpenShell && bonds.Neighbours(atom).Count > 0;
+    }
 
     /// <summary>The formal d and f counts of an atom, where its block has them.</summary>
     public (double? D, double? F) Configuration(int atom)

@@ -29,7 +29,7 @@ internal static class PossibleStates
         {
             0 => (valence - 2, valence),
             1 => (valence - 8, valence),
-            2 => (valence - 12, Math.Min(valence, (element < Krypton ? 15 : 18) - valence)),
+            2 => (valence - 12, Math.Min(valence, (element < Krypton ? 16 : 18) - valence)),
             _ => (-1, Math.Min(valence, element < Radon ? 5 : 8)),
         };
     }

@@ -68,6 +68,19 @@ public class ComplexTests
         Assert.Equal((state, d, f, null), (metal.OxidationState, metal.DElectrons!.Value, metal.FElectrons, metal.OxidationDoubt));
     }
 
+    [Theory]
+    [InlineData("tif2nc_cation", 4)]
+    [InlineData("feo4", 8)]
+    public void A_metal_without_d_electrons_is_plain_however_much_its_ligands_give(string name, double state)
+    {
+        var metal = Runs.Localize($"complexes/{name}.chk.gz").Parts[0];
+        Assert.Equal((state, null), (metal.OxidationState, metal.OxidationDoubt));
+    }
+
+    [Fact]
+    public void A_lanthanide_from_xtb_gets_the_warning_about_the_method() =>
+        Assert.Contains(Runs.Localize("complexes/ceo2_xtb.molden.gz").Notices, notice => notice.Code == Codes.TightBindingMetals);
+
     [Fact]
     public void A_broken_calculation_is_never_confident()
     {
