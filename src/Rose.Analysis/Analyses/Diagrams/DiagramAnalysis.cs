@@ -51,7 +51,7 @@ internal readonly struct DiagramAnalysis : IAnalysis
         if (spins[0].Energy(0) is null)
         {
             string lacking = spins[0].AreNatural ? "a correlated density has none" : "the file has none";
-            return new(molecule, [], [], sets, [], $"This needs orbital energies, and {lacking}.");
+            return new(molecule, [], [], sets, [], $"This needs canonical orbital energies, and {lacking}.");
         }
 
         // Symmetry partners, and a cut seen from its other side, would repeat a diagram.

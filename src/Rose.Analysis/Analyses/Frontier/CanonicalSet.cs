@@ -28,6 +28,7 @@ internal sealed class CanonicalSet<T>
 
     private readonly MolecularStructure<T> structure;
     private readonly OrbitalSet own;
+    private readonly IReadOnlyList<double>? energies;
     private readonly NamedSpin<T> localized;
     private readonly int[] positions;
     private readonly int[][] levelOf;
@@ -36,6 +37,7 @@ internal sealed class CanonicalSet<T>
     {
         var molecule = structure.Molecule;
         (this.structure, own, SpinIndex) = (structure, molecule.Sets[spin], spin);
+        energies = OrbitalEnergies.Canonical(molecule, own);
         localized = structure.Orbitals.Shared ?? structure.Orbitals.Spins[spin];
         Spin = molecule.Sets.Count == 1 ? Spin.Both : Atomic.Orbitals.Spin;
         AreNatural = molecule.Density.Kind == DensityKind.Correlated;
@@ -96,7 +98,7 @@ internal sealed class CanonicalSet<T>
             SpinOrbitLevels<T>.Weights(shells, amplitudes), outside, InLocalized(level));
     }
 
-    private double? EnergyAt(int p) => !AreNatural && own.Energies?[p] is { } energy && double.IsFinite(energy) ? energy : null;
+    private double? EnergyAt(int p) => energies?[p] is { } energy && double.IsFinite(energy) ? energy : null;
 
     /// <summary>Natural orbitals are degenerate by their occupations alone; of others, nothing is known.</summary>
     private double LevelWithoutEnergy(int k) => AreNatural && Math.Abs(Occupation(k) - Math.Round(Occupation(k))) > 1e-3 ? 0 : 1e9 + k;

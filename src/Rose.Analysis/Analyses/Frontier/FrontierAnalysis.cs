@@ -24,7 +24,7 @@ internal readonly record struct FrontierAnalysis(int Count) : IAnalysis
         if (!sets[0].AreNatural && orbitals.Exists(canonical => canonical.Orbital.Energy is null))
         {
             notices.Add(new(Codes.FrontierWithoutEnergies,
-                "the file lacks orbital energies, so the orbitals at the gap are taken in its order, and none is called HOMO or LUMO"));
+                "the file lacks canonical orbital energies, so its orbitals are taken in their order, and none is called HOMO or LUMO"));
         }
         bool LacksVirtuals(CanonicalSet<T> set) => set.Count - set.Occupied < count && set.Atomic.Orbitals.Count > set.Count;
         if (Array.Find(sets, LacksVirtuals) is { } cut)

@@ -1,3 +1,4 @@
+using Rose.Analysis.Method.Intrinsic;
 using Rose.Analysis.Method.References;
 using Rose.Integrals;
 
@@ -17,7 +18,8 @@ internal static class OwnState
         double[] fullness = [.. taken.Occupations.Select(electrons => electrons / fragment.FullOccupation)];
         if (fragment.Kind == OrbitalKind.Unrestricted && !bySpin)
             fullness = [.. fullness.Zip(MinorityElectrons(fragment, taken), (majority, minority) => (majority + minority) / 2)];
-        return [.. fullness.Select((share, j) => new OwnOrbital(taken.Energies?[j] ?? double.NaN, share))];
+        var energies = OrbitalEnergies.Canonical(fragment, taken);
+        return [.. fullness.Select((share, j) => new OwnOrbital(energies?[j] ?? double.NaN, share))];
     }
 
     /// <summary>As <see cref="Reference.Determinant"/>.</summary>

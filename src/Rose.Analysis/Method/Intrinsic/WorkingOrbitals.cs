@@ -67,8 +67,7 @@ internal sealed record WorkingOrbitals<T>(Spin Spin, Matrix<T> Coefficients, dou
         var missing = molecule.HasAllOrbitals ? null : Missing(molecule.Basis, orbitals);
         int count = set.Count + (missing?.Columns ?? 0);
         int[] all = Indices.Range(0, count);
-        bool areEigenvalues = molecule.Density.Kind != DensityKind.Correlated && molecule.Nature != OrbitalNature.Localized;
-        var known = areEigenvalues ? set.Energies : null;
+        var known = OrbitalEnergies.Canonical(molecule, set);
         double[] energies = Array.ConvertAll(all, j => j < set.Count && known is not null ? known[j] : double.NaN);
         double[] occupations = Array.ConvertAll(all, j => j < set.Count ? set.Occupations[j] : 0);
         var complete = missing is null ? orbitals : Matrix<T>.Join(orbitals, missing);

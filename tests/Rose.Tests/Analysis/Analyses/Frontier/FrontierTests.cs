@@ -39,6 +39,15 @@ public class FrontierTests
     }
 
     [Fact]
+    public void No_localized_orbital_is_called_the_HOMO()
+    {
+        var result = Runs.Localize("assumptions/formamide_localized.molden", job => job with { Frontier = 1 });
+
+        Assert.Equal(["orbital 12", "orbital 13"], result.Find<FrontierFindings>()!.Orbitals.Select(canonical => canonical.Orbital.Label));
+        Assert.Contains(result.Notices, notice => notice.Code == Codes.FrontierWithoutEnergies);
+    }
+
+    [Fact]
     public void A_file_without_energies_keeps_its_weights_and_loses_its_names()
     {
         var water = Runs.Read("water/psi4.fchk");
