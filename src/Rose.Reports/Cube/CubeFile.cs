@@ -21,8 +21,11 @@ internal static class CubeFile
         string last = orbital.Label[(orbital.Label.LastIndexOf(' ') + 1)..];
         bool hasShell = orbital.Type is OrbitalType.Core or OrbitalType.LonePair && char.IsAsciiDigit(last[0]);
         string name = hasShell ? orbital.Label[..^last.Length] : orbital.Label;
+
+        // They also know 4f+1 as 4f_1, whereas LUMO+1 needs its sign.
+        string signs = orbital.Set is OrbitalSetNames.Intrinsic or OrbitalSetNames.Localized ? "-" : "-+";
         string label = string.Concat(name.Replace("*", "-star", StringComparison.Ordinal).Take(LongestLabel)
-            .Select(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '+' ? letter : ' '));
+            .Select(letter => char.IsAsciiLetterOrDigit(letter) || signs.Contains(letter, StringComparison.Ordinal) ? letter : ' '));
         string words = string.Create(CultureInfo.InvariantCulture, $"{Heading(orbital)}{orbital.Number:000} {label}");
         return string.Join('_', words.Split(' ', StringSplitOptions.RemoveEmptyEntries)) + ".cube";
     }

@@ -107,6 +107,18 @@ public class CubeTests
         Assert.Empty(Directory.GetFiles(scratch.Root));
     }
 
+    [Theory]
+    [InlineData("elements/ceo2.molden.gz", "intrinsic 4f+1", "_4f_1.cube")]
+    [InlineData("water/psi4.fchk", "LUMO+1", "canonical_007_LUMO+1.cube")]
+    public void Only_the_analyses_cubes_have_a_plus_in_their_names(string fixture, string orbital, string ending)
+    {
+        using var scratch = new Scratch();
+
+        Write(Paths.Fixture(fixture), scratch, "--frontier", "2", "--cube-orbitals", orbital);
+
+        Assert.EndsWith(ending, Assert.Single(Directory.GetFiles(scratch.Root)), StringComparison.Ordinal);
+    }
+
     private static void AssertNormalised(string path, string orbitals, int? count)
     {
         using var scratch = new Scratch();
