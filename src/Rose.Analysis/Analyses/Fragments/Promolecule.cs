@@ -78,8 +78,11 @@ internal sealed class Promolecule<T>
             return $"they need a calculation of every fragment, and there is none of {Names.Some(builtIn)}";
         if (Named(part => part.Spins[0].Own is null) is [_, ..] capped)
             return $"the determinant of {Names.Some(capped)} includes caps that the molecule lacks";
-        if (Named(part => part.Determinant.Count == 0) is [_, ..] fractional)
-            return $"the calculation of {Names.Some(fractional)} has fractional occupations, so it is no determinant";
+        if (Named(part => part.Determinant.Count == 0) is [_, ..] unfit)
+        {
+            string orSpinors = T.Dimension == 2 ? "" : " or unpaired spinors";
+            return $"the calculation of {Names.Some(unfit)} is no usable determinant: it has fractional occupations{orSpinors}";
+        }
         if (molecule.Density.IsFractional || !intrinsic.Spins.All(basis => basis.Orbitals.Occupations.All(IsWhole)))
             return "the molecule has fractional occupations, so it is no determinant";
         return HasOpenShells && T.Dimension > 1 ? "the molecule's spinors have no spin that a fragment's open shell could take" : null;

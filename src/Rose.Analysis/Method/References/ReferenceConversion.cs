@@ -21,7 +21,10 @@ internal static class ReferenceConversion
             Energies = Stretch(spin.Energies, spin.Valence.Columns),
             Own = spin.Own is null ? null : Stretch(spin.Own, spin.Valence.Columns),
         });
-        return converted with { Spins = [.. spins] };
+
+        // Pairing the spinors of an open shell would change its state, and perhaps its number of electrons.
+        bool hasUnpairedSpinors = reference.Spins[0].Valence is Matrix<Complex>;
+        return converted with { Spins = [.. spins], Determinant = hasUnpairedSpinors ? [] : converted.Determinant };
     }
 
     /// <summary>Without the shells that no orbital uses, as the polarisation functions of a free atom.</summary>
