@@ -83,14 +83,21 @@ internal sealed class BetweenReport : AnalysisReport
     private static List<ShownCut> Shown(Result result)
     {
         int number = 0;
-        bool IsShown(InteractingPair pair, int rank) => rank == 0 || pair.BondOrder >= LeastShown / result.Spins.Count
-            / (result.Input.Wavefunction.Kind == Model.OrbitalKind.Spinor ? 2 : 1);
-        var cuts = result.Find<BetweenFindings>()?.Cuts ?? [];
+        bool holdsOneElectron = result.Spins.Count == 2 || result.Input.Wavefunction.Kind == Model.OrbitalKind.Spinor;
+        bool IsShown(InteractingPair pair, int rank) => rank == 0 || pair.BondOrder >= (holdsOneElectron ? LeastShown / 2 : LeastShown);
+        var cuts = (result.Find<BetweenFindings>()?.Cuts ?? []).DistinctBy(cut => FromEitherSide(cut.Cut));
         return [.. cuts.Select(cut => new ShownCut(cut, [.. cut.Pairs.Where(IsShown).Select(pair => (++number, pair))]))];
     }
 
-    private static bool AreAlike(ShownCut a, ShownCut b) => a.Pairs.Length == b.Pairs.Length && a.Pairs.Zip(b.Pairs).All(both =>
-        both.First.Pair.Label == both.Second.Pair.Label && Math.Abs(both.First.Pair.BondOrder - both.Second.Pair.BondOrder) < SameOrder);
+    /// <summary>The two molecules of a dimer give one cut twice.</summary>
+    private static string FromEitherSide(Cut cut) =>
+        string.Join(':', new[] { cut.First, cut.Second }.OrderBy(set => set.Atoms[0]).Select(set => NumberList.Format(set.Atoms)));
+
+    private static bool AreAlike(ShownCut a, ShownCut b) =>
+        a.Pairs.Length == b.Pairs.Length && a.Pairs.Zip(b.Pairs).All(both => AreAlikePairs(both.First.Pair, both.Second.Pair));
+
+    private static bool AreAlikePairs(InteractingPair a, InteractingPair b) =>
+        a.Label == b.Label && a.Donor == b.Donor && Math.Abs(a.BondOrder - b.BondOrder) < SameOrder;
 
     private static string Place(AtomSet set) =>
         NumberList.Format(set.Atoms) is var list && list.Length > LongestList ? list[..list.LastIndexOf(',', LongestList)] + ",..." : list;

@@ -34,6 +34,15 @@ public class BetweenTests
     }
 
     [Fact]
+    public void A_dimers_one_hydrogen_bond_is_listed_once()
+    {
+        var run = CommandLine.Run("localize", Paths.Fixture("water-dimer/cc-pvdz/molecule.molden.gz"), "--between", "auto");
+
+        string heading = Assert.Single(run.Output.Split('\n'), line => line.StartsWith("Between", StringComparison.Ordinal));
+        Assert.DoesNotContain("alike", heading, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Ethene_on_platinum_has_the_same_two_pairs_in_any_frame_and_algebra()
     {
         var molecule = Runs.Read("chemistry/zeise.chk.gz") with { Hamiltonian = Model.Hamiltonian.ScalarRelativistic };
