@@ -36,8 +36,8 @@ internal sealed class FragmentOrbitalReport : AnalysisReport
                 Names.Prefix(first.Spin).Trim(),
                 AlikeRows.Count(alike.Count),
                 Names.Some([.. alike.Select(orbital => orbital.Level.Part.Name).Distinct()], MostNames),
-                Fixed(first.Alone, 3),
-                Fixed(first.Alone + gain, 3),
+                Fixed(alike.Average(orbital => orbital.Alone), 3),
+                Fixed(alike.Average(orbital => orbital.InMolecule), 3),
                 gain < 0 ? Fixed(-gain, 3) : "",
                 gain > 0 ? Fixed(gain, 3) : "");
         }
