@@ -17,10 +17,10 @@ function writing(x, y, content, { size = 12, anchor = "middle", ...attributes } 
   return shape("text", { x, y: y + 0.35 * size, "font-size": size, "text-anchor": anchor, fill: INK, ...attributes }, ...[content].flat());
 }
 
-/** A formula's counts are lowered by hand, since few fonts have subscript digits. */
+/** A formula's counts and a level's j are lowered by hand, since few fonts have subscript digits. */
 function formulaSpans(name, size) {
   const DROP = 0.25 * size;
-  return name.split(/(?<=^\S*[A-Za-z)])(\d+)/).map((piece, i) =>
+  return name.split(/(?<=^\S*[A-Za-z)])(\d+(?:\/2)?)/).map((piece, i) =>
     shape("tspan", i % 2 ? { dy: DROP, "font-size": 0.72 * size } : { dy: i > 0 ? -DROP : 0 }, piece));
 }
 
