@@ -3,6 +3,7 @@ using Rose.Host;
 using Rose.Host.Jobs;
 using Rose.Host.Reading;
 using Rose.Host.Results;
+using Rose.Model;
 using Rose.Studies.Hashing;
 
 namespace Rose.Studies.Batch;
@@ -54,7 +55,10 @@ internal sealed class BatchRunner(RoseHost host, Func<Job, Job> settings)
         try
         {
             var job = JobFor(entry);
-            var input = entry.Run is { } run ? host.Reader.Read(run, job.Reading) : host.Read(job.Molecule, job.Reading);
+            void CheckMemory(Wavefunction molecule) => MemoryNeed.Check(job with { Write = [] }, molecule);
+            var input = entry.Run is { } run
+                ? host.Reader.Read(run, job.Reading, CheckMemory)
+                : host.Reader.Read(job.Molecule, job.Reading, CheckMemory);
             return new(entry.Path, host.Localize(job, input), null);
         }
         catch (InputException fault)
