@@ -36,6 +36,10 @@ internal sealed class DivideAndConquer
         double scale = largest > 1e-300 ? largest : 1;
         Vectors.Scale(diagonal, 1 / scale);
         Vectors.Scale(beside, 1 / scale);
+
+        // A leaf judges by its own scale, and would never finish with elements whose squares underflow.
+        foreach (ref double element in beside.AsSpan())
+            element = element < Negligible * Negligible ? 0 : element;
         var problem = new DivideAndConquer(diagonal, beside, advance);
         problem.Solve(0, diagonal.Length);
         Vectors.Scale(diagonal, scale);

@@ -23,6 +23,26 @@ public sealed class RealLargeEigenTests : LargeEigenTests<Real>
         AssertSolved(Matrix<Real>.From(315, 315, (i, j) =>
             i == j ? Math.Abs(i % 21 - 10) : Math.Abs(i - j) != 1 ? 0 : Math.Max(i, j) % 21 == 0 ? glue : 1));
 
+    [Theory]
+    [InlineData(1e-12)]
+    [InlineData(1e-30)]
+    [InlineData(1e-160)]
+    public void A_chain_with_one_strong_link_is_solved_however_weak_the_others(double weak) =>
+        AssertSolved(Matrix<Real>.From(200, 200, (i, j) => Math.Abs(i - j) != 1 ? 0 : i + j == 1 ? 1e6 : weak));
+
+    [Theory]
+    [InlineData(0.9)]
+    [InlineData(0.3)]
+    public void Rows_and_columns_graded_either_way_are_solved(double ratio)
+    {
+        AssertSolved(Matrix<Real>.From(200, 200, (i, j) => Math.Cos(i * j) * Math.Pow(ratio, i + j)));
+        AssertSolved(Matrix<Real>.From(200, 200, (i, j) => Math.Cos(i * j) * Math.Pow(ratio, 398 - i - j)));
+    }
+
+    [Fact]
+    public void A_matrix_of_ones_has_one_eigenvalue_of_its_size_and_zeros() =>
+        Matrices.AssertClose([.. new double[199], 200], AssertSolved(Matrix<Real>.From(200, 200, (_, _) => 1)), 1e-11);
+
     [Fact]
     public void Many_skewed_vectors_get_their_known_orthonormal_factor()
     {
