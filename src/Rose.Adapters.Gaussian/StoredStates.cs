@@ -16,7 +16,7 @@ internal sealed class StoredStates<T>(Records records, Wavefunction determinant)
     /// <summary>Orbitals that are not orthonormal are left to the gate, which can say why.</summary>
     public bool AreSound(OrbitalSet set) => soundness.TryGetValue(set, out bool known)
         ? known
-        : soundness[set] = OrbitalOverlaps.OrthonormalityError(determinant.Basis, set.Coefficients) < Rounding;
+        : soundness[set] = OrbitalOverlaps.OrthonormalityError(determinant.Basis, set.Coefficients, Rounding) < Rounding;
 
     /// <summary>The determinant with this density, without energies; null if the density is not that of one.</summary>
     public Wavefunction? AsDeterminant(StoredDensity<T> stored)

@@ -12,16 +12,16 @@ public static class Readings
     /// <summary>What orbitals with all their digits reach. It tells apart readings that differ little, such as nearby geometries.</summary>
     public static double Exact => 1e-6;
 
-    /// <summary>The largest element of C^H S C - 1 in any set.</summary>
+    /// <summary>The largest element of C^H S C - 1 in any set. Below <see cref="Exact"/>, it may be only that of the worst rows.</summary>
     public static double Error(Wavefunction reading) =>
-        reading.Sets.Select(set => OrbitalOverlaps.OrthonormalityError(reading.Basis, set.Coefficients)).Aggregate(0.0, Math.Max);
+        reading.Sets.Select(set => OrbitalOverlaps.OrthonormalityError(reading.Basis, set.Coefficients, Exact)).Aggregate(0.0, Math.Max);
 
     /// <summary>The same for the first set's occupied orbitals, which is cheaper, and which rounding disturbs least.</summary>
     public static double OccupiedError(Wavefunction reading) =>
         OrbitalOverlaps.OrthonormalityError(reading.Basis, reading.Sets[0].Occupied().Coefficients);
 
     /// <summary>Whether orbitals are orthonormal to <see cref="Exact"/>, as those of a binary file are if it is read right.</summary>
-    public static bool AreExact(Basis basis, Matrix orbitals) => OrbitalOverlaps.OrthonormalityError(basis, orbitals) <= Exact;
+    public static bool AreExact(Basis basis, Matrix orbitals) => OrbitalOverlaps.OrthonormalityError(basis, orbitals, Exact) <= Exact;
 
     /// <summary>
     /// The first reading whose error is small enough, and no later one is made. Failing that, the first, unless another's error is ten
