@@ -17,7 +17,7 @@ from ._notices import Notice, RoseError
 _GRACE_SECONDS = 2
 
 # What a queue or a closed terminal sends. Unless a script says otherwise, Python dies of them without cleaning up.
-_ENDINGS = (signal.SIGTERM, signal.SIGHUP)
+_ENDINGS = [ending for ending in signal.Signals if ending.name in ("SIGTERM", "SIGHUP")]
 
 
 class _Ended(BaseException):
