@@ -25,7 +25,11 @@ internal sealed class Terminal(Stream output, Stream errors, bool showsProgress 
     {
         if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
             Console.OutputEncoding = Utf8;
-        return new(Console.OpenStandardOutput(), Console.OpenStandardError(), showsProgress: !Console.IsErrorRedirected);
+
+        // The first write starts the runtime's thread for signals, and aborts if the work has taken all that ulimit -u allows.
+        var errors = Console.OpenStandardError();
+        errors.Write([]);
+        return new(Console.OpenStandardOutput(), errors, showsProgress: !Console.IsErrorRedirected);
     }
 
     /// <summary>A line of progress that lasts until it is disposed of, or null if nobody is watching.</summary>
