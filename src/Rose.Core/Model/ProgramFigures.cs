@@ -3,8 +3,8 @@ namespace Rose.Model;
 /// <summary>What a program itself computed from one density, for the host to compare with its own figures.</summary>
 /// <remarks>
 /// Give as much as the file has. A difference is an alarm only where the figures are known to be of the same density: by
-/// <see cref="AreOfTheOrbitals"/>, or else by <see cref="Atoms"/> with <see cref="Energy"/>, <see cref="OrbitalEnergies"/> or
-/// <see cref="Occupations"/>.
+/// <see cref="AreOfTheOrbitals"/>, by an SCF's <see cref="Energy"/>, or by <see cref="Atoms"/> with <see cref="Occupations"/> and,
+/// for an SCF, <see cref="OrbitalEnergies"/>.
 /// </remarks>
 /// <param name="Program">The program's name, as its users write it.</param>
 public sealed record ProgramFigures(string Program)

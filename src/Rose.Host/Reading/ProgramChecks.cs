@@ -47,6 +47,8 @@ internal sealed class ProgramChecks(Calculation input, List<PrintedFigures> prin
             bool isCertain = Provenance.IsCertain(figures, molecule);
             double allowed = (isDipole ? DipoleTolerance : ChargeTolerance) * (isCertain ? 1 : Unconfirmed);
             bool agrees = difference <= allowed + Blur + (isDipole ? 0 : figures.ChargeResolution);
+            if (!agrees && !isDipole && MayBeRenumbered(entry))
+                continue;
             double size = isDipole ? figures.Dipole!.Value.Length : figures.MullikenCharges!.Max(Math.Abs);
             var check = new ProgramCheck(figures.Program, quantity, entry.Path, difference, agrees);
             if (isCertain)
@@ -55,6 +57,13 @@ internal sealed class ProgramChecks(Calculation input, List<PrintedFigures> prin
                 agreeing.Add(check);
         }
         return (certain.Count > 0 ? certain : agreeing).MinBy(check => check.LargestDifference);
+    }
+
+    /// <summary>Another run has the same energies, and the same charges in another order, if it only numbers its atoms otherwise.</summary>
+    private bool MayBeRenumbered(PrintedFigures entry)
+    {
+        var pairs = entry.Figures.MullikenCharges!.Order().Zip(input.MullikenCharges.Order());
+        return entry.Path != input.Path && pairs.All(pair => Math.Abs(pair.First - pair.Second) <= ChargeTolerance + Blur);
     }
 
     private double? ChargeDifference(ProgramFigures figures) => figures.MullikenCharges?.Count == molecule.Atoms.Count

@@ -36,14 +36,16 @@ internal static class Provenance
         if (figures.AreOfTheOrbitals)
             return true;
         var set = molecule.Sets[0];
+
+        // An energy does not name a correlated density: a file has that of the job's last step, beside an earlier step's orbitals.
         if (molecule.Density.Kind == DensityKind.Correlated)
-        {
-            bool hasOccupations = figures is { Atoms: not null, Occupations: { } occupations } && !occupations.All(double.IsInteger)
-                && Agree(occupations.OrderDescending(), set.Occupations.OrderDescending(), SameOccupation);
-            return hasOccupations || (figures.AreCorrelated && HasEnergy(figures, molecule));
-        }
+            return HasNaturalOccupations(figures, set);
         return !figures.AreCorrelated && (HasEnergy(figures, molecule) || HasLevels(figures, set));
     }
+
+    private static bool HasNaturalOccupations(ProgramFigures figures, OrbitalSet set) =>
+        figures is { Atoms: not null, Occupations: { } occupations } && !occupations.All(double.IsInteger)
+        && Agree(occupations.OrderDescending(), set.Occupations.OrderDescending(), SameOccupation);
 
     private static bool HasEnergy(ProgramFigures figures, Wavefunction molecule) =>
         figures.Energy - molecule.Energy is { } difference && Math.Abs(difference) < SameEnergy;

@@ -56,6 +56,32 @@ public sealed class ProgramCheckTests : IDisposable
         }
     }
 
+    [Fact]
+    public void The_log_of_a_run_that_numbers_its_atoms_otherwise_raises_no_alarm()
+    {
+        string path = Run("GAMESS", error: 0, isSameRun: true);
+        double energy = Runs.Host.Read(path).Wavefunction.Energy!.Value;
+        File.WriteAllText(scratch["ammonia.out"], GamessLog([.. Twin.MullikenCharges.Reverse()], energy));
+        var input = Runs.Host.Read(path);
+        Assert.Equal((0, 0), (input.Checks.Count, input.Wavefunction.Notices.Count));
+    }
+
+    [Fact]
+    public void The_dipole_of_an_mrci_raises_no_alarm_against_the_casscf_before_it()
+    {
+        const string Mrci = """
+            <property name="Energy" method="MRCI" value="-76.12"/>
+            <property name="Dipole moment" method="MRCI" value="0 0 -0.8"/>
+            <molecule id="M1" method="CI" energy="-76.12">
+            """;
+        string casscf = File.ReadAllText(Paths.Fixture("exports/casscf.xml"));
+        string job = casscf.Replace("<molecule id=\"M1\" energy=\"-76.0373170372\">", Mrci, StringComparison.Ordinal);
+        File.WriteAllText(scratch["mrci.xml"], job);
+        var input = Runs.Host.Read(scratch["mrci.xml"], new() { Density = Rose.Adapters.DensityChoice.Correlated });
+        Assert.Equal(-76.12, input.Wavefunction.Energy);
+        Assert.Equal((0, 0), (input.Checks.Count, input.Wavefunction.Notices.Count));
+    }
+
     [CorpusFact]
     public void Canonical_active_orbitals_differ_from_orcas_charges()
     {
