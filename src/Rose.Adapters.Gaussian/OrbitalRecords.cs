@@ -55,7 +55,7 @@ internal sealed class OrbitalRecords
 
     public bool IsTwoComponent => (SpinTreatment & FchkOrbitals.TwoComponentFlag) != 0;
 
-    public bool IsFractional => Wavefunction.Density.IsFractional
+    public bool IsFractional => Wavefunction.Density.IsFractional || IsLowSpin
         || sets.Any(set => set.Occupations.Any(occupation => Math.Abs(occupation - Math.Round(occupation)) > 1e-6));
 
     /// <summary>The Hartree-Fock method with this treatment of spin, from whose name some readers take it.</summary>
@@ -71,7 +71,8 @@ internal sealed class OrbitalRecords
     public string JobLine => $"{"SP",-10}{Method,-60}Gen";
 
     public IReadOnlyList<string> Notes =>
-        IsFractional ? ["an fchk file has no place for fractional occupations, so they stand in the place of the orbital energies"]
+        IsLowSpin ? ["an fchk file can only count single electrons as high spin, so the occupations stand in the place of the energies"]
+        : IsFractional ? ["an fchk file has no place for fractional occupations, so they stand in the place of the orbital energies"]
         : sets.Any(set => set.Energies!.Any(double.IsNaN)) ? ["orbital energies that are unknown were written as 0"]
         : [];
 
@@ -80,6 +81,10 @@ internal sealed class OrbitalRecords
         ? [Label.AlphaEnergies, Label.BetaEnergies, Label.AlphaOrbitals, Label.BetaOrbitals, Label.Density, Label.SpinDensity]
         : Counts[Label.RestrictedOpen] == 1 ? [Label.AlphaEnergies, Label.AlphaOrbitals, Label.Density, Label.SpinDensity]
         : [Label.AlphaEnergies, Label.AlphaOrbitals, Label.Density];
+
+    /// <summary>Whether single electrons couple to less than the highest spin, as in an open-shell singlet.</summary>
+    private bool IsLowSpin => Wavefunction is { Kind: OrbitalKind.Restricted, Density.IsFractional: false }
+        && sets[0].Occupations.Count(occupation => occupation == 1) > Wavefunction.StatedMultiplicity;
 
     /// <summary>The orbitals in which the density is diagonal.</summary>
     private OrbitalSet[] Natural =>

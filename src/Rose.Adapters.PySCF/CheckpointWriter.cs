@@ -14,8 +14,7 @@ internal static class CheckpointWriter
         var target = new Hdf5Writer();
         var messages = new List<string>();
         var sets = wavefunction.Kind == OrbitalKind.Kramers ? [Unpaired(wavefunction.Sets[0])] : wavefunction.Sets;
-        bool isCorrelated = wavefunction.Density.IsFractional;
-        var toStored = original is null ? StartAfresh(target, wavefunction, messages) : StartFrom(target, original, isCorrelated, messages);
+        var toStored = original is null ? StartAfresh(target, wavefunction, messages) : StartFrom(target, original, wavefunction, messages);
         OrbitalSet[] stored = [.. sets.Select(set => set with { Coefficients = toStored(set.Coefficients) })];
         OrbitalArrays.Scf.Write(target, stored);
         if (wavefunction.Density.Kind == DensityKind.Correlated || stored[0].DensityMatrix is not null)
@@ -25,12 +24,16 @@ internal static class CheckpointWriter
     }
 
     /// <summary>Keeps all of the original but its orbitals, and returns the way to its convention.</summary>
-    private static Func<Matrix, Matrix> StartFrom(Hdf5Writer target, InputFile original, bool isCorrelated, List<string> messages)
+    private static Func<Matrix, Matrix> StartFrom(Hdf5Writer target, InputFile original, Wavefunction wavefunction, List<string> messages)
     {
         using var source = new Hdf5Reader(original);
         var mole = Mole.Read(source);
-        bool IsReplaced(string path) => OrbitalArrays.Scf.IsOrbitalData(path) || (isCorrelated && ActiveSpace.IsOrbitalData(path));
+        bool isCorrelated = wavefunction.Density.IsFractional, hasOtherSpin = MoleWriter.CouplesOtherwise(mole, wavefunction);
+        bool IsReplaced(string path) => OrbitalArrays.Scf.IsOrbitalData(path) || (isCorrelated && ActiveSpace.IsOrbitalData(path))
+            || (hasOtherSpin && path == Mole.Path);
         messages.AddRange(Hdf5Copy.Into(target, source, path => !IsReplaced(path)));
+        if (hasOtherSpin)
+            target.SetText(Mole.Path, MoleWriter.WithSpinOf(wavefunction, source[Mole.Path].Strings()[0]));
         var arrays = OrbitalArrays.Scf.AreIn(source) ? OrbitalArrays.Scf : OrbitalArrays.Mcscf;
         return arrays.Rows(source) == 2 * mole.Basis.Size && SpinorBasis.IsUsedBy(mole, arrays.Read(source)[0].Coefficients)
             ? spinors => SpinorBasis.FromSpinBlocks(mole.Basis, (Matrix<Complex>)mole.FromModel(spinors))

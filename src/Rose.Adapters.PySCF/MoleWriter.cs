@@ -70,6 +70,22 @@ internal static class MoleWriter
         }.ToJsonString();
     }
 
+    /// <summary>Whether the molecule's spin would make another state of the orbitals' single electrons.</summary>
+    public static bool CouplesOtherwise(Mole mole, Wavefunction wavefunction)
+    {
+        int? change = Spin(wavefunction) + 1 - mole.Multiplicity;
+        bool isStated = wavefunction.Kind == OrbitalKind.RestrictedOpen || IsLowSpin(wavefunction);
+        return isStated && change != 0 && change % 2 == 0;
+    }
+
+    /// <summary>A molecule's JSON with the spin of these orbitals.</summary>
+    public static string WithSpinOf(Wavefunction wavefunction, string json)
+    {
+        var molecule = JsonNode.Parse(json)!;
+        molecule["spin"] = Spin(wavefunction);
+        return molecule.ToJsonString();
+    }
+
     /// <summary>A shell as PySCF's input has it: l, then each exponent with its coefficient.</summary>
     private static JsonNode Describe(Shell shell) =>
         new JsonArray([shell.L, .. shell.Exponents.Select((exponent, i) => Row([exponent, shell.Coefficients[i]]))]);
@@ -83,6 +99,11 @@ internal static class MoleWriter
     {
         OrbitalKind.Unrestricted => Whole(wavefunction.Sets[0].Electrons - wavefunction.Sets[1].Electrons),
         OrbitalKind.RestrictedOpen => wavefunction.Sets[0].Occupations.Count(electrons => Whole(electrons) == 1),
+        _ when IsLowSpin(wavefunction) => wavefunction.StatedMultiplicity!.Value - 1,
         _ => Whole(wavefunction.Electrons) % 2,
     };
+
+    private static bool IsLowSpin(Wavefunction wavefunction) =>
+        wavefunction is { Kind: OrbitalKind.Restricted, Density.IsFractional: false }
+        && wavefunction.Sets[0].Occupations.Count(occupation => occupation == 1) > wavefunction.StatedMultiplicity;
 }

@@ -96,6 +96,32 @@ public sealed class SpinStateTests
         Assert.DoesNotContain(copy.Notices, notice => notice.Code == Codes.HighSpinAssumed);
     }
 
+    [Fact]
+    public void A_written_fchk_file_does_not_state_that_a_singlet_is_a_triplet()
+    {
+        using var scratch = new Scratch();
+        var run = CommandLine.Run("convert", Paths.Fixture("assumptions/o2_rhf_shared.chk"), scratch["copy.fchk"]);
+        Assert.Contains("high spin", run.Errors, StringComparison.Ordinal);
+        Assert.Contains(Runs.Host.Read(scratch["copy.fchk"]).Wavefunction.Notices, notice => notice.Code == Codes.HighSpinAssumed);
+        var singlet = Runs.Host.Read(scratch["copy.fchk"], new ReadOptions { Multiplicity = 1 }).Wavefunction;
+        Assert.Equal((OrbitalKind.Restricted, 16), (singlet.Kind, Math.Round(singlet.Electrons)));
+    }
+
+    [Fact]
+    public void A_checkpoint_has_the_spin_of_its_orbitals_and_not_that_of_its_template()
+    {
+        using var scratch = new Scratch();
+        string singlet = Paths.Fixture("assumptions/o2_rhf_shared.chk");
+        CommandLine.Run("convert", singlet, scratch["triplet.chk"], "--multiplicity", "3");
+        CommandLine.Run("convert", singlet, scratch["singlet.chk"], "--onto", scratch["triplet.chk"]);
+        CommandLine.Run("convert", scratch["triplet.chk"], scratch["again.chk"], "--onto", singlet);
+
+        OrbitalKind KindOf(string name) => Runs.Host.Read(scratch[name]).Wavefunction.Kind;
+        Assert.Equal(OrbitalKind.RestrictedOpen, KindOf("triplet.chk"));
+        Assert.Equal(OrbitalKind.Restricted, KindOf("singlet.chk"));
+        Assert.Equal(OrbitalKind.RestrictedOpen, KindOf("again.chk"));
+    }
+
     private static Wavefunction Read(string fixture, int? multiplicity) =>
         Runs.Host.Read(Paths.Fixture(fixture), new ReadOptions { Multiplicity = multiplicity }).Wavefunction;
 
