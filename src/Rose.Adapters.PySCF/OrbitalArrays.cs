@@ -36,9 +36,12 @@ internal sealed class OrbitalArrays(string group)
         for (int spin = 0; spin < sets.Length; spin++)
         {
             int count = Limits.Check(coefficients[spin].Shape[1], 4 * Limits.BasisFunctions, "orbitals", Coefficients);
+            var levels = energies?.Length == sets.Length ? energies[spin].PerOrbital(count, Energies) : null;
+
+            // Scripts fill in zeros where orbitals have no energies.
             sets[spin] = new(
                 coefficients[spin].ToMatrix(),
-                energies?.Length == sets.Length ? energies[spin].PerOrbital(count, Energies) : null,
+                levels?.Any(level => level != 0) == true ? levels : null,
                 occupations[spin].PerOrbital(count, Occupations));
         }
         return sets;

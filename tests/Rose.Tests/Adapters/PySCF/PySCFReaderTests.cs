@@ -66,6 +66,17 @@ public class PySCFReaderTests
     }
 
     [Fact]
+    public void Natural_orbitals_with_zeros_for_energies_are_neither_smeared_nor_a_singlets()
+    {
+        var read = Tellurium.Edited(file =>
+        {
+            file.Set("/scf/mo_occ", [.. Enumerable.Repeat(2.0, 11), 1.3, 0.7, .. new double[37]], 50);
+            file.Set("/scf/mo_energy", new double[50], 50);
+        }).Settled();
+        Assert.Equal((DensityKind.Correlated, false), (read.Density.Kind, read.HasKnownSpin));
+    }
+
+    [Fact]
     public void Whole_single_occupations_mean_an_open_shell_only_with_its_spin()
     {
         var edited = Tellurium.Edited(file => file.Set("/scf/mo_occ", Filled(11, 2, 2)));
