@@ -34,7 +34,7 @@ internal static class AmbiguousNames
         [
             .. job.Groups.Concat(job.RecanonicalizeGroups).Select(group => group.Atoms), .. job.Active, .. job.Show, .. job.CubeOrbitals,
             .. job.Reading.CoreElectrons.Keys, .. job.ValenceShells.Keys, .. job.Virtuals.Keys, .. job.CoreOrbitals.Keys,
-            .. job.ValenceOrbitals.Keys, .. job.Bias.Keys, .. job.AtomLevels.Keys,
+            .. job.ValenceOrbitals.Keys, .. job.Bias.Keys, .. job.AtomLevels.Keys, .. job.Between,
         ];
         static char BlankUnlessInName(char letter) => char.IsAsciiLetterOrDigit(letter) ? letter : ' ';
         return values.SelectMany(value => string.Concat(value.Select(BlankUnlessInName)).Split(' '));

@@ -11,20 +11,19 @@ internal static class Natures
     /// <summary>Printed weights that are equal agree to this.</summary>
     private const double Printed = 1e-4;
 
+    private const string GiveFinal = "give the file with the run's final orbitals";
+
     /// <summary>The nature that the file's name gives away, unless the file states one.</summary>
-    public static Wavefunction WithName(Wavefunction stated, string path) =>
-        stated.Nature == OrbitalNature.Unstated && new RunFile(path).IsNamedAsGuess ? stated with { Nature = OrbitalNature.Guess } : stated;
+    public static Wavefunction WithName(Wavefunction stated, string path, ReadOptions options) =>
+        stated.Nature == OrbitalNature.Unstated && !options.IsReference && new RunFile(path).IsNamedAsGuess
+            ? AsGuess(stated, "by the file's name, these orbitals are taken for", $"{GiveFinal}, or rename this one if it has them")
+            : stated;
 
     /// <param name="settled">Orthonormal orbitals with their final occupations.</param>
     public static Wavefunction Settle(Wavefunction settled)
     {
-        if (settled.Nature == OrbitalNature.Guess && !settled.Notices.Any(notice => notice.Code == Codes.OrbitalsAreGuess))
-        {
-            return settled.With(new(Codes.OrbitalsAreGuess, "these orbitals are the guess from which an SCF starts, and not its result")
-            {
-                Advice = "give the file with the run's final orbitals",
-            });
-        }
+        if (settled.Nature == OrbitalNature.Guess)
+            return AsGuess(settled, "these orbitals are", GiveFinal);
         bool areLocalized = settled.Nature == OrbitalNature.Unstated && settled.Sets[0].HasEnergies() && Locality.AreBonds(settled);
         return areLocalized ? settled with { Nature = OrbitalNature.Localized } : settled;
     }
@@ -37,6 +36,14 @@ internal static class Natures
         string text = Invariant($"these are transition orbitals: their weights add up to {stated.Electrons:0.##}, ") +
             $"and are no density of a molecule with {Occupations.ExpectedElectrons(stated, options)} electrons";
         throw new Notice(Codes.TransitionOrbitals, text) { Advice = "give the natural orbitals of one state" }.Refusal();
+    }
+
+    private static Wavefunction AsGuess(Wavefunction orbitals, string finding, string advice)
+    {
+        var guess = orbitals with { Nature = OrbitalNature.Guess };
+        string text = $"{finding} the guess from which an SCF starts, and not its result";
+        bool isSaid = orbitals.Notices.Any(notice => notice.Code == Codes.OrbitalsAreGuess);
+        return isSaid ? guess : guess.With(new(Codes.OrbitalsAreGuess, text) { Advice = advice });
     }
 
     /// <summary>Each hole has a particle of the same weight, and either kind adds up to one electron at most.</summary>

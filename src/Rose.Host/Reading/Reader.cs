@@ -146,7 +146,7 @@ internal sealed class Reader(AdapterCatalog catalog)
 
     private static Calculation ReadFile(InputFile file, IAdapter adapter, ReadOptions options, Action<Wavefunction>? beforeGate)
     {
-        var stated = Natures.WithName(ReadUnchecked(file, adapter, options), file.Path);
+        var stated = Natures.WithName(ReadUnchecked(file, adapter, options), file.Path, options);
         beforeGate?.Invoke(stated);
         var (settled, error) = Admission.Of(stated, options);
         return new(file, adapter.Format, settled, error) { Parts = Neighbours.Parts(file, adapter, options) };

@@ -28,15 +28,20 @@ public sealed class AssumptionTests
     }
 
     [Fact]
-    public void A_guess_that_is_named_directly_gets_a_warning() =>
-        Assert.Contains(Runs.Read("assumptions/water.guessorb.molden").Notices, notice => notice.Code == Codes.OrbitalsAreGuess);
+    public void A_guess_that_is_named_directly_gets_a_warning_that_cites_the_name()
+    {
+        var notices = Runs.Read("assumptions/water.guessorb.molden").Notices;
+        var warning = Assert.Single(notices, notice => notice.Code == Codes.OrbitalsAreGuess);
+        Assert.Contains("by the file's name", warning.Text, StringComparison.Ordinal);
+    }
 
     [Theory]
-    [InlineData("CH2=C2,H", true)]
-    [InlineData("CH2=3,H", false)]
-    public void A_name_that_the_file_gives_to_another_atom_gets_a_warning(string group, bool warns)
+    [InlineData("--groups", "CH2=C2,H", true)]
+    [InlineData("--groups", "CH2=3,H", false)]
+    [InlineData("--between", "C2,O", true)]
+    public void A_name_that_the_file_gives_to_another_atom_gets_a_warning(string option, string atoms, bool warns)
     {
-        var run = CommandLine.Run("localize", Paths.Fixture("assumptions/ketene_labels.chk"), "--groups", group, "--json");
+        var run = CommandLine.Run("localize", Paths.Fixture("assumptions/ketene_labels.chk"), option, atoms, "--json");
         Assert.Equal(warns, run.Json.Items("notices").Any(notice => notice.Word("code") == Codes.AmbiguousAtomName));
     }
 
