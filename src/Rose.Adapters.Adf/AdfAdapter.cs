@@ -44,7 +44,7 @@ internal sealed class AdfAdapter : IAdapter, ILeftoverAdvisor
         {
             1 => [Alpha],
             2 => [Alpha, Beta],
-            var other => throw general.Damaged("nspin", $"{other} spins are declared"),
+            var other => throw new InputException($"{other} spins are declared, which Rose does not understand", general.Place("nspin")),
         };
         var sections = AdfOrbitals.Sections(kf, kf["Symmetry"], "symlab", prefix: "");
         var molecule = AdfOrbitals.Calculation(sections, spins, basis.Select(Enumerable.Range(0, geometry.Atoms.Length)), hamiltonian);
@@ -106,7 +106,7 @@ internal sealed class AdfAdapter : IAdapter, ILeftoverAdvisor
         > 0 and < SpinOrbit => Hamiltonian.ScalarRelativistic,
         >= SpinOrbit => throw new InputException(
             "ADF's spin-orbit calculations cannot be read; rerun this one with scalar relativity", general.Place("ioprel")),
-        _ => throw general.Damaged("ioprel", "it names no Hamiltonian"),
+        _ => throw new InputException("it names no Hamiltonian that Rose knows", general.Place("ioprel")),
     };
 
     /// <summary>Only files of AMS state the charge.</summary>
