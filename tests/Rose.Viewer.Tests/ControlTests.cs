@@ -125,7 +125,7 @@ public class ControlTests(Chromium chromium)
 
         Assert.Equal(Enumerable.Repeat("–", 7), await view.Texts("#list td:last-child"));
         Assert.Empty(await view.Texts("#levels .level"));
-        await view.Click("#warning-count");
+        await view.Click("button[value=details]");
         Assert.Contains("no orbital energies", await view.Get<string>("document.body.innerText"), StringComparison.Ordinal);
     }
 

@@ -44,17 +44,17 @@ public class StoredResultTests
     /// <summary>The first release's oxidation states were the effective ones. Those stored are right for both keys.</summary>
     private static string[] KeysOf(string stored) => stored == "oxidation_state" ? [stored, "effective_oxidation_state"] : [stored];
 
-    private static IEnumerable<string> Differences(
-        JsonElement stored, JsonElement now, string place, Func<string, string[]> keysOf) => stored.ValueKind switch
-    {
-        _ when stored.ValueKind != now.ValueKind => [$"{place} was {stored.ValueKind} and is {now.ValueKind}"],
-        _ when Incidental.Contains(place.Split('.')[^1]) => [],
-        JsonValueKind.Object => stored.EnumerateObject().SelectMany(member =>
-            keysOf(member.Name).SelectMany(key =>
-                Differences(member.Value, now.TryGetProperty(key, out var value) ? value : default, $"{place}.{key}", keysOf))),
-        JsonValueKind.Array when stored.GetArrayLength() == now.GetArrayLength() =>
-            stored.EnumerateArray().SelectMany((item, i) => Differences(item, now[i], $"{place}[{i}]", keysOf)),
-        JsonValueKind.Number when Math.Abs(stored.GetDouble() - now.GetDouble()) < 1e-6 => [],
-        _ => JsonElement.DeepEquals(stored, now) ? [] : [$"{place} was {stored} and is {now}"],
-    };
+    private static IEnumerable<string> Differences(JsonElement stored, JsonElement now, string place, Func<string, string[]> keysOf) =>
+        stored.ValueKind switch
+        {
+            _ when stored.ValueKind != now.ValueKind => [$"{place} was {stored.ValueKind} and is {now.ValueKind}"],
+            _ when Incidental.Contains(place.Split('.')[^1]) => [],
+            JsonValueKind.Object => stored.EnumerateObject().SelectMany(member =>
+                keysOf(member.Name).SelectMany(key =>
+                    Differences(member.Value, now.TryGetProperty(key, out var value) ? value : default, $"{place}.{key}", keysOf))),
+            JsonValueKind.Array when stored.GetArrayLength() == now.GetArrayLength() =>
+                stored.EnumerateArray().SelectMany((item, i) => Differences(item, now[i], $"{place}[{i}]", keysOf)),
+            JsonValueKind.Number when Math.Abs(stored.GetDouble() - now.GetDouble()) < 1e-6 => [],
+            _ => JsonElement.DeepEquals(stored, now) ? [] : [$"{place} was {stored} and is {now}"],
+        };
 }
