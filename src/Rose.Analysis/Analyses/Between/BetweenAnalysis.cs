@@ -45,7 +45,7 @@ internal readonly record struct BetweenAnalysis(IReadOnlyList<string> Cuts) : IA
             AnalysedOrbital[] orbitals = [Side(spin, first, cut.First), Side(spin, second, cut.Second)];
             double excess = (orbitals[0].Occupation - orbitals[1].Occupation) / spin.Full;
             bool[] isMetal = [firstAtoms.Any(bonds.IsCentre), secondAtoms.Any(bonds.IsCentre)];
-            double least = isMetal[0] != isMetal[1] ? InteractionThresholds.LeastExcessAtMetal : InteractionThresholds.LeastDonorExcess;
+            double least = isMetal[0] != isMetal[1] ? Thresholds.LeastExcessAtMetal : Thresholds.LeastDonorExcess;
             int? donor = Math.Abs(excess) < least ? null : excess > 0 ? 0 : 1;
             string role = donor is not { } side ? "bond" : isMetal[side] && !isMetal[1 - side] ? "back-donation" : "donation";
             string label = type == OrbitalType.Multicentre ? role : $"{type.ToString().ToLowerInvariant()} {role}";

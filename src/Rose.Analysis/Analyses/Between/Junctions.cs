@@ -53,7 +53,7 @@ internal sealed class Junctions
         }
 
         var main = all[Levels.LargestFrom(weights, least: 0, decimals: 6)[0]];
-        bool liesElsewhere = total < InteractionThresholds.LeastAtJunction;
+        bool liesElsewhere = total < Thresholds.LeastAtJunction;
         return (liesElsewhere ? OrbitalType.Multicentre : new AxialSymmetry(sigma / total, pi / total).Type, main.First, main.Second);
     }
 
@@ -64,7 +64,7 @@ internal sealed class Junctions
     {
         List<(int A, int B)> across = [.. from a in cut.First.Atoms from b in cut.Second.Atoms select (a, b)];
         var bonded = across.FindAll(pair => bonds.AreBonded(pair.A, pair.B));
-        double least = InteractionThresholds.LeastOfStrongestContact * across.Max(pair => bonds.Order(pair.A, pair.B));
+        double least = Thresholds.LeastOfStrongestContact * across.Max(pair => bonds.Order(pair.A, pair.B));
         return bonded.Count > 0 ? bonded : across.FindAll(pair => bonds.Order(pair.A, pair.B) >= least);
     }
 

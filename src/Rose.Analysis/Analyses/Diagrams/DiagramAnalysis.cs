@@ -87,7 +87,7 @@ internal readonly struct DiagramAnalysis : IAnalysis
     private static int[] Shown<T>(CanonicalSet<T> spin, int perOrbital)
         where T : unmanaged, IScalar<T>
     {
-        bool IsValence(int k) => Vectors.NormSquared(spin.In(spin.Atomic, [k]).Elements) > InteractionThresholds.LeastValenceInDiagram;
+        bool IsValence(int k) => Vectors.NormSquared(spin.In(spin.Atomic, [k]).Elements) > Thresholds.LeastValenceInDiagram;
         var empty = NearGap(spin, 0, spin.Count).Where(k => k == spin.Occupied || IsValence(k)).Take(perOrbital * MostAbove);
         return spin.WholeLevels([.. NearGap(spin, perOrbital * MostBelow, 0), .. empty]);
     }

@@ -45,7 +45,7 @@ internal readonly struct NocvAnalysis : IAnalysis
             Levels.LargestFirst(pairs, pair => pair.Value, decimals: 8), [.. before.Reversed.Select(part => part.Name)]);
         string text = FormattableString.Invariant($"the molecule's basis lacks up to {100 * before.LargestLoss:0.00} % of a fragment's ") +
             "occupied orbitals, so the NOCVs hold the change of basis as well as the bonding";
-        return before.LargestLoss > InteractionThresholds.MostLostToBasis
+        return before.LargestLoss > Thresholds.MostLostToBasis
             ? new(findings, new Notice(Codes.NocvBasisDiffers, text, ("lost_share", before.LargestLoss)))
             : new(findings);
     }

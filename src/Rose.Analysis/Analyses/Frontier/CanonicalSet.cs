@@ -49,9 +49,9 @@ internal sealed class CanonicalSet<T>
         Occupied = positions.Count(p => !IsEmpty(p));
 
         int[] all = Indices.Range(0, Count);
-        var equallyFull = Levels.Split([all], Occupation, InteractionThresholds.DegenerateOccupations);
+        var equallyFull = Levels.Split([all], Occupation, Thresholds.DegenerateOccupations);
         levelOf = Array.ConvertAll(all, k => new[] { k });
-        var levels = Levels.Split(equallyFull, k => Energy(k) ?? LevelWithoutEnergy(k), InteractionThresholds.DegenerateEnergies);
+        var levels = Levels.Split(equallyFull, k => Energy(k) ?? LevelWithoutEnergy(k), Thresholds.DegenerateEnergies);
         foreach (int[] level in levels)
             Array.ForEach(level, k => levelOf[k] = level);
     }

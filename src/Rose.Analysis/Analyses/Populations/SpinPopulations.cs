@@ -1,6 +1,5 @@
 using Rose.Analysis.Analyses.Oxidation;
 using Rose.Analysis.Method.Intrinsic;
-using Rose.Analysis.Method.References;
 using Rose.Analysis.Structure;
 
 namespace Rose.Analysis.Analyses.Populations;

@@ -54,7 +54,7 @@ internal static class Compositions
     {
         var main = Of(shells, amplitudes)[0];
         var level = SpinOrbitLevels<T>.Weights(shells, amplitudes).FirstOrDefault();
-        return level?.Value > InteractionThresholds.LeastInNamedJ * main.Weight ? level.Name : main.Shell;
+        return level?.Value > Thresholds.LeastInNamedJ * main.Weight ? level.Name : main.Shell;
     }
 
     /// <summary>Orbitals that lie in some rows only, given by those.</summary>

@@ -32,9 +32,9 @@ internal static class FragmentOrbitalNames
             if (orbital.Atoms.Count <= 2 || orbital.Type == OrbitalType.Core)
                 return orbital;
             var largest = Levels.LargestFirst(levels, Share, decimals: 6);
-            int needed = Share(largest[0]) >= InteractionThresholds.LeastInNamedLevel ? 1 : 2;
+            int needed = Share(largest[0]) >= Thresholds.LeastInNamedLevel ? 1 : 2;
             FragmentLevel[] main = [.. largest.Where(level => ReferenceEquals(level.Part, largest[0].Part)).Take(needed)];
-            if (main.Sum(Share) < InteractionThresholds.LeastInNamedLevel)
+            if (main.Sum(Share) < Thresholds.LeastInNamedLevel)
                 return orbital;
 
             string label = $"{main[0].Formula} {string.Join('/', main.Select(level => level.Name))}";

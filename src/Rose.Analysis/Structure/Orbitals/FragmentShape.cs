@@ -13,7 +13,7 @@ internal sealed record FragmentShape(Point? Axis, Point? Normal)
         var thinnestFirst = Eigen.Of(table.Adjoint * table).Vectors;
         Point Direction(int k) => new(thinnestFirst[0, k].Re, thinnestFirst[1, k].Re, thinnestFirst[2, k].Re);
         bool IsThin(int k) =>
-            offsets.Max(offset => Math.Abs(offset.Dot(Direction(k)))) * Point.AngstromPerBohr < InteractionThresholds.FlatWithin;
+            offsets.Max(offset => Math.Abs(offset.Dot(Direction(k)))) * Point.AngstromPerBohr < Thresholds.FlatWithin;
 
         if (atoms.Length == 1 || !IsThin(0))
             return new(null, null);

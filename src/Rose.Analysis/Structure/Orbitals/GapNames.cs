@@ -1,4 +1,4 @@
-using static Rose.Analysis.Basics.InteractionThresholds;
+using static Rose.Analysis.Basics.Thresholds;
 
 namespace Rose.Analysis.Structure;
 

@@ -35,10 +35,10 @@ internal static class SpinOrbitLevels<T>
         return Levels.LargestFirst([.. present], share => share.Value, decimals: 7);
     }
 
-    private static Matrix<T> Lower(int l) => Known[l] ??= (Matrix<T>)(T.Dimension == 2 ? ForSpinors(l) : SpinOrbit.LowerLevel(l));
+    private static Matrix<T> Lower(int l) => Known[l] ??= (Matrix<T>)(T.Dimension == 2 ? (Matrix)ForSpinors(l) : SpinOrbit.LowerLevel(l));
 
     /// <summary>The two spins of a function are neighbouring rows.</summary>
-    private static Matrix ForSpinors(int l)
+    private static Matrix<Complex> ForSpinors(int l)
     {
         int size = 2 * l + 1;
         int[] rows = Array.ConvertAll(Indices.Range(0, 2 * size), row => row / 2 + row % 2 * size);
