@@ -83,7 +83,8 @@ internal sealed class MwfnReader(TextScanner scanner)
         scanner.Word();
         double number = scanner.Real("an atomic number"), nuclearCharge = scanner.Real("a nuclear charge");
         var angstrom = new Point(scanner.Real("a coordinate"), scanner.Real("a coordinate"), scanner.Real("a coordinate"));
-        return AtomLabels.WithCharge(int.CreateSaturating(number), 1 / Point.AngstromPerBohr * angstrom, nuclearCharge, scanner.Place);
+        int element = AtomicNumber.Of(number, scanner.Place);
+        return AtomLabels.WithCharge(element, 1 / Point.AngstromPerBohr * angstrom, nuclearCharge, scanner.Place);
     }
 
     private void ReadOrbital()

@@ -33,7 +33,8 @@ internal static class WfxReader
         for (int a = 0; a < atoms.Length; a++)
         {
             var position = new Point(xyz[3 * a], xyz[3 * a + 1], xyz[3 * a + 2]);
-            atoms[a] = AtomLabels.WithCharge(int.CreateSaturating(numbers[a]), position, charges[a], sections.Place(AtomicNumbers));
+            int element = AtomicNumber.Of(numbers[a], sections.Place(AtomicNumbers));
+            atoms[a] = AtomLabels.WithCharge(element, position, charges[a], sections.Place(AtomicNumbers));
         }
         return atoms;
     }

@@ -103,6 +103,7 @@ public class WfnTests
     [InlineData("cation.wfn", @"\d+ NUCLEI", "50001 NUCLEI", "0 to 50000")]
     [InlineData("cation.wfn", "TYPE ASSIGNMENTS      1", "TYPE ASSIGNMENTS     57", "type 57")]
     [InlineData("cation.wfx", "GTO", "STO", "Slater")]
+    [InlineData("ammonia.wfx", " 7 1 1 1", " 7.5 1 1 1", "atomic number 7.5")]
     [InlineData("cation.wfx", "<Net", "<Number of Translation Vectors>\n3\n</Number of Translation Vectors>\n$&", "periodic")]
     [InlineData("cation.mwfn", "Ncenter", "Ndim= 3\n$&", "periodic")]
     [InlineData("cation.mwfn", @"\z", "Wfntype= 1\n", "several frames")]
