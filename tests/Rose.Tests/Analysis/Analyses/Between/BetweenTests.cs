@@ -17,6 +17,7 @@ public class BetweenTests
                 Assert.Equal(pair.Value("bond_order"), found.Items("pairs")[rank].Value("bond_order"), 0.04);
 
                 // A known miss: chromium's own t2g orbital has 1.271 with the built-in atom, against 1.229 with the corpus's MINAO.
+                // It depends on the reference: PySCF's own intrinsic orbitals give 1.262 with ANO-RCC atoms.
                 int first = expected.Word("between") == "1:2-3" && rank > 0 ? 1 : 0;
                 Matrices.AssertClose(pair.Values("occupations")[first..], found.Items("pairs")[rank].Values("occupations")[first..], 0.04);
             }
