@@ -3,6 +3,7 @@ using PureHDF;
 namespace Rose.Hdf5;
 
 /// <summary>The numbers and strings that are attached to a group or a dataset.</summary>
+/// <remarks>Numbers are read as their bits, because the native program has the library's code for unsigned types only.</remarks>
 public static class Hdf5Attributes
 {
     /// <summary>An attribute that is one whole number; null if it or its owner is absent.</summary>
@@ -10,7 +11,6 @@ public static class Hdf5Attributes
     public static long? WholeAttribute(this Hdf5Reader reader, string path, string name) => Read<long?>(reader, path, name, attribute =>
         (attribute.Type.Class, attribute.Type.Size) switch
         {
-            // The native program has the library's code for unsigned types only.
             (H5DataTypeClass.FixedPoint, sizeof(int)) => (int)attribute.Read<uint[]>()[0],
             (H5DataTypeClass.FixedPoint, sizeof(long)) => (long)attribute.Read<ulong[]>()[0],
             _ => throw new InputException($"the attribute {name} is no whole number", path),
@@ -28,9 +28,9 @@ public static class Hdf5Attributes
     public static double[] ListAttribute(this Hdf5Reader reader, string path, string name) => ReadAny(reader, path, name, attribute =>
         (attribute.Type.Class, attribute.Type.Size) switch
         {
-            (H5DataTypeClass.FixedPoint, sizeof(int)) => Array.ConvertAll(attribute.Read<int[]>(), value => (double)value),
-            (H5DataTypeClass.FixedPoint, sizeof(long)) => Array.ConvertAll(attribute.Read<long[]>(), value => (double)value),
-            (H5DataTypeClass.FloatingPoint, sizeof(double)) => Array.ConvertAll(attribute.Read<long[]>(), BitConverter.Int64BitsToDouble),
+            (H5DataTypeClass.FixedPoint, sizeof(int)) => Array.ConvertAll(attribute.Read<uint[]>(), bits => (double)(int)bits),
+            (H5DataTypeClass.FixedPoint, sizeof(long)) => Array.ConvertAll(attribute.Read<ulong[]>(), bits => (double)(long)bits),
+            (H5DataTypeClass.FloatingPoint, sizeof(double)) => Array.ConvertAll(attribute.Read<ulong[]>(), BitConverter.UInt64BitsToDouble),
             _ => throw new InputException($"the attribute {name} is no list of numbers", path),
         }) ?? [];
 
