@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Rose.Analysis.Naming;
 using Rose.Cli.Commands;
+using Rose.Cli.Help;
 using Rose.Cli.Interaction;
 
 namespace Rose.Cli;
@@ -14,22 +15,7 @@ internal static class Application
     public static ExitCode Run(IReadOnlyList<string> arguments, Terminal terminal, Action<IReadOnlyList<string>>? handOver = null)
     {
         var session = new Session(terminal, handOver);
-        var root = new RootCommand(
-            "Charges that do not depend on the basis set, and localized orbitals, from any quantum-chemistry output.\n" +
-            "Start with: rose localize FILE")
-        {
-            session.Plugins,
-            session.JsonMessages,
-            LocalizeCommand.Create(session),
-            InspectCommand.Create(session),
-            ConvertCommand.Create(session),
-            CompareCommand.Create(session),
-            BatchCommand.Create(session),
-            InitCommand.Create(session),
-            AdaptersCommand.Create(session),
-            OptionsCommand.Create(session),
-        };
-
+        var root = Commands(session);
         try
         {
             // A leading @ belongs to a file's name, not to a response file.
@@ -69,6 +55,26 @@ internal static class Application
             return Fail(terminal, Codes.InternalError,
                 $"Rose itself failed ({fault.GetType().Name}: {fault.Message}); set ROSE_DEBUG=1 for a trace to report");
         }
+    }
+
+    public static RootCommand Commands(Session session)
+    {
+        var root = new RootCommand(
+            "Turns a quantum-chemistry calculation into charges that hardly depend on the basis set, and localized orbitals.")
+        {
+            session.Plugins,
+            session.JsonMessages,
+            LocalizeCommand.Create(session),
+            InspectCommand.Create(session),
+            ConvertCommand.Create(session),
+            CompareCommand.Create(session),
+            BatchCommand.Create(session),
+            InitCommand.Create(session),
+            AdaptersCommand.Create(session),
+            OptionsCommand.Create(session),
+        };
+        GroupedHelp.Install(root);
+        return root;
     }
 
     private static ExitCode Fail(Terminal terminal, string code, string message)

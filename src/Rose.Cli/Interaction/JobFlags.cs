@@ -6,21 +6,19 @@ namespace Rose.Cli.Interaction;
 /// <summary>Offers job settings as a command's flags, and lays those given over a job.</summary>
 internal sealed class JobFlags
 {
+    /// <summary>A job file has <c>fragments</c> in its place, whose entries have keys of their own.</summary>
+    private static readonly JobOption Fragment = JobOption.List("fragment", "FILE",
+        "A reference file: a fragment, or a free atom that serves every atom of its element. Repeatable.", "frag1.molden",
+        (job, files) => job with { Reference = ReferenceSource.Files, Fragments = [.. files.Select(file => new FragmentFile(file))] });
+
     private readonly List<(JobOption Setting, Option Flag)> flags = [];
-    private readonly Option<string[]> fragment = new("--fragment")
-    {
-        Description = "A reference file: a fragment, or a free atom that serves every atom of its element. Repeatable.",
-        HelpName = "FILE",
-    };
 
     public JobFlags(Command command, IEnumerable<JobOption> settings, bool withFragments)
     {
-        if (withFragments)
-            command.Add(fragment);
-        foreach (var setting in settings)
+        foreach (var setting in withFragments ? settings.Prepend(Fragment) : settings)
         {
-            Option flag = setting.Value is null ? new Option<bool>("--" + setting.Name) : new Option<string[]>("--" + setting.Name);
-            (flag.Description, flag.HelpName) = (setting.Help, setting.Value);
+            string topic = JobOptions.TopicOf(setting == Fragment ? "reference" : setting.Name);
+            Option flag = setting.Value is null ? new JobFlag<bool>(setting, topic) : new JobFlag<string[]>(setting, topic);
             flags.Add((setting, flag));
             command.Add(flag);
         }
@@ -29,8 +27,6 @@ internal sealed class JobFlags
     /// <exception cref="UsageException">A flag has a bad value.</exception>
     public Job Apply(ParseResult parsed, Job job)
     {
-        if (parsed.GetResult(fragment) is { Implicit: false, Tokens: var files })
-            job = job with { Reference = ReferenceSource.Files, Fragments = [.. files.Select(file => new FragmentFile(file.Value))] };
         foreach (var (setting, flag) in flags)
         {
             if (parsed.GetResult(flag) is not { Implicit: false } given)

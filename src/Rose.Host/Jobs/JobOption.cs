@@ -13,6 +13,18 @@ internal sealed record JobOption(string Name, string? Value, string Help, string
     /// <summary>Whether it takes several values.</summary>
     public bool IsList { get; init; }
 
+    /// <summary>The example, if it is what holds without the option.</summary>
+    public string? Default
+    {
+        get
+        {
+            if (Value is null || IsList)
+                return null;
+            var plain = new Job("");
+            return Apply(plain, [Example.Trim('"')]) == plain ? Example : null;
+        }
+    }
+
     public static JobOption Single(string name, string value, string help, string example, Func<Job, string, Job> apply) =>
         new(name, value, help, example, (job, values) => apply(job, OptionValues.One(values)));
 

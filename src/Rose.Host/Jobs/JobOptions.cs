@@ -11,7 +11,7 @@ using static Rose.Host.Jobs.OptionValues;
 
 namespace Rose.Host.Jobs;
 
-/// <summary>Every setting, once: the command line, the job file and its template are all made from this table.</summary>
+/// <summary>Every setting, once: the flags, their help and reference, and the job file are all made from this table.</summary>
 internal static class JobOptions
 {
     /// <summary>Those that bear on how a file is read.</summary>
@@ -63,7 +63,7 @@ internal static class JobOptions
                 ? job with { Groups = [], AutoGroups = true }
                 : job with { Groups = Groups(values), AutoGroups = false }),
         List("virtuals", "[FRAGMENT=]WHICH",
-            "A fragment file's virtuals: canonical, valence, a count (2), or a cut-off in hartree (0.5).", "canonical",
+            "A fragment file's virtuals: canonical (the default), valence, a count (2), or a cut-off in hartree (0.5).", "canonical",
             (job, values) => job with { Virtuals = Keyed(job.Virtuals, values, OptionValues.Virtuals, allowBare: true) }),
         Single("fit-tolerance", "ANGSTROM", "The largest RMSD with which a fragment file may be moved into place.", "0.15",
             (job, text) => job with { FitTolerance = Number(text, 0, 0.5) }),
@@ -71,7 +71,7 @@ internal static class JobOptions
             "{frag1: 5}", (job, values) => job with { Caps = Groups(values) }),
         Switch("preproject", "Project the references on the molecule's orbitals first.",
             (job, on) => job with { Preproject = on }),
-        Switch("freeze-core", "Leave the inner shells out of the references and pass them through unchanged.",
+        Switch("freeze-core", "Leave the inner shells out of the references and pass them through unchanged. This moves charges.",
             (job, on) => job with { FreezeCore = on }),
         List("core-orbitals", "FRAGMENT=N", "How many of a fragment file's orbitals to freeze.", "{frag1: 9}",
             (job, values) => job with { CoreOrbitals = Keyed(job.CoreOrbitals, values, text => Integer(text, least: 0)) }),
@@ -113,7 +113,7 @@ internal static class JobOptions
             (job, values) => job with { Show = Items(values) }),
     ];
 
-    /// <summary>Those for embedding and active spaces.</summary>
+    /// <summary>Those that sort the written orbitals by fragment.</summary>
     public static IReadOnlyList<JobOption> Embedding { get; } =
     [
         List("bias", "FRAGMENT=X", "Added to a fragment's weight when orbitals are assigned to fragments.", "{frag1: 0.1}",
@@ -128,6 +128,11 @@ internal static class JobOptions
             (job, text) => job with { OccupiedMode = (OrbitalMode)Choice(text, "localized", "original") }),
         Single("virtual-mode", "localized|original|canonical", "The same for the virtuals. canonical: among all those made.", "localized",
             (job, text) => job with { VirtualMode = (OrbitalMode)Choice(text, "localized", "original", "canonical") }),
+    ];
+
+    /// <summary>Those for virtual orbitals beyond the valence space.</summary>
+    public static IReadOnlyList<JobOption> FurtherVirtuals { get; } =
+    [
         Switch("hard-virtuals", "Also localize the virtual orbitals outside the valence space.",
             (job, on) => job with { HardVirtuals = on }),
         Single("virtual-source", "valence|valhard|correlating|valcorr",
@@ -135,7 +140,7 @@ internal static class JobOptions
             WithVirtualSource),
         Single("correlating-basis", "FILE", "The correlating functions: a basis in NWChem's format, or the original's.", "cc-pvdz.nw",
             (job, text) => job with { CorrelatingBasis = text }),
-        List("correlating-levels", "LIST", "Which to take: 0 correlates the valence shell, -1 the one below.", "[0]",
+        List("correlating-levels", "LIST", "Which to take: 0 (the default) correlates the valence shell, -1 the one below.", "[0]",
             (job, values) => job with { CorrelatingLevels = Levels(string.Join(',', values)) }),
         List("atom-levels", "ATOM=LIST", "Other levels for an element or an atom: Se=0,-1. Repeatable.", "{Se: [0, -1]}", WithAtomLevels),
         Single("rank-tolerance", "X", "A hard or correlating virtual's reference must add more than this to the others.", "1e-6",
@@ -144,17 +149,20 @@ internal static class JobOptions
             (job, text) => job with { TieTolerance = Number(text, 0, 1) }),
         Single("hard-virtual-cutoff", "HARTREE", "The localized hard virtuals span the molecule's up to this energy exactly.", "2.0",
             (job, text) => job with { HardVirtualCutoff = Number(text) }),
-        Single("hard-reference-cutoff", "HARTREE", "Fragment orbitals up to this energy are their references.", "10.0",
+        Single("hard-reference-cutoff", "HARTREE", "Fragment orbitals up to this energy are the hard virtuals' references.", "10.0",
             (job, text) => job with { HardReferenceCutoff = Number(text) }),
+    ];
+
+    /// <summary>Those for active spaces.</summary>
+    public static IReadOnlyList<JobOption> ActiveSpace { get; } =
+    [
         List("avas", "TARGET", "Build an AVAS active space: Fe:3d, Fe:4d, C:2pz, C:pi, frag1:4-6, 'sigma C1-C2'. Repeatable.",
             "[\"Fe:3d\"]", (job, values) => job with { Active = ActiveTargets.Parse(Items(values)) }),
-        Single("avas-threshold", "X", "The share in those orbitals above which an orbital is active.", "0.1",
+        Single("avas-threshold", "X", "The share in the targets above which an orbital is active.", "0.1",
             (job, text) => job with { ActiveThreshold = Number(text, 1e-14, 1) }),
         Single("avas-sets", "auto|one|two",
             "Active spaces for unrestricted orbitals: one from natural orbitals, or one a spin. auto: one for restart files.", "auto",
             (job, text) => job with { SharesActiveSpace = Choice(text, "auto", "one", "two") is var sets and > 0 ? sets == 1 : null }),
-        Switch("check", "Report the result's orthonormality and how well it keeps the density.",
-            (job, on) => job with { Check = on }),
     ];
 
     /// <summary>Those that bring orbitals onto another program's basis.</summary>
@@ -170,19 +178,36 @@ internal static class JobOptions
     public static IReadOnlyList<JobOption> Output { get; } =
     [
         List("write", "FORMATS",
-            "Files to write: molden, fchk, pyscf, dirac, generic, openmolcas, nwchem, psi4, orca, turbomole, " +
+            "Files to write: molden, fchk, pyscf, dirac, generic, trexio, openmolcas, nwchem, psi4, orca, turbomole, " +
             "gamess, html, cube, csv, json, npy, original.", "[molden, html]",
             (job, values) => job with { Write = [.. Items(values).Select(format => format.ToLowerInvariant()).Distinct()] }),
-        Single("out", "DIR", "Where to write them; by default the current directory.", ".",
+        Single("out", "DIR", "The directory for the written files.", ".",
             (job, text) => job with { Out = text.Length > 0 ? text : throw new FormatException("expected a directory") }),
         List("cube-orbitals", "WHICH", "The orbitals for cube files: numbers (7-9), words of their labels (pi, Fe1), or all.", "[pi, 7-9]",
             (job, values) => job with { CubeOrbitals = Items(values) }),
         Single("cube-spacing", "BOHR", "The distance between a cube's grid points; by default it suits the orbital.", "0.2",
             (job, text) => job with { CubeSpacing = Number(text, 0.005, 2) }),
+        Switch("check", "Report the result's orthonormality and how well it keeps the density.",
+            (job, on) => job with { Check = on }),
     ];
 
-    public static IReadOnlyList<JobOption> All { get; } =
-        [.. Reading, .. References, .. Localization, .. Chemistry, .. Embedding, .. Output, .. Template];
+    /// <summary>The lists, under the titles that help gives them.</summary>
+    public static IReadOnlyList<(string Title, IReadOnlyList<JobOption> Options)> Sections { get; } =
+    [
+        ("Reading the file", Reading),
+        ("References and fragments", References),
+        ("Localization", Localization),
+        ("Analyses", Chemistry),
+        ("Embedding", Embedding),
+        ("Hard and correlating virtuals", FurtherVirtuals),
+        ("Active spaces", ActiveSpace),
+        ("Written files", Output),
+        ("Orbitals for another program", Template),
+    ];
+
+    public static IReadOnlyList<JobOption> All { get; } = [.. Sections.SelectMany(section => section.Options)];
+
+    public static string TopicOf(string name) => Sections.First(section => section.Options.Any(option => option.Name == name)).Title;
 
     /// <summary>Sets an option as its flag would.</summary>
     /// <exception cref="FormatException">A value is bad.</exception>

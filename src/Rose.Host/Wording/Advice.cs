@@ -20,7 +20,7 @@ internal static class Advice
         }
     }
 
-    private static string? For(string code) => code switch
+    public static string? For(string code) => code switch
     {
         Codes.PoorSpan or Codes.TooFewReferences =>
             "if it uses a metal's empty shell, add that with --valence-shells (Be=2p, Ba=5d); " +

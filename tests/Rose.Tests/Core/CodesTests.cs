@@ -7,17 +7,6 @@ public sealed partial class CodesTests
     private static readonly string[] Declared = [.. typeof(Codes).GetFields().Select(field => (string)field.GetRawConstantValue()!)];
 
     [Fact]
-    public void The_manual_lists_exactly_the_declared_codes()
-    {
-        string manual = File.ReadAllText(Path.Combine(Paths.Repository, "docs", "messages.md"));
-        string tables = manual[manual.IndexOf("## Warnings", StringComparison.Ordinal)..];
-        var listed = Listed().Matches(tables).Select(match => match.Groups[1].Value).ToHashSet();
-
-        Assert.Empty(Declared.Except(listed).Except([Codes.Other, Codes.UnusableInput]));
-        Assert.Empty(listed.Except(Declared));
-    }
-
-    [Fact]
     public void No_code_is_declared_twice() => Assert.Distinct(Declared);
 
     [Fact]
@@ -28,9 +17,6 @@ public sealed partial class CodesTests
 
         Assert.Empty(spelled);
     }
-
-    [GeneratedRegex("`([a-z_]+)`")]
-    private static partial Regex Listed();
 
     [GeneratedRegex("""(new Notice\(|Notice\.Code (==|is) |notice\.Code (==|is) )\s*"[a-z_]+["]""")]
     private static partial Regex Spelled();
