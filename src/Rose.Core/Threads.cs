@@ -17,6 +17,8 @@ public static class Threads
     /// <summary>A background thread that does the work, or null if the system has none to spare.</summary>
     public static Thread? TryStart(ThreadStart work)
     {
+        if (OperatingSystem.IsBrowser())
+            return null;
         try
         {
             Marshal.FreeHGlobal(Marshal.AllocHGlobal(HeadroomBytes));

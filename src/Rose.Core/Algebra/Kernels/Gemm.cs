@@ -28,7 +28,9 @@ internal static class Gemm
 
     public static void Embedded(Operand target, double factor, Operand a, Operand b, Needed needed)
     {
-        if (Avx512F.IsSupported)
+        if (Plain.IsChosen)
+            new BlockedProduct<PlainTile>(target, factor, a, b, needed).Run();
+        else if (Avx512F.IsSupported)
             new BlockedProduct<Tile<Lanes512, Vector512<double>>>(target, factor, a, b, needed).Run();
         else if (Linked.HasAvx512)
             new BlockedProduct<Linked.Tile512>(target, factor, a, b, needed).Run();

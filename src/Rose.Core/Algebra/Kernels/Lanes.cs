@@ -54,7 +54,7 @@ internal readonly unsafe struct Lanes256 : ILanes<Vector256<double>>
     public static void Store(Vector256<double> value, double* target) => value.Store(target);
 }
 
-/// <summary>Arm's Advanced SIMD and SSE; the runtime emulates it where there is neither.</summary>
+/// <summary>Arm's Advanced SIMD and SSE.</summary>
 internal readonly unsafe struct Lanes128 : ILanes<Vector128<double>>
 {
     public static int Count => 2;

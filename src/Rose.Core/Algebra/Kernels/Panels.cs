@@ -15,6 +15,8 @@ internal static unsafe class Panels
     {
         if (count < width)
             new Span<double>(panel, width * depth).Clear();
+        if (Plain.IsChosen)
+            return Plain.Pack(source, across, along, count, width, depth, panel);
         var largest = Vector128<int>.Zero;
         if (across == 1 && count == width)
         {

@@ -16,6 +16,8 @@ public static class Vectors
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
+        if (Plain.IsChosen)
+            return Plain.Dot(x, y);
         ReadOnlySpan<Lane> xs = MemoryMarshal.Cast<double, Lane>(x), ys = MemoryMarshal.Cast<double, Lane>(y);
         Lane even = default, odd = default;
         int v = 0;
@@ -34,6 +36,8 @@ public static class Vectors
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal static double SumOfModuli(ReadOnlySpan<double> x)
     {
+        if (Plain.IsChosen)
+            return Plain.SumOfModuli(x);
         var xs = MemoryMarshal.Cast<double, Lane>(x);
         Lane sums = default;
         foreach (var lane in xs)
@@ -48,6 +52,8 @@ public static class Vectors
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal static double LargestModulus(ReadOnlySpan<double> x)
     {
+        if (Plain.IsChosen)
+            return Plain.LargestModulus(x);
         var xs = MemoryMarshal.Cast<double, Lane>(x);
         Lane largest = default, sums = default;
         foreach (var lane in xs)
@@ -71,6 +77,11 @@ public static class Vectors
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal static void AddScaled(Span<double> target, ReadOnlySpan<double> x, double factor)
     {
+        if (Plain.IsChosen)
+        {
+            Plain.AddScaled(target, x, factor);
+            return;
+        }
         var targets = MemoryMarshal.Cast<double, Lane>(target);
         var xs = MemoryMarshal.Cast<double, Lane>(x);
         var factors = new Lane(factor);
@@ -84,6 +95,11 @@ public static class Vectors
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Scale(Span<double> target, double factor)
     {
+        if (Plain.IsChosen)
+        {
+            Plain.Scale(target, factor);
+            return;
+        }
         var targets = MemoryMarshal.Cast<double, Lane>(target);
         foreach (ref var lane in targets)
             lane *= factor;
@@ -95,6 +111,11 @@ public static class Vectors
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal static void Rotate(Span<double> x, Span<double> y, double cos, double sin)
     {
+        if (Plain.IsChosen)
+        {
+            Plain.Rotate(x, y, cos, sin);
+            return;
+        }
         Span<Lane> xs = MemoryMarshal.Cast<double, Lane>(x), ys = MemoryMarshal.Cast<double, Lane>(y);
         Lane c = new(cos), s = new(sin);
         for (int v = 0; v < xs.Length; v++)

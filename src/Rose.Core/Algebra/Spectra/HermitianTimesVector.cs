@@ -66,7 +66,7 @@ internal sealed unsafe class HermitianTimesVector<T>(Matrix<T> matrix)
         double* b = a + stride, c = b + stride, d = c + stride;
         Lane fa = new(factors[0]), fb = new(factors[apart]), fc = new(factors[2 * apart]), fd = new(factors[3 * apart]);
         Lane da = default, db = default, dc = default, dd = default;
-        for (; i + Lane.Count <= length; i += Lane.Count)
+        for (; !Plain.IsChosen && i + Lane.Count <= length; i += Lane.Count)
         {
             Lane xs = Simd.Load(x + i), la = Simd.Load(a + i), lb = Simd.Load(b + i), lc = Simd.Load(c + i), ld = Simd.Load(d + i);
             da = Simd.MultiplyAddEstimate(la, xs, da);

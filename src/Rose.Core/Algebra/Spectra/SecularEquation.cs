@@ -92,7 +92,8 @@ internal sealed class SecularEquation
     private (double Value, double Slope) Sum(Range some, double origin, double offset)
     {
         Span<double> d = poles.AsSpan(some), weights = squares.AsSpan(some);
-        Span<Lane> dLanes = MemoryMarshal.Cast<double, Lane>(d), weightLanes = MemoryMarshal.Cast<double, Lane>(weights);
+        var dLanes = Plain.IsChosen ? [] : MemoryMarshal.Cast<double, Lane>(d);
+        var weightLanes = MemoryMarshal.Cast<double, Lane>(weights);
         Lane values = default, slopes = default, originLanes = new(origin), offsetLanes = new(offset);
         for (int v = 0; v < dLanes.Length; v++)
         {
