@@ -82,9 +82,7 @@ internal sealed class OrbitalRecords
         : Counts[Label.RestrictedOpen] == 1 ? [Label.AlphaEnergies, Label.AlphaOrbitals, Label.Density, Label.SpinDensity]
         : [Label.AlphaEnergies, Label.AlphaOrbitals, Label.Density];
 
-    /// <summary>Whether single electrons couple to less than the highest spin, as in an open-shell singlet.</summary>
-    private bool IsLowSpin => Wavefunction is { Kind: OrbitalKind.Restricted, Density.IsFractional: false }
-        && sets[0].Occupations.Count(occupation => occupation == 1) > Wavefunction.StatedMultiplicity;
+    private bool IsLowSpin => SpinCoupling.IsLowSpin(Wavefunction);
 
     /// <summary>The orbitals in which the density is diagonal.</summary>
     private OrbitalSet[] Natural =>

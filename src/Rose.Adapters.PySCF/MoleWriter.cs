@@ -74,7 +74,7 @@ internal static class MoleWriter
     public static bool CouplesOtherwise(Mole mole, Wavefunction wavefunction)
     {
         int? change = Spin(wavefunction) + 1 - mole.Multiplicity;
-        bool isStated = wavefunction.Kind == OrbitalKind.RestrictedOpen || IsLowSpin(wavefunction);
+        bool isStated = wavefunction.Kind == OrbitalKind.RestrictedOpen || SpinCoupling.IsLowSpin(wavefunction);
         return isStated && change != 0 && change % 2 == 0;
     }
 
@@ -99,11 +99,7 @@ internal static class MoleWriter
     {
         OrbitalKind.Unrestricted => Whole(wavefunction.Sets[0].Electrons - wavefunction.Sets[1].Electrons),
         OrbitalKind.RestrictedOpen => wavefunction.Sets[0].Occupations.Count(electrons => Whole(electrons) == 1),
-        _ when IsLowSpin(wavefunction) => wavefunction.StatedMultiplicity!.Value - 1,
+        _ when SpinCoupling.IsLowSpin(wavefunction) => wavefunction.StatedMultiplicity!.Value - 1,
         _ => Whole(wavefunction.Electrons) % 2,
     };
-
-    private static bool IsLowSpin(Wavefunction wavefunction) =>
-        wavefunction is { Kind: OrbitalKind.Restricted, Density.IsFractional: false }
-        && wavefunction.Sets[0].Occupations.Count(occupation => occupation == 1) > wavefunction.StatedMultiplicity;
 }
