@@ -76,15 +76,8 @@ internal sealed class LogWalk
 
     private void Print(Step step)
     {
-        HasEarlierCalculation |= Printed is not null && Printed.Job != step.Job && !RepeatsPrinted(step.Energy);
+        HasEarlierCalculation |= Printed is not null && Printed.Job != step.Job && !LogEnding.Repeats(step.Energy, Printed.Energy);
         (Printed, Ending) = (step, new());
-    }
-
-    /// <summary>A frequency job repeats the SCF that it starts from.</summary>
-    private bool RepeatsPrinted(double? energy)
-    {
-        const double SameEnergy = 1e-6;
-        return Math.Abs(energy - Printed?.Energy ?? double.NaN) < SameEnergy;
     }
 
     private void ReadStatement()
@@ -136,7 +129,7 @@ internal sealed class LogWalk
         double? energy = scanner.Take("="u8) && scanner.TryReal(out double value) ? value : null;
         now = now with { Method = method, Energy = energy, GeometryOfScf = now.Geometry, HasFailedToConverge = hasWarnedOfConvergence };
         hasWarnedOfConvergence = false;
-        Ending = Ending with { HasLaterScf = !RepeatsPrinted(energy) };
+        Ending = Ending with { HasLaterScf = !LogEnding.Repeats(energy, Printed?.Energy) };
     }
 
     private void ReadElectrons()

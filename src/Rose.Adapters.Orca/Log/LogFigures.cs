@@ -18,15 +18,7 @@ internal sealed class LogFigures(TextScanner scanner)
             return [];
         using var scanner = new TextScanner(log);
         var reader = new LogFigures(scanner);
-        try
-        {
-            while (scanner.NextFilledLine())
-                reader.ReadLine();
-        }
-        catch (InputException) when (scanner.IsUnterminated)
-        {
-            // A running job's log ends anywhere, and its earlier figures stand.
-        }
+        LogEnding.ReadUpToCut(scanner, reader.ReadLine);
         return reader.figures;
     }
 

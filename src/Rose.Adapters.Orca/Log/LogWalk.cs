@@ -119,7 +119,7 @@ internal sealed class LogWalk
         scanner.NextFilledLine();
         if (PrintedColumns.Numbering(scanner) is null)
             return;
-        HasEarlierCalculation |= Printed is not null && Printed.Job != now.Job && !RepeatsPrinted(now.Energy);
+        HasEarlierCalculation |= Printed is not null && Printed.Job != now.Job && !LogEnding.Repeats(now.Energy, Printed.Energy);
         (Printed, Ending) = (now with { Table = new(scanner) }, new());
     }
 
@@ -141,13 +141,7 @@ internal sealed class LogWalk
     private void ReadScf(double energy)
     {
         now = now with { Energy = energy };
-        Ending = Ending with { HasLaterScf = !RepeatsPrinted(energy) };
-    }
-
-    private bool RepeatsPrinted(double? energy)
-    {
-        const double SameEnergy = 1e-6;
-        return Math.Abs(energy - Printed?.Energy ?? double.NaN) < SameEnergy;
+        Ending = Ending with { HasLaterScf = !LogEnding.Repeats(energy, Printed?.Energy) };
     }
 
     private int? Number() => scanner.TryInteger(out long value) && Math.Abs(value) <= 2 * Limits.BasisFunctions ? (int)value : null;

@@ -35,6 +35,28 @@ public sealed record LogEnding
         return [];
     }
 
+    /// <summary>Reads each filled line. A running job's log ends anywhere, so a fault in an unfinished last line is passed over.</summary>
+    /// <exception cref="InputException">An earlier line has one.</exception>
+    public static void ReadUpToCut(TextScanner scanner, Action readLine)
+    {
+        try
+        {
+            while (scanner.NextFilledLine())
+                readLine();
+        }
+        catch (InputException) when (scanner.IsUnterminated)
+        {
+            // What was read before it stands.
+        }
+    }
+
+    /// <summary>Whether an SCF repeats another, as a frequency job does. An unknown energy repeats none.</summary>
+    public static bool Repeats(double? energy, double? earlier)
+    {
+        const double SameEnergy = 1e-6;
+        return Math.Abs(energy - earlier ?? double.NaN) < SameEnergy;
+    }
+
     /// <summary>Whether two geometries differ by more than a log's digits, wherever they stand and however they are turned.</summary>
     public static bool Differ(IReadOnlyList<Atom> first, IReadOnlyList<Atom> second)
     {
