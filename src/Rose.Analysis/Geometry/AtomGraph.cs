@@ -33,6 +33,8 @@ internal class AtomGraph
 
     public bool IsMetal(int atom) => isMetal[atom];
 
+    public double Electronegativity(int atom) => PeriodicTable.Electronegativity(Atoms[atom].Element);
+
     /// <summary>Ascending.</summary>
     public IReadOnlyList<int> Neighbours(int atom) => neighbours[atom];
 

@@ -105,9 +105,8 @@ internal sealed class ElectronCount(BondGraph bonds, Predicate<int> hasSpin)
     {
         if (bonds.IsMetal(atom))
             return -polarities[atom];
-        double Electronegativity(int some) => PeriodicTable.Electronegativity(bonds.Atoms[some].Element);
         var neighbours = bonds.Neighbours(atom).Where(other => !bonds.IsMetal(other)).ToList();
-        bool isPolarised = neighbours.Exists(other => Electronegativity(other) > Electronegativity(atom));
+        bool isPolarised = neighbours.Exists(other => bonds.Electronegativity(other) > bonds.Electronegativity(atom));
         return (isPolarised ? PositionPenalty : 0) + (neighbours.Count > 1 ? PositionPenalty : 0) - polarities[atom];
     }
 

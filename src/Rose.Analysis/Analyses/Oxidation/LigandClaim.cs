@@ -87,9 +87,8 @@ internal sealed record LigandClaim(FormalOrbital Orbital, int Metal, int Atom, d
     /// </summary>
     private static bool HoldsAntibondOfDiatomic(BondGraph bonds, int atom)
     {
-        double Electronegativity(int some) => PeriodicTable.Electronegativity(bonds.Atoms[some].Element);
         int[] ligand = bonds.Pieces[bonds.PieceOf(atom)].Atoms;
-        return ligand.Length == 2 && Electronegativity(atom) <= ligand.Min(Electronegativity);
+        return ligand.Length == 2 && bonds.Electronegativity(atom) <= ligand.Min(bonds.Electronegativity);
     }
 
     private static bool IsEndOnAcceptor(BondGraph bonds, int metal, int atom) =>

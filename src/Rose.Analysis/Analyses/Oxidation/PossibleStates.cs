@@ -15,8 +15,8 @@ internal static class PossibleStates
 
     public static bool AdmitsCharge(BondGraph bonds, int atom, double charge)
     {
-        double Electronegativity(int some) => PeriodicTable.Electronegativity(bonds.Atoms[some].Element);
-        bool canLose = bonds.IsMetal(atom) || bonds.Neighbours(atom).Any(other => Electronegativity(other) >= Electronegativity(atom));
+        bool canLose = bonds.IsMetal(atom)
+            || bonds.Neighbours(atom).Any(other => bonds.Electronegativity(other) >= bonds.Electronegativity(atom));
         return bonds.Neighbours(atom).Count == 0 || (charge > LowestCharge && (canLose || charge < HighestChargeOfAnion));
     }
 
