@@ -15,6 +15,8 @@ internal sealed class NWChemAdapter : IAdapter, IRestartWriter, ILeftoverAdvisor
 
     public string Description => "nothing: NWChem's orbitals come as Molden files";
 
+    public bool Reads => false;
+
     public string Extension => "movecs";
 
     public IReadOnlyList<LeftoverAdvice> Leftovers =>

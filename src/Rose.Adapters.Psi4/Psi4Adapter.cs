@@ -14,6 +14,8 @@ internal sealed class Psi4Adapter : IAdapter, IRestartWriter
 
     public string Description => "nothing: Psi4's orbitals come as fchk or Molden files";
 
+    public bool Reads => false;
+
     public string Extension => "npy";
 
     public bool Recognises(InputFile file) => false;

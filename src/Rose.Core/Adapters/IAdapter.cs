@@ -14,6 +14,9 @@ public interface IAdapter
     /// <summary>One line on which programs and files it reads.</summary>
     string Description { get; }
 
+    /// <summary>False for a format that it only writes, which is then left out of the list of those that Rose reads.</summary>
+    bool Reads => true;
+
     /// <summary>
     /// Whether the content is in this format, or is a near relative for which <see cref="Read"/> has advice. This is asked of every
     /// file in a directory: look at <see cref="InputFile.Head"/> first, and load no library before it matches.

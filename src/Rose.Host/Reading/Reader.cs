@@ -49,9 +49,10 @@ internal sealed class Reader(AdapterCatalog catalog)
             throw new InputException("the file is empty");
         if (catalog.ReaderOf(file) is { } adapter)
             return (file, adapter);
+        var formats = catalog.Adapters.Where(entry => entry.Adapter.Reads).Select(entry => entry.Adapter.Format);
         throw new InputException(Leftovers.Of(file, Advice) is { } known
             ? $"it is {known.What}, which is in no format that Rose reads; {known.WayOut}"
-            : $"it is in no format that Rose reads ({string.Join(", ", catalog.Adapters.Select(entry => entry.Adapter.Format))}); " +
+            : $"it is in no format that Rose reads ({string.Join(", ", formats)}); " +
                 "give the run's directory, or the file that holds its orbitals");
     }
 

@@ -66,6 +66,18 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
+    public void The_list_of_readable_formats_leaves_out_those_that_are_only_written()
+    {
+        File.WriteAllText(scratch["notes"], "no orbitals here\n");
+
+        var run = CommandLine.Run("localize", scratch["notes"]);
+
+        run.AssertRefused(1, "no format that Rose reads", "molden", "fchk");
+        Assert.DoesNotContain("nwchem", run.Errors, StringComparison.Ordinal);
+        Assert.DoesNotContain("psi4", run.Errors, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_decompression_bomb_is_refused()
     {
         using (var bomb = new GZipStream(File.Create(scratch["bomb.gz"]), CompressionLevel.SmallestSize))
