@@ -35,6 +35,9 @@ public sealed class PrintedColumns(int fieldWidth)
         return isWhole ? (first, count) : null;
     }
 
+    /// <summary>The coefficients of an orbital in the finished blocks; NaN where one was too wide.</summary>
+    public double[] Column(int orbital) => columns[orbital];
+
     /// <summary>Begins a block of so many orbitals.</summary>
     public void StartBlock(int orbitals)
     {
