@@ -39,8 +39,10 @@ public sealed class Dataset
         if (elementSize <= 0 || length * BytesPerChunk > chunk * reader.FileLength
             || bytes > (double)reader.FileLength * (chunked ? BestCompression : 1))
             throw Fault($"{bytes:G4} bytes are declared in a file of {reader.FileLength}; it is cut short or damaged");
-        if (bytes > Limits.FileBytes)
-            throw Fault($"the array has {bytes:0} bytes; at most {Limits.FileBytes} can be read");
+        if (length * (IsComplex ? 2 : 1) > Array.MaxLength)
+            throw Fault($"the array has {length:0} elements, which is more than Rose can hold");
+        if ((chunked ? chunk : 1) * elementSize > Limits.FileBytes)
+            throw Fault($"the array is stored in pieces of over {Limits.FileBytes} bytes; make smaller ones with h5repack");
         if (native.Layout.Class == H5DataLayoutClass.VirtualStorage)
             throw Fault($"the data are kept in other files; gather them into one with h5repack");
         Limits.CheckMemory(bytes, "this dataset", path);
@@ -109,13 +111,8 @@ public sealed class Dataset
         return Array.ConvertAll(FixedStrings(Bytes(), elementSize), text => text.TrimEnd('\0', ' '));
     }
 
-    /// <summary>The elements as they are stored, but with numbers in little-endian order.</summary>
-    internal byte[] Bytes()
-    {
-        byte[] bytes = new byte[Length * elementSize];
-        Read(bytes);
-        return bytes;
-    }
+    /// <summary>The elements as they are stored, but with numbers in little-endian order. There is one piece for each slab.</summary>
+    internal byte[][] Pieces() => [.. Slabs().Select(Bytes)];
 
     /// <summary>Strings of one length, with their padding.</summary>
     internal static string[] FixedStrings(byte[] bytes, int length) => [.. bytes.Chunk(length).Select(Encoding.UTF8.GetString)];
@@ -133,9 +130,22 @@ public sealed class Dataset
         type.Compound.Members is [{ Offset: 0 } first, var second] && 2 * second.Offset == type.Size
         && first.Type.Class == H5DataTypeClass.FloatingPoint && second.Type.Class == H5DataTypeClass.FloatingPoint;
 
-    private void Read(Span<byte> target)
+    private List<Slab> Slabs() => Slab.Covering(Shape, Length, Math.Max(1, reader.LargestSlab / elementSize));
+
+    private byte[] Bytes() => (long)Length * elementSize <= Limits.FileBytes
+        ? Bytes(new(0, Length, null))
+        : throw Fault($"the array has {(long)Length * elementSize} bytes; at most {Limits.FileBytes} of its type can be read");
+
+    private byte[] Bytes(Slab slab)
     {
-        reader.ReadRaw(Path, native, target);
+        byte[] bytes = new byte[slab.Count * elementSize];
+        Read(slab, bytes);
+        return bytes;
+    }
+
+    private void Read(Slab slab, Span<byte> target)
+    {
+        reader.ReadRaw(Path, native, slab, target);
         bool isNumeric = IsComplex || type is H5DataTypeClass.FloatingPoint or H5DataTypeClass.FixedPoint;
         if (!isNumeric || !reader.IsBigEndian(Path))
             return;
@@ -148,13 +158,21 @@ public sealed class Dataset
         bool floating = IsComplex || type == H5DataTypeClass.FloatingPoint;
         if (!(floating ? numberSize is 4 or 8 : type == H5DataTypeClass.FixedPoint && numberSize is 1 or 2 or 4 or 8))
             throw Fault($"numbers are expected, but the type is {type} of {elementSize} bytes");
-        double[] values = Vectors.Zeros(IsComplex ? 2 * Length : Length);
-        if (floating && numberSize == sizeof(double))
+        int parts = IsComplex ? 2 : 1;
+        double[] values = Vectors.Zeros(parts * Length);
+        foreach (var slab in Slabs())
         {
-            Read(MemoryMarshal.AsBytes(values.AsSpan()));
-            return values;
+            var target = values.AsSpan(parts * slab.First, parts * slab.Count);
+            if (floating && numberSize == sizeof(double))
+                Read(slab, MemoryMarshal.AsBytes(target));
+            else
+                Widen(Bytes(slab), floating, target);
         }
-        byte[] bytes = Bytes();
+        return values;
+    }
+
+    private void Widen(byte[] bytes, bool floating, Span<double> values)
+    {
         for (int i = 0; i < values.Length; i++)
         {
             values[i] = floating ? BitConverter.ToSingle(bytes, 4 * i) : numberSize switch
@@ -165,6 +183,5 @@ public sealed class Dataset
                 _ => (double)BitConverter.ToInt64(bytes, 8 * i),
             };
         }
-        return values;
     }
 }

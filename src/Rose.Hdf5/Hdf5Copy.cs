@@ -31,17 +31,17 @@ public sealed class Hdf5Copy
     }
 
     /// <summary>The elements of a dataset or an attribute, as the same type; null if they are neither numbers nor text.</summary>
-    private static Values? ValuesOf(IH5DataType type, int[] shape, Func<byte[]> bytes, Func<string?[]> texts)
+    private static Values? ValuesOf(IH5DataType type, int[] shape, Func<byte[][]> pieces, Func<string?[]> texts)
     {
         bool isEmpty = Array.IndexOf(shape, 0) >= 0;
         if (type.Class == H5DataTypeClass.VariableLength && type.VariableLength.BaseType.Size == 1)
             return Values.OfTexts(isEmpty ? [] : Array.ConvertAll(texts(), text => text ?? ""), shape);
         if (type.Class != H5DataTypeClass.String)
-            return NumberType(type) is { } number ? new(number, shape, [isEmpty ? [] : bytes()]) : null;
+            return NumberType(type) is { } number ? new(number, shape, isEmpty ? [[]] : pieces()) : null;
 
         // Taken as bytes, fixed strings keep the blanks that a Fortran program expects.
-        byte[] characters = isEmpty ? [] : bytes();
-        return new(ElementType.FixedText(type.Size, Ascii.IsValid(characters)), shape, characters);
+        byte[][] characters = isEmpty ? [[]] : pieces();
+        return new(ElementType.FixedText(type.Size, Array.TrueForAll(characters, piece => Ascii.IsValid(piece))), shape, characters);
     }
 
     private static ElementType? NumberType(IH5DataType type) => (type.Class, type.Size) switch
@@ -78,7 +78,7 @@ public sealed class Hdf5Copy
     {
         var dataset = new Dataset(source, path, native);
         if (native.Space.Type == H5DataspaceType.Null
-            || ValuesOf(native.Type, dataset.Shape, dataset.Bytes, dataset.Strings) is not { } values)
+            || ValuesOf(native.Type, dataset.Shape, dataset.Pieces, dataset.Strings) is not { } values)
             return false;
         CopyAttributes(path, native, target.Add(path, values));
         return true;
@@ -102,7 +102,7 @@ public sealed class Hdf5Copy
         if (attribute.Space.Type == H5DataspaceType.Null || bytes > Math.Min(source.FileLength, FileImage.LargestAttribute))
             return null;
         int[] shape = Array.ConvertAll(extents, extent => (int)Math.Min(extent, int.MaxValue));
-        return ValuesOf(attribute.Type, shape, () => BytesOf(attribute), () => attribute.Read<string?[]>());
+        return ValuesOf(attribute.Type, shape, () => [BytesOf(attribute)], () => attribute.Read<string?[]>());
     }
 
     /// <summary>The library gives an attribute's bytes only through a type of the elements' size.</summary>

@@ -29,6 +29,9 @@ public sealed class Hdf5Reader : IDisposable
         }
     }
 
+    /// <summary>Larger arrays are read in slabs of at most this many bytes.</summary>
+    internal int LargestSlab { get; init; } = 1 << 30;
+
     internal long FileLength => stream.Length;
 
     /// <summary>A dataset that the format requires.</summary>
@@ -63,17 +66,17 @@ public sealed class Hdf5Reader : IDisposable
         }
     }
 
-    /// <summary>The bytes of all the elements, in row-major order.</summary>
-    internal void ReadRaw(string path, NativeDataset dataset, Span<byte> target)
+    /// <summary>The bytes of a slab's elements, in row-major order.</summary>
+    internal void ReadRaw(string path, NativeDataset dataset, Slab slab, Span<byte> target)
     {
         stream.Renew();
         try
         {
             // Bytes serve every type, so that the library's generic code is compiled once.
             if (!target.IsEmpty)
-                dataset.Read(target);
+                dataset.Read(target, slab.Selection);
         }
-        catch (Exception error)
+        catch (Exception error) when (error is not OutOfMemoryException)
         {
             throw Damaged(path, error);
         }

@@ -97,8 +97,8 @@ public class WriterTests
         var original = Hdf5Files.Fixture("dirac/hcn_nr/CHECKPOINT.h5").Edited(file => file.Set(Extra, new[] { 1.5, 2.5 }));
         using Hdf5Reader before = new(original), after = new(Hdf5Files.Written(original.Read(), "dirac", original));
         foreach (string path in new[] { "/input/dirac_inp", "/input/molecule/symbols", "/input/molecule/geometry", Extra })
-            Assert.Equal(before[path].Bytes(), after[path].Bytes());
-        Assert.Equal(3 * 4, after["/input/molecule/symbols"].Bytes().Length);
+            Assert.Equal(before[path].Pieces(), after[path].Pieces());
+        Assert.Equal(3 * 4, after["/input/molecule/symbols"].Pieces().Single().Length);
         Assert.True(after.Locate("")!.AttributeExists("PROVENANCE"));
     }
 
