@@ -28,32 +28,10 @@ internal static class Application
             terminal.Text.Flush();
             return arguments.Count == 0 ? ExitCode.WrongUsage : code;
         }
-        catch (UsageException fault)
+        catch (Exception fault) when (Failure.Of(fault) is var failure && !WantsTrace(failure))
         {
-            terminal.Fail(new(Codes.WrongUsage, fault.Message), fault.Message);
-            return ExitCode.WrongUsage;
-        }
-        catch (InputException fault)
-        {
-            terminal.Fail(fault.Notice, fault.Message);
-            return ExitCode.UnusableInput;
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
-            return Fail(terminal, Codes.FileError, fault.Message);
-        }
-        catch (Exception fault) when (FileSizeLimit.IsCauseOf(fault))
-        {
-            return Fail(terminal, Codes.FileError, "the output outgrows the limit on a file's size (see ulimit -f)");
-        }
-        catch (OutOfMemoryException)
-        {
-            return Fail(terminal, Codes.OutOfMemory, "the job needs more memory than is available");
-        }
-        catch (Exception fault) when (Environment.GetEnvironmentVariable("ROSE_DEBUG") is null)
-        {
-            return Fail(terminal, Codes.InternalError,
-                $"Rose itself failed ({fault.GetType().Name}: {fault.Message}); set ROSE_DEBUG=1 for a trace to report");
+            terminal.Fail(failure);
+            return failure.ExitCode;
         }
     }
 
@@ -77,11 +55,8 @@ internal static class Application
         return root;
     }
 
-    private static ExitCode Fail(Terminal terminal, string code, string message)
-    {
-        terminal.Fail(new(code, message), message);
-        return ExitCode.UnusableInput;
-    }
+    private static bool WantsTrace(Failure failure) =>
+        failure.Cause.Code == Codes.InternalError && Environment.GetEnvironmentVariable("ROSE_DEBUG") is not null;
 
     /// <summary>The parser would take a mistyped flag for a path.</summary>
     private static string? UnknownFlag(ParseResult parsed, IReadOnlyList<string> arguments) =>

@@ -17,7 +17,7 @@ internal static class AdaptersCheckCommand
         var flags = new JobFlags(command, JobOptions.Reading, withFragments: false);
         command.SetAction(parsed =>
         {
-            var (host, job) = (session.Host(parsed), flags.Apply(parsed, new(parsed.GetRequiredValue(path))));
+            var (host, job) = (session.Host(parsed), flags.Apply(parsed, new(PathPatterns.One(parsed.GetRequiredValue(path)))));
             if (Directory.Exists(job.Molecule))
                 throw new UsageException($"{job.Molecule} is a directory; give one orbital file");
             var report = InputFiles.About(job.Molecule, () =>

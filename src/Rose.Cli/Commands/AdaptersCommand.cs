@@ -33,7 +33,8 @@ internal static class AdaptersCommand
         var table = new TextTable("Format", "Reads", "Writes", "Plugin");
         foreach (var entry in host.Adapters)
         {
-            bool shipped = Path.GetDirectoryName(entry.Location) == Path.TrimEndingDirectorySeparator(AppContext.BaseDirectory);
+            bool shipped = entry.Location == Environment.ProcessPath
+                || Path.GetDirectoryName(entry.Location) == Path.TrimEndingDirectorySeparator(AppContext.BaseDirectory);
             string writes = ExtensionOf(host, entry) is { } extension ? "." + extension : "no";
             table.Add(entry.Adapter.Format, entry.Adapter.Description, writes, shipped ? "" : entry.Location);
         }

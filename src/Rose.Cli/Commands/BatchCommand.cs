@@ -68,6 +68,8 @@ internal sealed class BatchCommand
 
     private static bool IsGiven(ParseResult parsed, Option option) => parsed.GetResult(option) is { Implicit: false };
 
+    private string[] PathsOf(ParseResult parsed) => PathPatterns.Expand(parsed.GetRequiredValue(paths));
+
     private BatchSummary Run(ParseResult parsed, RoseHost host, string? file)
     {
         flags.Apply(parsed, new(""));
@@ -81,7 +83,7 @@ internal sealed class BatchCommand
         // On standard output, a line of progress would get between the rows.
         using var progress = file is null ? null : session.Terminal.BeginProgress();
         progress?.Report("Looking for calculations");
-        var run = BatchRun.Of(host, parsed.GetRequiredValue(paths), new()
+        var run = BatchRun.Of(host, PathsOf(parsed), new()
         {
             Job = job => flags.Apply(parsed, job),
             Description = Settings(parsed),
@@ -95,7 +97,7 @@ internal sealed class BatchCommand
     private BatchSummary Merge(ParseResult parsed) =>
         settings.Concat([shard, jobs, restart]).FirstOrDefault(option => IsGiven(parsed, option)) is { } idle
             ? throw new UsageException($"{idle.Name} has no effect on --merge; give it to the shards")
-            : BatchRun.Merge(parsed.GetRequiredValue(paths), Layout(parsed), parsed.GetValue(table), session.Terminal.Output);
+            : BatchRun.Merge(PathsOf(parsed), Layout(parsed), parsed.GetValue(table), session.Terminal.Output);
 
     private TableLayout Layout(ParseResult parsed)
     {

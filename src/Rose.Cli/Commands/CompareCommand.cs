@@ -2,6 +2,7 @@ using System.CommandLine;
 using Rose.Analysis.Naming;
 using Rose.Cli.Interaction;
 using Rose.Host.Jobs;
+using Rose.Host.Reading;
 using Rose.Host.Writing;
 using Rose.Studies.Comparison;
 using Rose.Studies.Reports;
@@ -38,7 +39,10 @@ internal static class CompareCommand
 
             var host = session.Host(parsed);
             bool isPath = parsed.GetValue(alongPath);
-            var files = isPath ? ReactionPath.Frames(host, parsed.GetRequiredValue(paths)) : parsed.GetRequiredValue(paths);
+            string[] given = PathPatterns.Expand(parsed.GetRequiredValue(paths));
+            if (given is [var only] && !Path.Exists(only))
+                throw InputFiles.Missing(only);
+            var files = isPath ? ReactionPath.Frames(host, given) : given;
             if (files.Count < 2)
                 throw new UsageException("give two or more calculations to compare, or --path and a directory of frames");
 

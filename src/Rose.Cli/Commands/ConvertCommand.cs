@@ -23,7 +23,7 @@ internal static class ConvertCommand
                 ?? (name is null && job.Onto is { } template ? OrbitalWriter.ForTemplate(host.Catalog, template) : null)
                 ?? throw new UsageException($"{OrbitalWriter.Unknown(host.Catalog, name ?? target)} with --to");
 
-            var input = host.Read(parsed.GetRequiredValue(from), job.Reading);
+            var input = host.Read(PathPatterns.One(parsed.GetRequiredValue(from)), job.Reading);
             using var files = new OutputFiles([input.Path, .. input.Parts]);
             var written = writer.Onto(job.Onto, job.BasisName).Write(files, target, input.Wavefunction, input);
             files.Commit();

@@ -18,7 +18,7 @@ internal static class InspectCommand
         command.SetAction(parsed =>
         {
             var host = session.Host(parsed);
-            var job = flags.Apply(parsed, host.LoadJob(parsed.GetRequiredValue(path)));
+            var job = flags.Apply(parsed, host.LoadJob(PathPatterns.One(parsed.GetRequiredValue(path))));
             var input = host.Read(job.Molecule, job.Reading);
             var references = job.Fragments.Count == 0 && Directory.Exists(job.Molecule)
                 ? new RunDirectory(host.Reader, job.Molecule).References(input.Path)

@@ -24,8 +24,8 @@ internal static class LocalizeCommand
         {
             var host = session.Host(parsed);
             CheckFormats(host, flags.Apply(parsed, new("")));
-            return (int)Run(host, flags.Apply(parsed, host.LoadJob(parsed.GetRequiredValue(path))),
-                parsed.GetValue(json), session.Terminal, result => exchange.Write(parsed, host, result));
+            var job = flags.Apply(parsed, host.LoadJob(PathPatterns.One(parsed.GetRequiredValue(path))));
+            return (int)Run(host, job, parsed.GetValue(json), session.Terminal, result => exchange.Write(parsed, host, result));
         });
         return command;
     }

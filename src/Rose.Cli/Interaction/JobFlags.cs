@@ -9,7 +9,11 @@ internal sealed class JobFlags
     /// <summary>A job file has <c>fragments</c> in its place, whose entries have keys of their own.</summary>
     private static readonly JobOption Fragment = JobOption.List("fragment", "FILE",
         "A reference file: a fragment, or a free atom that serves every atom of its element. Repeatable.", "frag1.molden",
-        (job, files) => job with { Reference = ReferenceSource.Files, Fragments = [.. files.Select(file => new FragmentFile(file))] });
+        (job, files) => job with
+        {
+            Reference = ReferenceSource.Files,
+            Fragments = [.. PathPatterns.Expand(files).Select(file => new FragmentFile(file))],
+        });
 
     private readonly List<(JobOption Setting, Option Flag)> flags = [];
 

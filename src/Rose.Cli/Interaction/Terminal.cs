@@ -23,13 +23,13 @@ internal sealed class Terminal(Stream output, Stream errors, bool showsProgress 
 
     public static Terminal OfProcess()
     {
-        if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
-            Console.OutputEncoding = Utf8;
+        bool isWindows = OperatingSystem.IsWindows();
+        var output = isWindows && !Console.IsOutputRedirected ? WindowsConsole.Output() : Console.OpenStandardOutput();
+        var errors = isWindows && !Console.IsErrorRedirected ? WindowsConsole.Errors() : Console.OpenStandardError();
 
         // The first write starts the runtime's thread for signals, and aborts if the work has taken all that ulimit -u allows.
-        var errors = Console.OpenStandardError();
         errors.Write([]);
-        return new(Console.OpenStandardOutput(), errors, showsProgress: !Console.IsErrorRedirected);
+        return new(output, errors, showsProgress: !Console.IsErrorRedirected);
     }
 
     /// <summary>A line of progress that lasts until it is disposed of, or null if nobody is watching.</summary>
@@ -54,9 +54,7 @@ internal sealed class Terminal(Stream output, Stream errors, bool showsProgress 
     /// <summary>The same with a code, by which a program can pick it out.</summary>
     public void Say(Notice message) => Tell(Info, message);
 
-    /// <param name="cause">Why the command ends.</param>
-    /// <param name="message">The same with the file and the place.</param>
-    public void Fail(Notice cause, string message) => Write("error", cause, message);
+    public void Fail(Failure failure) => Write("error", failure.Cause, failure.Message);
 
     public void Dispose()
     {

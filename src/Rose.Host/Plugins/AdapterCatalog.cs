@@ -10,12 +10,10 @@ namespace Rose.Host.Plugins;
 /// Finds adapters by their assembly attribute: in the given plugin folders, in <c>ROSE_PLUGINS</c>, in <c>plugins</c> beside the program,
 /// and in the <c>Rose.Adapters.*.dll</c> beside it. The first to claim a format has it, so a plugin can replace a shipped adapter.
 /// One that only reads leaves the writing of its format to the adapter that it replaces.
-/// A program that was compiled ahead of time has those that were compiled into it, and can load no other.
+/// A program that is one file has the shipped ones within it, and if it was compiled ahead of time it can load no other.
 /// </summary>
 internal sealed class AdapterCatalog
 {
-    private const string ShippedPrefix = "Rose.Adapters.";
-
     private readonly List<InstalledAdapter> adapters = [];
     private readonly List<InstalledAdapter> writers = [];
     private readonly List<PluginFailure> failures = [];
@@ -29,10 +27,10 @@ internal sealed class AdapterCatalog
             AddFolder(folder);
         if (Path.Combine(AppContext.BaseDirectory, "plugins") is var own && Directory.Exists(own))
             AddFolder(own);
-        foreach (string file in Assemblies(AppContext.BaseDirectory, ShippedPrefix + "*.dll"))
+        string[] beside = Assemblies(AppContext.BaseDirectory, ShippedAdapters.Prefix);
+        foreach (string file in beside)
             AddFile(file, isolated: false);
-        if (!RuntimeFeature.IsDynamicCodeCompiled)
-            AddCompiledIn();
+        AddBundled(RuntimeFeature.IsDynamicCodeCompiled ? beside : []);
     }
 
     private AdapterCatalog(List<InstalledAdapter> adapters) => this.adapters = adapters;
@@ -79,9 +77,12 @@ internal sealed class AdapterCatalog
     private static InstalledAdapter? Named(List<InstalledAdapter> entries, string format) =>
         entries.Find(entry => entry.Adapter.Format.Equals(format, StringComparison.OrdinalIgnoreCase));
 
-    private static string[] Assemblies(string folder, string pattern)
+    private static string[] Assemblies(string folder, string prefix)
     {
-        string[] files = Directory.GetFiles(folder, pattern);
+        bool IsWanted(string file) => file.EndsWith(".dll", StringComparison.OrdinalIgnoreCase)
+            && Path.GetFileName(file).StartsWith(prefix, StringComparison.Ordinal);
+
+        string[] files = Array.FindAll(Directory.GetFiles(folder), IsWanted);
         Array.Sort(files, StringComparer.Ordinal);
         return files;
     }
@@ -91,13 +92,17 @@ internal sealed class AdapterCatalog
         : PluginMetadata.MayHoldAdapters(file) ? new PluginContext(file).LoadFromAssemblyPath(file)
         : null;
 
-    private void AddCompiledIn()
+    /// <summary>The shipped adapters that are not among the loaded files.</summary>
+    private void AddBundled(string[] loaded)
     {
         string program = Environment.ProcessPath ?? Path.Combine(AppContext.BaseDirectory, "rose");
-        var shipped = AppDomain.CurrentDomain.GetAssemblies()
-            .Where(assembly => assembly.GetName().Name!.StartsWith(ShippedPrefix, StringComparison.Ordinal));
-        foreach (var assembly in shipped.OrderBy(assembly => assembly.GetName().Name, StringComparer.Ordinal))
-            Add(program, () => assembly);
+        string[] names = ShippedAdapters.Names();
+        Array.Sort(names, StringComparer.Ordinal);
+        foreach (string name in names)
+        {
+            if (!Array.Exists(loaded, file => Path.GetFileNameWithoutExtension(file) == name))
+                Add(program, () => ShippedAdapters.Load(name));
+        }
     }
 
     /// <summary>A plugin folder holds assemblies, or one folder for each plugin.</summary>
@@ -108,7 +113,7 @@ internal sealed class AdapterCatalog
             string root = Path.GetFullPath(folder);
             foreach (string directory in Directory.GetDirectories(root).Order(StringComparer.Ordinal).Prepend(root))
             {
-                foreach (string file in Assemblies(directory, "*.dll"))
+                foreach (string file in Assemblies(directory, prefix: ""))
                     AddFile(file, isolated: true);
             }
         }

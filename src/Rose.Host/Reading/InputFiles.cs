@@ -6,10 +6,12 @@ namespace Rose.Host.Reading;
 /// <summary>Opens files for adapters, decompressing gzip, and names the file in whatever goes wrong with it.</summary>
 internal static class InputFiles
 {
+    private const string NoSuchPath = "there is no such file or directory";
+
     public static InputFile Open(string path)
     {
         if (!File.Exists(path))
-            throw new InputException("there is no such file or directory");
+            throw new InputException(NoSuchPath);
         var plain = new InputFile(path, () => OpenSeekable(path));
         if (plain.Head is not [0x1F, 0x8B, ..])
             return plain;
@@ -17,6 +19,8 @@ internal static class InputFiles
         var content = new Lazy<byte[]>(() => Decompress(path));
         return new InputFile(path, () => new MemoryStream(content.Value, writable: false));
     }
+
+    public static InputException Missing(string path) => new(NoSuchPath) { File = path };
 
     /// <summary>Runs work on a file, so that any fault of the input or the disk comes out as an error that names it.</summary>
     public static TResult About<TResult>(string path, Func<TResult> work)

@@ -105,8 +105,8 @@ internal sealed class RunDirectory
         }
 
         // AMS keeps its results one level down.
-        return [.. Directory.GetDirectories(path, "*.results").Order(StringComparer.Ordinal)
-            .SelectMany(inner => new RunDirectory(reader, inner, options).Runs(sorter))];
+        var results = Directory.GetDirectories(path).Where(inner => inner.EndsWith(".results", StringComparison.Ordinal));
+        return [.. results.Order(StringComparer.Ordinal).SelectMany(inner => new RunDirectory(reader, inner, options).Runs(sorter))];
     }
 
     private List<RunFile> WithOrbitals(IEnumerable<string> paths) =>

@@ -14,7 +14,7 @@ internal static partial class Unlocked
     /// <exception cref="IOException">It cannot be opened.</exception>
     public static FileStream OpenRead(string path)
     {
-        if (OperatingSystem.IsWindows())
+        if (OperatingSystem.IsWindows() || OperatingSystem.IsBrowser())
             return new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
 
         const int Interrupted = 4;

@@ -19,9 +19,8 @@ public sealed class OutputFiles : IDisposable
     {
         var sameName = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
         this.inputs = new(inputs.Select(RealPath.Of), sameName);
-        signals = Array.ConvertAll(
-            [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP],
-            signal => PosixSignalRegistration.Create(signal, _ => Abandon()));
+        PosixSignal[] endings = OperatingSystem.IsBrowser() ? [] : [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP];
+        signals = Array.ConvertAll(endings, signal => PosixSignalRegistration.Create(signal, _ => Abandon()));
     }
 
     /// <summary>Writes one file under its temporary name.</summary>

@@ -25,8 +25,10 @@ public sealed class BatchRun
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(settings.Workers, 1);
         bool isWhole = settings.Shard == Shard.Whole;
+        if (paths.Count > 0 && !paths.Any(Path.Exists))
+            throw InputFiles.Missing(Names.Some(paths, most: 3));
         var entries = new TreeWalker(host, settings).Find(paths);
-        if (!paths.Any(Path.Exists) || (entries.Count == 0 && isWhole))
+        if (paths.Count == 0 || (entries.Count == 0 && isWhole))
         {
             string instead = paths is [var only] && Directory.Exists(only)
                 ? Leftovers.In(only, host.Reader)

@@ -1,3 +1,5 @@
+using Rose.Host.Reading;
+
 namespace Rose.Studies.Batch;
 
 /// <summary>The finished shards of one batch, checked to be all of them and of the same settings.</summary>

@@ -6,7 +6,7 @@ namespace Rose.Tests.Architecture;
 internal static class Projects
 {
     public static string[] Libraries { get; } =
-        [.. Directory.GetDirectories(Folder("")).Select(folder => Path.GetFileName(folder)).Except(["Rose.Cli", "Rose.Native"])];
+        [.. Directory.GetDirectories(Folder("")).Select(folder => Path.GetFileName(folder)).Except(["Rose.Cli", "Rose.Native", "Rose.Web"])];
 
     public static string Folder(string project) => Path.Combine(Paths.Repository, "src", project);
 

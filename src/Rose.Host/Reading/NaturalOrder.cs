@@ -1,4 +1,4 @@
-namespace Rose.Studies.Batch;
+namespace Rose.Host.Reading;
 
 /// <summary>Orders paths as a person counts: step2 before step10, and r1.25 before r1.5. It is the same on every machine.</summary>
 internal sealed class NaturalOrder : IComparer<string>
