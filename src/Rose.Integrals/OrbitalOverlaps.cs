@@ -35,15 +35,14 @@ public static class OrbitalOverlaps
     {
         var basis = wavefunction.Basis;
         double[] populations = new double[wavefunction.Atoms.Count];
-        var overlap = Overlap.Of(basis);
         foreach (var set in wavefunction.Sets)
         {
             var c = set.Coefficients;
             double[] shares = new double[c.Rows * c.Dimension];
-            int[] occupied = Indices.Where(set.Count, j => set.Occupations[j] != 0);
-            using var step = WorkStep.OfProducts("Mulliken charges", (double)shares.Length * basis.Size * occupied.Length, 1);
-            for (int first = 0; first < occupied.Length; first += OrbitalsPerBatch)
-                AddShares(shares, set.Pick(occupied[first..Math.Min(first + OrbitalsPerBatch, occupied.Length)]), overlap);
+            if (wavefunction.Mesh is { } mesh)
+                Bands.AddShares(shares, basis, mesh, set);
+            else
+                AddShares(shares, basis, set);
             for (int block = 0; block < c.Rows; block += basis.Size)
             {
                 for (int s = 0; s < basis.Shells.Count; s++)
@@ -86,10 +85,22 @@ public static class OrbitalOverlaps
         return Products.Hermitian(orbitals, orbitals.Transformed(overlap));
     }
 
-    /// <summary>Adds the electrons of some orbitals to each component of each function.</summary>
-    private static void AddShares(double[] shares, OrbitalSet orbitals, Matrix<Real> overlap)
+    private static void AddShares(double[] shares, Basis basis, OrbitalSet set)
     {
-        Matrix c = orbitals.Coefficients, sc = c.Transformed(overlap);
+        var overlap = Overlap.Of(basis);
+        int[] occupied = Indices.Where(set.Count, j => set.Occupations[j] != 0);
+        using var step = WorkStep.OfProducts("Mulliken charges", (double)shares.Length * basis.Size * occupied.Length, 1);
+        for (int first = 0; first < occupied.Length; first += OrbitalsPerBatch)
+        {
+            var batch = set.Pick(occupied[first..Math.Min(first + OrbitalsPerBatch, occupied.Length)]);
+            AddShares(shares, batch, batch.Coefficients.Transformed(overlap));
+        }
+    }
+
+    /// <summary>Adds the electrons of some orbitals to each component of each function, given the overlap times the orbitals.</summary>
+    internal static void AddShares(double[] shares, OrbitalSet orbitals, Matrix sc)
+    {
+        var c = orbitals.Coefficients;
         for (int j = 0; j < c.Columns; j++)
         {
             Span<double> left = c.ColumnComponents(j), right = sc.ColumnComponents(j);

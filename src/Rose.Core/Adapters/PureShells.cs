@@ -17,7 +17,7 @@ public sealed class PureShells
     private PureShells(Basis stored, bool[] isPure)
     {
         this.stored = stored;
-        Basis = new(stored.Shells.Select(shell => IsCartesian(shell) && isPure[shell.L] ? MadePure(shell) : shell));
+        Basis = new(stored.Shells.Select(shell => IsCartesian(shell) && isPure[shell.L] ? MadePure(shell) : shell)) { Cell = stored.Cell };
     }
 
     /// <summary>The calculation's own basis.</summary>

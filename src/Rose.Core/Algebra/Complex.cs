@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Rose.Algebra;
 
-/// <summary>A complex number: the coefficients of general spinors.</summary>
+/// <summary>A complex number: the coefficients of general spinors and of bands.</summary>
 /// <param name="Re">The real part.</param>
 /// <param name="Im">The imaginary part.</param>
 public readonly record struct Complex(double Re, double Im) : IScalar<Complex>
@@ -32,6 +32,9 @@ public readonly record struct Complex(double Re, double Im) : IScalar<Complex>
 
     /// <inheritdoc/>
     public static Complex operator *(Complex left, double right) => new(left.Re * right, left.Im * right);
+
+    /// <summary>exp(i angle).</summary>
+    public static Complex OfAngle(double angle) => new(Math.Cos(angle), Math.Sin(angle));
 
     /// <inheritdoc/>
     public override string ToString() => FormattableString.Invariant($"({Re}, {Im})");

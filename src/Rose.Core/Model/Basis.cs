@@ -19,6 +19,9 @@ public sealed class Basis
     /// <summary>The shells.</summary>
     public IReadOnlyList<Shell> Shells { get; }
 
+    /// <summary>The lattice on which the functions repeat, so that each stands for a sum over all cells; null in a molecule.</summary>
+    public Cell? Cell { get; init; }
+
     /// <summary>The number of functions, large and small components together.</summary>
     public int Size => offsets[^1];
 

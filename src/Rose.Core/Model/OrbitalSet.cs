@@ -4,7 +4,8 @@ namespace Rose.Model;
 
 /// <summary>Orthonormal orbitals, one per column, in any order.</summary>
 /// <param name="Coefficients">
-/// One row per basis function, real or quaternion. Complex spinors have two: all the alpha rows, then all the beta rows.
+/// One row per basis function, real or quaternion. Complex spinors have two: all the alpha rows, then all the beta rows. The complex
+/// bands of a mesh have one, and are orthonormal within one cell at each point.
 /// </param>
 /// <param name="Energies">The orbital energies in hartree, or null if the file has none. NaN stands for one that is unknown.</param>
 /// <param name="Occupations">Electrons per column: up to 2 for a restricted orbital or a Kramers pair, otherwise up to 1.</param>
@@ -27,6 +28,9 @@ public sealed record OrbitalSet(Matrix Coefficients, IReadOnlyList<double>? Ener
     /// <summary>The positions, ascending, of the orbitals of an active space; none if there is none, or it is not known.</summary>
     public IReadOnlyList<int> Active { get; init; } = [];
 
+    /// <summary>On a <see cref="Wavefunction.Mesh"/>, each orbital's position among its points; otherwise null.</summary>
+    public IReadOnlyList<int>? Points { get; init; }
+
     /// <summary>The number of orbitals.</summary>
     public int Count => Coefficients.Columns;
 
@@ -41,9 +45,17 @@ public sealed record OrbitalSet(Matrix Coefficients, IReadOnlyList<double>? Ener
     {
         Labels = Labels is null ? null : Indices.Pick(Labels, orbitals),
         Counting = Counting,
+        Points = Points is null ? null : Indices.Pick(Points, orbitals),
         Active = Active.Count == 0 ? [] : Indices.Where(orbitals.Count, j => Active.Contains(orbitals[j])),
         DensityMatrix = DensityMatrix?.SelectRows(orbitals).SelectColumns(orbitals),
     };
+
+    /// <summary>The bands at each point of the mesh, in their order.</summary>
+    public OrbitalSet[] ByPoint(Mesh mesh)
+    {
+        var bands = Enumerable.Range(0, Count).ToLookup(j => Points![j]);
+        return Array.ConvertAll(Indices.Range(0, mesh.Count), k => Pick([.. bands[k]]));
+    }
 
     /// <summary>The orbitals that hold electrons, in their order.</summary>
     public OrbitalSet Occupied() => Pick(Indices.Where(Count, j => Occupations[j] > 0));

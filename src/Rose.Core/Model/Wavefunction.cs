@@ -15,6 +15,14 @@ public sealed record Wavefunction
     /// <summary>One set of orbitals, or alpha and beta if <see cref="OrbitalKind.Unrestricted"/>.</summary>
     public required IReadOnlyList<OrbitalSet> Sets { get; init; }
 
+    /// <summary>The lattice of a periodic calculation, which its <see cref="Basis"/> holds; null for a molecule.</summary>
+    public Cell? Cell => Basis.Cell;
+
+    /// <summary>
+    /// The k-points, if the <see cref="Sets"/> hold complex bands, all those of every point. Null for real orbitals at Gamma alone.
+    /// </summary>
+    public Mesh? Mesh { get; init; }
+
     /// <summary>Which density the orbitals and their occupations describe.</summary>
     public Density Density { get; init; } = Density.Scf;
 
@@ -78,8 +86,8 @@ public sealed record Wavefunction
         init => Notices = [.. value.Select(NoticeWith)];
     }
 
-    /// <summary>The electrons in the orbitals, without those of pseudopotentials and frozen cores.</summary>
-    public double Electrons => Sets.Sum(set => set.Electrons);
+    /// <summary>The electrons in the orbitals, without those of pseudopotentials and frozen cores; in a crystal, per cell.</summary>
+    public double Electrons => Sets.Sum(set => set.Electrons) / (Mesh?.Count ?? 1);
 
     /// <summary>The nuclear charges less the electrons.</summary>
     public double Charge => Atoms.Sum(atom => atom.NuclearCharge) - Electrons;

@@ -15,6 +15,12 @@ internal static class Admission
         Gate.CheckShape(stated);
         if (options.IsTemplate && stated.Sets[0].Count == 0)
             return (stated, 0);
+        if (stated.Mesh is { } mesh)
+        {
+            CheckDensity(stated with { Density = Density.Scf }, options.Density);
+            CheckRoot(stated.Density, options.Root);
+            return BandAdmission.Of(stated, mesh, options);
+        }
         var natural = stated with { Sets = [.. stated.Sets.Select(set => set.Natural())] };
         var occupied = Occupations.Settle(natural, options);
         var (orthonormal, error) = Orthonormality.Ensure(occupied);

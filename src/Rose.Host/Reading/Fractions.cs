@@ -32,7 +32,7 @@ internal static class Fractions
             return Rounded(even, largest);
 
         var kind = stated.Density.IsFractional ? stated.Density.Kind
-            : stated.Sets.All(Smearing.Explains) ? DensityKind.Smeared
+            : stated.Cell is not null || stated.Sets.All(Smearing.Explains) ? DensityKind.Smeared
             : DensityKind.Correlated;
         if (options.IsReference)
         {

@@ -44,14 +44,19 @@ internal static class Gate
     public static double CheckOrthonormality(Wavefunction wavefunction)
     {
         double error = OrthonormalityError(wavefunction);
-        return error <= OrthonormalityTolerance ? error : throw NotOrthonormal(error);
+        return error <= OrthonormalityTolerance ? error : throw NotOrthonormal(error, wavefunction.Cell);
     }
 
     public static double OrthonormalityError(Wavefunction wavefunction)
     {
         double error = 0;
         foreach (var set in wavefunction.Sets)
-            error = Math.Max(error, OrbitalOverlaps.OrthonormalityError(wavefunction.Basis, set.Coefficients, OrthonormalityTolerance));
+        {
+            double own = wavefunction.Mesh is { } mesh
+                ? Bands.OrthonormalityError(wavefunction.Basis, mesh, set.Occupied())
+                : OrbitalOverlaps.OrthonormalityError(wavefunction.Basis, set.Coefficients, OrthonormalityTolerance);
+            error = Math.Max(error, own);
+        }
         return error;
     }
 
@@ -59,13 +64,22 @@ internal static class Gate
     public static bool IsOnlyRounded(Wavefunction wavefunction) =>
         wavefunction.Sets.All(set => Rounding.Explains(wavefunction.Basis, set.Coefficients));
 
-    public static InputException NotOrthonormal(double error) => new Notice(Codes.NotOrthonormal,
-        Invariant($"the orbitals are not orthonormal (C^H S C is off by {error:0.0e+0}): they follow an unknown convention or dialect, ") +
-        "some numbers were changed, or they are perhaps of a periodic system, which Rose does not analyse",
-        ("error", double.IsFinite(error) ? error : double.MaxValue))
+    public static InputException NotOrthonormal(double error, Cell? cell)
     {
-        Advice = "`rose adapters check` shows which functions are at fault",
-    }.Refusal();
+        string finding = Invariant($"the orbitals are not orthonormal (C^H S C is off by {error:0.0e+0})");
+        (string, object) fact = ("error", double.IsFinite(error) ? error : double.MaxValue);
+        if (cell is not null)
+        {
+            string cause = $"{finding} in their cell: that is of another step or calculation, or some numbers were changed";
+            return new Notice(Codes.CellMismatch, cause, fact) { Advice = "give the right one with --cell" }.Refusal();
+        }
+        return new Notice(Codes.NotOrthonormal,
+            $"{finding}: they follow an unknown convention or dialect, some numbers were changed, " +
+            "or they are of a periodic system whose cell is missing", fact)
+        {
+            Advice = "`rose adapters check` shows which functions are at fault, and --cell gives a cell",
+        }.Refusal();
+    }
 
     public static void CheckElectrons(Wavefunction wavefunction, ReadOptions options)
     {
@@ -90,12 +104,15 @@ internal static class Gate
         {
             OrbitalKind.Spinor => (2, 2),
             OrbitalKind.Kramers => (4, 1),
-            _ => (1, 1),
+            _ => (wavefunction.Mesh is null ? 1 : 2, 1),
         };
         Require(set.Coefficients.Dimension == dimension, "its coefficients are in the wrong algebra for its kind");
         Require(set.Coefficients.Rows == rowsPerFunction * wavefunction.Basis.Size,
             "its orbitals do not have one coefficient per basis function");
-        Require(set.Count <= set.Coefficients.Rows, "it has more orbitals than basis functions");
+        if (wavefunction.Mesh is { } mesh)
+            CheckBands(wavefunction, mesh, set);
+        else
+            Require(set.Count <= set.Coefficients.Rows, "it has more orbitals than basis functions");
         Require(set.Occupations.Count == set.Count, "it does not have one occupation per orbital");
         Require((set.Energies?.Count ?? set.Count) == set.Count, "it does not have one energy per orbital");
         Require(set.DensityMatrix is not { } density
@@ -106,6 +123,15 @@ internal static class Gate
             if (set.Energies is { } energies && Math.Abs(energies[j]) > 1e12)
                 throw new InputException(Invariant($"orbital {j + 1} has the energy {energies[j]}"));
         }
+    }
+
+    private static void CheckBands(Wavefunction wavefunction, Mesh mesh, OrbitalSet set)
+    {
+        Require(wavefunction.Cell == mesh.Cell, "its basis does not have the cell of its mesh");
+        Require(wavefunction.Kind is not (OrbitalKind.Spinor or OrbitalKind.Kramers), "spinors on a mesh of k-points cannot be analysed");
+        Require(wavefunction.HasAllOrbitals && !wavefunction.LacksOccupations, "a mesh needs all of its bands, with their occupations");
+        Require(set.Points?.Count == set.Count && set.Points.All(k => k >= 0 && k < mesh.Count), "its bands do not each have a k-point");
+        Require(set.Points!.Distinct().Count() == mesh.Count, "some of its k-points have no bands");
     }
 
     private static void Require(bool condition, string cause)

@@ -24,7 +24,8 @@ internal static class Natures
     {
         if (settled.Nature == OrbitalNature.Guess)
             return AsGuess(settled, "these orbitals are", GiveFinal);
-        bool areLocalized = settled.Nature == OrbitalNature.Unstated && settled.Sets[0].HasEnergies() && Locality.AreBonds(settled);
+        bool mayBeLocalized = settled is { Nature: OrbitalNature.Unstated, Cell: null } && settled.Sets[0].HasEnergies();
+        bool areLocalized = mayBeLocalized && Locality.AreBonds(settled);
         return areLocalized ? settled with { Nature = OrbitalNature.Localized } : settled;
     }
 

@@ -48,7 +48,7 @@ internal static class Orthonormality
         }
         var usable = isRounded ? Repaired(occupied, rest) : rest <= Exact ? occupied : null;
         if (usable is null || usable.Electrons == 0)
-            throw Gate.NotOrthonormal(error);
+            throw Gate.NotOrthonormal(error, stated.Cell);
         if (usable.AllOccupations().Length == stated.AllOccupations().Length)
             return (usable, rest);
         var rebuilt = new Notice(Codes.VirtualsRebuilt,

@@ -29,7 +29,8 @@ internal sealed class ProgramChecks(Calculation input, List<PrintedFigures> prin
     public static Calculation Of(Calculation input, List<PrintedFigures> printed)
     {
         var checks = new ProgramChecks(input, printed.FindAll(entry => Provenance.MayBelong(entry.Figures, input.Wavefunction.Atoms)));
-        var check = checks.Best(CheckedQuantity.MullikenCharges) ?? checks.Best(CheckedQuantity.Dipole);
+        bool hasDipole = input.Wavefunction.Cell is null;
+        var check = checks.Best(CheckedQuantity.MullikenCharges) ?? (hasDipole ? checks.Best(CheckedQuantity.Dipole) : null);
         if (check is null)
             return input;
         return input.With(check.Agrees ? input.Wavefunction : input.Wavefunction.With(checks.Alarm(check)), [check]);

@@ -33,6 +33,9 @@ internal sealed class Contraction
 
     public int Count { get; }
 
+    /// <summary>The number of functions in all the shells.</summary>
+    public int Size => Count * Shell.Size;
+
     public double[] Exponents { get; }
 
     /// <summary>For each primitive, its factor in each shell's radial function.</summary>

@@ -40,10 +40,13 @@ internal sealed class Localizer<T>(Functional functional, int mostIterations)
     /// <param name="space">Orthonormal orbitals in the basis of the intrinsic ones.</param>
     /// <param name="without">Orthonormal orbitals within that space, to leave out of it.</param>
     /// <param name="energyMatrix">The matrix, between some of the orbitals, of the operator that settles ties.</param>
-    public (Matrix<T> Orbitals, Convergence Convergence) Run(Matrix<T> space, Matrix<T> without, Func<Matrix<T>, Matrix<T>> energyMatrix)
+    public (Matrix<T> Orbitals, Convergence Convergence) Run(Matrix<T> space, Matrix<T> without, Func<Matrix<T>, Matrix<T>> energyMatrix) =>
+        Improve(Start(space, without), energyMatrix);
+
+    /// <summary>The same from orbitals that are a good start already. Uses them up.</summary>
+    public (Matrix<T> Orbitals, Convergence Convergence) Improve(Matrix<T> orbitals, Func<Matrix<T>, Matrix<T>> energyMatrix)
     {
-        using var step = new WorkStep($"{space.Columns} orbitals", -Math.Log(Tolerance));
-        var orbitals = Start(space, without);
+        using var step = new WorkStep($"{orbitals.Columns} orbitals", -Math.Log(Tolerance));
         if (Climb(ref orbitals, Settled, toMaximum: false, step) && new ResonanceSearch<T>(orbitals, functional).Improve())
             slopes = NearGradient;
         bool converged = Climb(ref orbitals, Tolerance, toMaximum: true, step);

@@ -1,0 +1,61 @@
+using Rose.Adapters;
+using Rose.Analysis.Evidence;
+using Rose.Integrals;
+using Rose.Model;
+using static System.FormattableString;
+
+namespace Rose.Host.Reading;
+
+/// <summary>
+/// Admits the bands of a mesh. Formats that hold them have all digits and state their occupations and cores, so nothing is repaired or
+/// inferred. Orbitals at Gamma alone take a molecule's way.
+/// </summary>
+internal static class BandAdmission
+{
+    /// <summary>A nearly dependent basis magnifies the error of a program's own lattice sums, in empty bands only.</summary>
+    private const double ToleranceIfEmpty = 0.05;
+
+    /// <summary>Methfessel and Paxton's smearing leaves occupations outside their range, by less than this part of a full band.</summary>
+    private const double Overshoot = 0.1;
+
+    /// <summary>An insulator that was smeared has occupations this close to whole ones.</summary>
+    private const double Slight = 1e-4;
+
+    /// <exception cref="InputException">The bands cannot be used.</exception>
+    public static (Wavefunction Wavefunction, double OrthonormalityError) Of(Wavefunction stated, Mesh mesh, ReadOptions options)
+    {
+        double ErrorOf(OrbitalSet set) => Bands.OrthonormalityError(stated.Basis, mesh, set);
+        double error = stated.Sets.Select(set => ErrorOf(set.Occupied())).Aggregate(Math.Max);
+        if (!(error <= Gate.OrthonormalityTolerance))
+            throw Gate.NotOrthonormal(error, stated.Cell);
+        double withEmpty = stated.Sets.Select(ErrorOf).Aggregate(Math.Max);
+        if (!(withEmpty <= ToleranceIfEmpty))
+            throw Gate.NotOrthonormal(withEmpty, stated.Cell);
+
+        var settled = Cores.Settle(WithSpins(Classified(stated)), options);
+        Gate.CheckElectrons(settled, options);
+        return (settled, error);
+    }
+
+    private static Wavefunction Classified(Wavefunction stated)
+    {
+        double[] occupations = stated.AllOccupations();
+        int full = stated.FullOccupation;
+        foreach (double occupation in occupations.Where(occupation => !(Math.Abs(occupation / full - 0.5) <= 0.5 + Overshoot)))
+            throw new InputException(Invariant($"a band has the occupation {occupation}, but can hold 0 to {full} electrons"));
+        if (occupations.All(occupation => OccupationNumbers.Departure(occupation) < Slight))
+            return stated.Map(occupation => Math.Abs(Math.Round(occupation))) with { Density = Density.Scf };
+        return stated with { Density = new(DensityKind.Smeared) { IsUnpolarized = stated.Kind == OrbitalKind.Restricted } };
+    }
+
+    /// <summary>The energies of a restricted open shell belong to neither spin.</summary>
+    private static Wavefunction WithSpins(Wavefunction bands)
+    {
+        if (bands.Kind != OrbitalKind.RestrictedOpen)
+            return bands;
+        var both = bands.Sets[0] with { Energies = null };
+        var alpha = both.Map(occupation => Math.Min(occupation, 1));
+        var beta = both.Map(occupation => Math.Max(occupation - 1, 0));
+        return bands with { Kind = OrbitalKind.Unrestricted, Sets = [alpha, beta] };
+    }
+}
