@@ -14,13 +14,16 @@ internal static class CheckpointReader
         bool hasMcscf = OrbitalArrays.Mcscf.AreIn(file);
         if (hasMcscf && (choice == DensityChoice.Correlated || !HasScf(file)))
             return ReadMcscf(file, mole);
+        Notice[] passedOver = hasMcscf && choice == DensityChoice.Auto ? [Density.PassedOver("MCSCF")] : [];
+        if (mole.Periodic is { } settings)
+            return CrystalReader.Read(file, mole, settings) with { Notices = passedOver };
         var read = Interpret(mole, OrbitalArrays.Scf.Read(file));
         return read with
         {
             Energy = file.Find(OrbitalArrays.Scf.Energy)?.Real(),
             StatedCharge = mole.Charge,
             StatedMultiplicity = Multiplicity(mole, read),
-            Notices = hasMcscf && choice == DensityChoice.Auto ? [Density.PassedOver("MCSCF")] : [],
+            Notices = passedOver,
         };
     }
 
@@ -65,6 +68,8 @@ internal static class CheckpointReader
     private static Wavefunction Interpret(Mole mole, OrbitalSet[] stored)
     {
         int functions = mole.Basis.Size, rows = stored[0].Coefficients.Rows;
+        if (mole.Periodic is not null && (rows == 2 * functions || stored[0].Coefficients is Matrix<Complex>))
+            throw CrystalReader.Spinors();
         if (stored is [var two] && rows == 2 * functions)
             return TwoComponent(mole, two);
         if (stored is [{ Coefficients: Matrix<Complex> } four] && rows == 4 * functions && !mole.IsCartesian)
@@ -135,7 +140,7 @@ internal static class CheckpointReader
         return single;
     }
 
-    private static Matrix<Complex> AsComplex(Matrix matrix) => matrix is Matrix<Real> real
+    public static Matrix<Complex> AsComplex(Matrix matrix) => matrix is Matrix<Real> real
         ? Matrix<Complex>.From(real.Rows, real.Columns, (i, j) => real[i, j].Re)
         : (Matrix<Complex>)matrix;
 

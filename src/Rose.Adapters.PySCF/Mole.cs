@@ -21,8 +21,7 @@ internal sealed class Mole
 
     private Mole(JsonElement json)
     {
-        if (IsSet(json, "a"))
-            throw Fault("this is a periodic calculation (pyscf.pbc); Rose handles molecules only");
+        Periodic = CellSettings.Of(json);
         IsCartesian = json.TryGetProperty("cart", out var cart) && cart.ToString() is "True" or "1";
         if (!IsSet(json, "_nelectron"))
             Charge = !IsSet(json, "charge") ? 0 : json.GetProperty("charge").TryGetInt32(out int charge) ? charge : null;
@@ -37,12 +36,15 @@ internal sealed class Mole
             environment[next++] = number.GetDouble();
 
         ReadAtoms(Required(json, "_atm"), Required(json, "_atom"));
-        Basis = new(ReadShells(Required(json, "_bas")));
+        Basis = new(ReadShells(Required(json, "_bas"))) { Cell = Periodic?.Cell };
     }
 
     public IReadOnlyList<Atom> Atoms => atoms;
 
     public Basis Basis { get; }
+
+    /// <summary>Null for a molecule.</summary>
+    public CellSettings? Periodic { get; }
 
     public bool IsCartesian { get; }
 

@@ -12,7 +12,7 @@ internal sealed class PySCFAdapter : IAdapter, IOrbitalWriter
 {
     public string Format => "pyscf";
 
-    public string Description => "PySCF checkpoints (mf.chkfile): restricted, unrestricted and spinor SCF, and CASSCF";
+    public string Description => "PySCF checkpoints (mf.chkfile): restricted, unrestricted and spinor SCF, CASSCF, and crystals";
 
     public string Extension => "chk";
 

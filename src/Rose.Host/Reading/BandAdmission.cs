@@ -45,7 +45,8 @@ internal static class BandAdmission
             throw new InputException(Invariant($"a band has the occupation {occupation}, but can hold 0 to {full} electrons"));
         if (occupations.All(occupation => OccupationNumbers.Departure(occupation) < Slight))
             return stated.Map(occupation => Math.Abs(Math.Round(occupation))) with { Density = Density.Scf };
-        return stated with { Density = new(DensityKind.Smeared) { IsUnpolarized = stated.Kind == OrbitalKind.Restricted } };
+        bool isUnpolarized = stated.Kind == OrbitalKind.Restricted && stated.StatedMultiplicity is null or 1;
+        return stated with { Density = new(DensityKind.Smeared) { IsUnpolarized = isUnpolarized }, StatedMultiplicity = null };
     }
 
     /// <summary>The energies of a restricted open shell belong to neither spin.</summary>
