@@ -47,10 +47,7 @@ internal sealed class FchkReader(Records records, Basis basis, Layout layout)
     private static void CheckKind(Records records)
     {
         if (records.FindInteger(Label.TranslationVectors) is > 0 and int dimensions)
-        {
-            string text = $"the calculation is periodic, with {dimensions} translation vectors, and Rose treats molecules only";
-            throw new Notice(Codes.Periodic, text) { Advice = "compute a molecule or a cluster cut from it" }.Refusal();
-        }
+            throw PeriodicFiles.Refusal($"the calculation is periodic, with {dimensions} translation vectors");
         if (records.Find(Label.AlphaOrbitals) is null)
         {
             throw new InputException(

@@ -43,7 +43,7 @@ internal static class TrexioReader
     private static void CheckKind(Store store)
     {
         if (store.Number("pbc_periodic") is not (null or 0))
-            throw new Notice(Codes.Periodic, "the system is periodic (pbc_periodic is 1), and Rose analyses only molecules").Refusal();
+            throw PeriodicFiles.Refusal("the system is periodic (pbc_periodic is 1)");
         if (store.Number("mo_num") is null)
             throw new InputException("the file holds no molecular orbitals (mo_coefficient); export them too");
         if (store.Text("basis_type") is { } type && !type.StartsWith("G", StringComparison.OrdinalIgnoreCase))

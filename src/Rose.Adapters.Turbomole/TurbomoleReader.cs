@@ -39,7 +39,7 @@ internal sealed class TurbomoleReader
     private static void RefuseOtherMethods(Control control)
     {
         if (control.Has("$periodic") && control.Arguments("$periodic") is not ["0", ..])
-            throw new InputException("it is a periodic calculation ($periodic), and Rose analyses molecules only");
+            throw PeriodicFiles.Refusal("it is a periodic calculation ($periodic)");
         if (control.Has("$soghf"))
             throw new InputException("its two-component spinors ($soghf) cannot be read; repeat the SCF without spin-orbit coupling");
         if (control.Arguments("$pople") is ["cao", ..])

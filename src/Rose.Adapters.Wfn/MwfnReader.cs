@@ -34,7 +34,7 @@ internal sealed class MwfnReader(TextScanner scanner)
         else if (scanner.Take("Wfntype ="u8) && atoms.Length > 0)
             throw scanner.Error("it holds several frames; write each to a file of its own");
         else if (scanner.Take("Ndim ="u8) && scanner.WholeNumber("a number of dimensions") > 0)
-            throw scanner.Error("it is of a periodic system, which Rose does not analyse");
+            throw PeriodicFiles.Refusal("it is of a periodic system", scanner.Place);
         else if (scanner.Take("Charge ="u8))
             charge = scanner.Real("the charge");
         else if (scanner.Take("Naelec ="u8))

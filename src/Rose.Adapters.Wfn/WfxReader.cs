@@ -13,7 +13,7 @@ internal static class WfxReader
     {
         var sections = new WfxSections(file);
         if (sections.Find(Translations) > 0)
-            throw new InputException("it is of a periodic system, which Rose does not analyse", sections.Place(Translations));
+            throw PeriodicFiles.Refusal("it is of a periodic system", sections.Place(Translations));
         var orbitals = ReadOrbitals(sections);
         var primitives = ReadPrimitives(sections, orbitals.Occupations.Length);
         var wavefunction = new AimContent(ReadAtoms(sections), primitives, orbitals, sections.Find(Energy) ?? 0).ToWavefunction();

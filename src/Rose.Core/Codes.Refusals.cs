@@ -18,8 +18,8 @@ public static partial class Codes
     /// <remarks>Give a file with the whole basis, such as PySCF's checkpoint in place of its Molden file.</remarks>
     public const string ShellsMissing = "shells_missing";
 
-    /// <summary>The system is periodic.</summary>
-    /// <remarks>Give a calculation on a molecule or a cluster.</remarks>
+    /// <summary>The system is periodic, in a format, of a kind or for a use in which Rose takes only molecules.</summary>
+    /// <remarks>Give a crystal as a PySCF checkpoint or a CP2K run, and a molecule as a reference.</remarks>
     public const string Periodic = "periodic";
 
     // What the file leaves open

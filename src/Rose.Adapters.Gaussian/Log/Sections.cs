@@ -19,7 +19,7 @@ internal static class Sections
             bool isGhost = (scanner.TryInteger(out long type) && type == GhostType) || element == 0;
             var position = new Point(scanner.Real("a coordinate"), scanner.Real("a coordinate"), scanner.Real("a coordinate"));
             if (element == Translation)
-                throw new Notice(Codes.Periodic, "the system is periodic, and Rose analyses only molecules").Refusal(scanner.Place);
+                throw PeriodicFiles.Refusal("the system is periodic", scanner.Place);
             if (element < Dummy || element > Elements.Count)
                 throw scanner.Error($"{element} is no atomic number");
             if (element != Dummy)
