@@ -9,6 +9,8 @@ namespace Rose.Cli.Diagnosis;
 /// <summary>Puts what an adapter reads through the gate, and where it fails, finds the change that would let it pass.</summary>
 internal static class AdapterCheck
 {
+    private const string WrongCell = "the orbitals are periodic, so a wrong cell can also be the cause";
+
     public static CheckReport Run(InputFile file, IAdapter adapter, ReadOptions options)
     {
         var report = new CheckReport(file.Path, adapter.Format, []);
@@ -20,13 +22,22 @@ internal static class AdapterCheck
             Gate.CheckShape(wavefunction);
 
             var basis = wavefunction.Basis;
+            report = report with { Shells = [.. ShellFamily.Of(basis).Select(family => family.Name)] };
+            if (wavefunction.Mesh is not null)
+            {
+                // The search for a wrong convention works on real overlaps, which bands have only at Gamma.
+                report = report with { OrthonormalityError = Gate.OrthonormalityError(wavefunction) };
+                stage = report.OrthonormalityError <= Gate.OrthonormalityTolerance ? Fault.Electrons : Fault.Orthonormality;
+                Admission.Of(wavefunction, options);
+                return report;
+            }
             var (orbitals, error) = wavefunction.Sets
                 .Select(set => (set.Coefficients, Error: ErrorOf(basis, set.Coefficients))).MaxBy(set => set.Error);
-            report = report with { OrthonormalityError = error, Shells = [.. ShellFamily.Of(basis).Select(family => family.Name)] };
+            report = report with { OrthonormalityError = error };
             if (!double.IsFinite(error))
                 throw new InputException("some coefficients are not finite");
             if (error > Gate.OrthonormalityTolerance && !Gate.IsOnlyRounded(wavefunction))
-                return report with { Findings = Diagnose(basis, orbitals) };
+                return report with { Findings = Diagnose(basis, orbitals), Notes = basis.Cell is null ? [] : [WrongCell] };
 
             stage = Fault.Electrons;
             Admission.Of(wavefunction, options);

@@ -24,13 +24,14 @@ internal sealed record Rereading(Finding Mistake, Basis Basis, Matrix Orbitals)
     }
 
     private static Basis Stretched(Basis basis, double factor) =>
-        new(basis.Shells.Select(shell => shell with { Centre = factor * shell.Centre }));
+        new(basis.Shells.Select(shell => shell with { Centre = factor * shell.Centre })) { Cell = basis.Cell };
 
     private static Basis Reweighted(Basis basis, int power) => new(basis.Shells.Select(shell => shell.SlaterN is not null ? shell
         : Shell.Gaussian(shell.Atom, shell.Centre, shell.L, shell.IsPure, [.. shell.Exponents],
             [.. shell.Coefficients.Zip(shell.Exponents, (c, exponent) => c * Math.Pow(Shell.PrimitiveNorm(shell.L, exponent), power))])
         with
-        { IsSmallComponent = shell.IsSmallComponent }));
+        { IsSmallComponent = shell.IsSmallComponent }))
+    { Cell = basis.Cell };
 
     private static Matrix Transposed(Matrix square)
     {

@@ -44,6 +44,7 @@ public static class InspectionJson
         json.Number("charge", Math.Round(input.Wavefunction.Charge - input.Wavefunction.Density.MissingElectrons, 6));
         json.Number("missing_electrons", input.Wavefunction.Density.MissingElectrons);
         WriteDensity(json, input.Wavefunction.Density);
+        WriteCell(json, input.Wavefunction);
     }
 
     internal static void WriteChecks(Utf8JsonWriter json, Calculation input) => json.Objects("checks", input.Checks, check =>
@@ -58,5 +59,25 @@ public static class InspectionJson
     {
         json.WriteString("density", Names.Of(density.Kind));
         json.WriteString("density_method", density.Method);
+    }
+
+    private static void WriteCell(Utf8JsonWriter json, Wavefunction wavefunction)
+    {
+        if (wavefunction.Cell is not { } cell)
+        {
+            json.WriteNull("cell");
+            json.WriteNull("mesh");
+            return;
+        }
+        json.WriteStartArray("cell");
+        foreach (var vector in cell.Vectors)
+        {
+            json.WriteStartArray();
+            foreach (double component in (double[])[vector.X, vector.Y, vector.Z])
+                json.WriteNumberValue(component + 0.0);
+            json.WriteEndArray();
+        }
+        json.WriteEndArray();
+        json.Integers("mesh", wavefunction.Mesh?.Sizes ?? [1, 1, 1]);
     }
 }

@@ -11,6 +11,8 @@ public static class InspectionTable
     internal static void WriteHeader(Calculation input, TextWriter output)
     {
         output.WriteLine(Headline(input));
+        if (input.Wavefunction.Cell is { } cell)
+            output.WriteLine(CellLine.Of(cell, input.Wavefunction.Mesh));
         static string Describe(ProgramCheck check) => check.Agrees
             ? $"agrees with {check.Against} to {Error(check.LargestDifference)}"
             : $"differs from {check.Against} by {Fixed(check.LargestDifference, 3)}";
@@ -19,7 +21,8 @@ public static class InspectionTable
     }
 
     internal static string Headline(Calculation input) =>
-        $"Molecule:  {TextTable.Printable(input.Path)} ({input.Format}, {Names.Of(input.Wavefunction.Kind)}, " +
+        (input.Wavefunction.Cell is null ? "Molecule:  " : "Crystal:   ") +
+        $"{TextTable.Printable(input.Path)} ({input.Format}, {Names.Of(input.Wavefunction.Kind)}, " +
         $"{TextTable.Printable(input.Wavefunction.Density.Name)} density, " +
         $"{Count(input.Wavefunction.Electrons)} electrons, " +
         $"charge {OxidationState(input.Wavefunction.Charge - input.Wavefunction.Density.MissingElectrons)}, " +
