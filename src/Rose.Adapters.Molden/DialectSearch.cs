@@ -1,3 +1,4 @@
+using Rose.Integrals;
 using Rose.Model;
 
 namespace Rose.Adapters.Molden;
@@ -6,7 +7,7 @@ namespace Rose.Adapters.Molden;
 /// Finds the dialect in which the orbitals are nearest to orthonormal; the host then decides whether that is near enough. The likelier
 /// basis is tried first, so that S is nearly always computed once.
 /// </summary>
-internal static class DialectSearch
+internal sealed class DialectSearch(MoldenContent content, Atom[] atoms, Cell? cell)
 {
     /// <summary>A typical error in C^T S C below which no other basis needs trying.</summary>
     private const double Fits = 5e-5;
@@ -17,28 +18,43 @@ internal static class DialectSearch
     /// <summary>More than rounding to three digits does to occupied orbitals.</summary>
     private const double Hopeless = 0.02;
 
-    /// <summary>A file with a cell is periodic unless it fits as a molecule alone in a box does.</summary>
-    private const double HopelessInCell = 1e-3;
-
     /// <summary>Where symmetry hides a difference, rounding must not outvote the likelier dialect.</summary>
     private const double Preference = 1.5, Rounding = 1e-12;
 
-    public static Dialect Find(MoldenContent content, Atom[] atoms)
+    /// <summary>The number of bases that the file's shells could stand for.</summary>
+    public int FamilyCount => AllFamilies.Count;
+
+    private List<List<Dialect>> AllFamilies => field ??= Families();
+
+    private List<OrbitalRow>[] Occupied =>
+        Array.ConvertAll(content.Spins, orbitals => orbitals.FindAll(orbital => orbital.Occupation is > 0 and < 2.5));
+
+    /// <summary>The largest element of C^T S C - 1 in the best dialect of one basis; among the occupied orbitals, if there are any.</summary>
+    public double Misfit(int family, bool withEmpty = false)
     {
-        var families = Families(content, atoms);
+        var spins = withEmpty || Occupied[0].Count == 0 ? content.Spins : Occupied;
+        var dialect = Best([AllFamilies[family]], spins, Fits).Dialect;
+        double error = spins.Max(rows => OrbitalOverlaps.OrthonormalityError(dialect.Basis, dialect.Read(rows).Coefficients, Readings.Tolerance));
+        return double.IsNaN(error) ? double.PositiveInfinity : error;
+    }
+
+    /// <param name="onlyFamily">The basis, if that is settled already.</param>
+    public Dialect Find(int? onlyFamily = null)
+    {
+        var families = onlyFamily is { } only ? [AllFamilies[only]] : AllFamilies;
         var best = Best(families, content.Spins, Fits);
         CheckCount(content, best.Dialect);
         if (best.Error < Fits)
             return best.Dialect;
 
         // Either the file has few digits, or its virtual orbitals are junk and say nothing.
-        var occupied = Array.ConvertAll(content.Spins, orbitals => orbitals.FindAll(orbital => orbital.Occupation is > 0 and < 2.5));
+        var occupied = Occupied;
         if (occupied[0].Count == 0)
             return best.Error < Hopeless ? best.Dialect : throw NoDialect(content);
         double error = occupied.Max(orbitals => new Probes(orbitals, best.Dialect.Basis.Size).Error(best.Dialect));
         if (error > Exact && Best(families, occupied, Exact) is { Error: <= Exact } sound)
             return sound.Dialect;
-        if (!(error < (content.HasCell ? HopelessInCell : Hopeless)))
+        if (!(error < Hopeless))
             throw NoDialect(content);
         return CloseCall.Decide(best.Dialect, families.Find(family => family.Contains(best.Dialect))!, content.Spins);
     }
@@ -64,9 +80,9 @@ internal static class DialectSearch
         return (best!, least);
     }
 
-    private static List<List<Dialect>> Families(MoldenContent content, Atom[] atoms)
+    private List<List<Dialect>> Families()
     {
-        var bases = new MoldenBasis(content, atoms);
+        var bases = new MoldenBasis(content, atoms, cell);
         bool looksRaw = bases.LooksRaw();
         var families = new List<List<Dialect>>();
         foreach (var purity in bases.Purities())
@@ -95,14 +111,13 @@ internal static class DialectSearch
 
     private static InputException NoDialect(MoldenContent content)
     {
-        if (content.HasCell)
-            return new Notice(Codes.Periodic, "the orbitals are those of a periodic system ([Cell]), which Rose does not analyse")
-                .Refusal();
         return new Notice(Codes.NotOrthonormal,
-            "the orbitals are not orthonormal in any known Molden dialect: they are perhaps of a periodic system, which Rose does not " +
-            "analyse, or of another geometry or basis, or some numbers were changed")
+            "the orbitals are not orthonormal in any known Molden dialect: they are perhaps of a periodic system whose cell is " +
+            "missing, or of another geometry or basis, or some numbers were changed")
         {
-            Advice = content.Producer == Producer.PySCF ? "if the basis has h or higher shells, give PySCF's .chk file" : null,
+            Advice = content.Producer == Producer.PySCF
+                ? "for a crystal, or a basis with h or higher shells, give PySCF's .chk file"
+                : "--cell gives a cell",
         }.Refusal();
     }
 }

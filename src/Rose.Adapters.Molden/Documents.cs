@@ -21,6 +21,7 @@ internal sealed class Documents
         else if (document.Last is null)
         {
             chosen.Cores.AddRange(document.Atoms.Count == 0 ? document.Cores : []);
+            chosen.Cell ??= document.Cell;
         }
         else if (IsOtherSpin(chosen, document))
         {
@@ -68,6 +69,7 @@ internal sealed class Documents
         if (later.Atoms.Count == 0)
         {
             later.Atoms.AddRange(earlier.Atoms);
+            later.Cell ??= earlier.Cell;
             later.Cores.InsertRange(0, earlier.Cores);
         }
         if (later.Shells.Count == 0)

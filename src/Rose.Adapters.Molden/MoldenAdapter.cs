@@ -1,5 +1,6 @@
 using Rose.Adapters;
 using Rose.Adapters.Molden;
+using Rose.Adapters.Molden.Cp2k;
 using Rose.Adapters.Text;
 using Rose.Model;
 
@@ -8,7 +9,7 @@ using Rose.Model;
 namespace Rose.Adapters.Molden;
 
 /// <summary>The Molden format, in the dialects of the programs that write it.</summary>
-internal sealed class MoldenAdapter : IAdapter, IOrbitalWriter, ILeftoverAdvisor
+internal sealed class MoldenAdapter : IMultiFileAdapter, IOrbitalWriter, ILeftoverAdvisor, ILogReader
 {
     public string Format => "molden";
 
@@ -20,7 +21,11 @@ internal sealed class MoldenAdapter : IAdapter, IOrbitalWriter, ILeftoverAdvisor
     public IReadOnlyList<LeftoverAdvice> Leftovers =>
     [
         new("xtb", "run `xtb --molden`") { Endings = ["xtbrestart"], Banners = ["x T B"] },
-        new("CP2K", "add the section &MO_MOLDEN to &DFT/&PRINT") { Endings = ["-RESTART.wfn"], Banners = ["CP2K|"] },
+        new("CP2K", "give the run's Molden file; to get one, add the section &MO_MOLDEN to &DFT/&PRINT, in a run without k-points")
+        {
+            Endings = ["-RESTART.wfn", "-RESTART.kp", ".mokp"],
+            Banners = ["CP2K|"],
+        },
         new("CFOUR", "give the run's MOLDEN file") { Endings = ["JOBARC"], Banners = ["CFOUR Coupled-Cluster"] },
         new("Dalton", "give molden.inp from the run's .tar.gz archive")
         {
@@ -50,7 +55,15 @@ internal sealed class MoldenAdapter : IAdapter, IOrbitalWriter, ILeftoverAdvisor
 
     public FileRole Role(InputFile file) => FileRole.Export;
 
-    public Wavefunction Read(InputFile file, ReadOptions options)
+    public IReadOnlyList<string> Parts(InputFile file) => RunFiles.IsMolden(file) ? RunFiles.PartNames(file) : [];
+
+    public bool IsPart(InputFile file, InputFile other) => RunFiles.Belongs(file, other);
+
+    public IReadOnlyList<string> FurtherParts(IReadOnlyDictionary<string, InputFile> parts, ReadOptions options) => Run.Included(parts);
+
+    public IReadOnlyList<ProgramFigures> ReadLog(InputFile log) => RunFiles.IsLog(log) ? LogReader.Figures(log) : [];
+
+    public Wavefunction Read(InputFile file, IReadOnlyDictionary<string, InputFile> parts, ReadOptions options)
     {
         var warnings = new List<Notice>();
         var content = MoldenParser.Parse(file, warnings);
@@ -58,12 +71,19 @@ internal sealed class MoldenAdapter : IAdapter, IOrbitalWriter, ILeftoverAdvisor
         if (!options.IsReference)
             OwnOrbitals.RefuseIntrinsic(content);
         var atoms = MoldenAtoms.Of(content, warnings);
-        var dialect = DialectSearch.Find(content, atoms);
+        var run = RunFiles.IsMolden(file) ? new Run(file, parts) : null;
+        var search = new CellSearch(content, atoms);
+        var (dialect, cellNote) = options is { Cell: { } given, IsReference: false }
+            ? (search.FindIn(given), null)
+            : search.Find([.. content.Cell?.Candidates ?? [], .. run?.Cells() ?? []], isCp2k: run is not null);
         OrbitalSet[] sets = [.. content.Spins.Select((orbitals, spin) =>
             OwnOrbitals.WithDensity(dialect.Read(orbitals), spin + 1, content.Density) with { Counting = CountingOf(content) })];
+        var cores = content.Cores.Count == 0 ? run?.WithCores(atoms, sets.Sum(set => set.Electrons)) : null;
+        string?[] notes = [dialect.Description, cellNote, cores is { Source: var source } ? $"the valence charges are from {source}" : null];
         return new()
         {
-            Atoms = atoms,
+            Atoms = cores?.Atoms ?? atoms,
+            StatedCharge = cores?.Charge,
             Basis = dialect.Basis,
             Kind = sets.Length == 2 ? OrbitalKind.Unrestricted : OrbitalKind.Restricted,
             Sets = sets,
@@ -72,7 +92,7 @@ internal sealed class MoldenAdapter : IAdapter, IOrbitalWriter, ILeftoverAdvisor
             Nature = OwnOrbitals.AreLocalized(content) ? OrbitalNature.Localized : OrbitalNature.Unstated,
             ProgramFigures = content.Charges.Count > 0 ? [new("Molcas") { MullikenCharges = content.Charges }] : [],
             MayHideCores = true,
-            Notes = [dialect.Description],
+            Notes = [.. notes.OfType<string>()],
             Notices = warnings,
         };
     }

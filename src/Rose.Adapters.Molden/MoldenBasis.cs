@@ -3,7 +3,7 @@ using Rose.Model;
 namespace Rose.Adapters.Molden;
 
 /// <summary>The bases that the rows of [GTO] could stand for.</summary>
-internal sealed class MoldenBasis(MoldenContent content, Atom[] atoms)
+internal sealed class MoldenBasis(MoldenContent content, Atom[] atoms, Cell? cell)
 {
     /// <summary>
     /// The choices of pure and Cartesian shells that suit the orbitals' largest index, the likeliest first. The flags can be missing
@@ -64,7 +64,7 @@ internal sealed class MoldenBasis(MoldenContent content, Atom[] atoms)
                 throw new InputException(fault.Cause, row.Place, fault);
             }
         }
-        return new(shells);
+        return new(shells) { Cell = cell };
     }
 
     private static Purity Covering(int l) => l switch

@@ -34,8 +34,8 @@ internal sealed class MoldenContent
 
     public Producer Producer { get; set; }
 
-    /// <summary>Whether it gives lattice vectors, as some programs do for a molecule in a box too.</summary>
-    public bool HasCell { get; set; }
+    /// <summary>Its lattice vectors, which some programs give for a molecule in a box too.</summary>
+    public CellSection? Cell { get; set; }
 
     public bool IsComplete => Atoms.Count > 0 && Shells.Count > 0 && Last is not null;
 

@@ -23,6 +23,14 @@ internal sealed class MoldenParser(Sections sections)
     public static string SectionName(ReadOnlySpan<char> line) =>
         string.Concat(line[1..Math.Max(1, line.IndexOf(']'))].ToString().ToUpperInvariant().Split(' ', '\t'));
 
+    /// <summary>The unit of length that follows a section's name; null if it is none.</summary>
+    public static double? InBohr(string unit) => unit.Trim('(', ')', ' ', '\t').ToUpperInvariant() switch
+    {
+        "AU" or "A.U." or "BOHR" => 1,
+        ['A', 'N', 'G', ..] => 1 / Point.AngstromPerBohr,
+        _ => null,
+    };
+
     private Documents Parse()
     {
         var documents = new Documents();
@@ -85,7 +93,7 @@ internal sealed class MoldenParser(Sections sections)
                 content.Multiplicity = int.TryParse(argument, CultureInfo.InvariantCulture, out int multiplicity) ? multiplicity : null;
                 break;
             case "CELL":
-                content.HasCell = true;
+                content.Cell = CellSection.Read(sections, argument);
                 break;
             case "MOLPROVARIABLES":
                 content.Producer = Producer.Molpro;
@@ -131,12 +139,7 @@ internal sealed class MoldenParser(Sections sections)
 
     private void ReadAtoms(string unit)
     {
-        double scale = unit.Trim('(', ')', ' ', '\t').ToUpperInvariant() switch
-        {
-            "AU" or "A.U." or "BOHR" => 1,
-            ['A', 'N', 'G', ..] => 1 / Point.AngstromPerBohr,
-            _ => throw scanner.Error("[Atoms] must be followed by its unit, AU or Angs"),
-        };
+        double scale = InBohr(unit) ?? throw scanner.Error("[Atoms] must be followed by its unit, AU or Angs");
         bool isAnonymous = content.Producer is Producer.Unknown or Producer.XtbOrTurbomole;
         if (isAnonymous && unit.Equals("(Angs)", StringComparison.OrdinalIgnoreCase))
             content.Producer = Producer.QChem;

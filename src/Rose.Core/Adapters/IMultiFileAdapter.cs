@@ -13,8 +13,12 @@ namespace Rose.Adapters;
 public interface IMultiFileAdapter : IAdapter
 {
     /// <summary>The names of the other files that reading this one may need, relative to its directory. They need not exist.</summary>
+    /// <remarks>A name such as <c>*.out</c> stands for those with this ending that <see cref="IsPart"/> accepts, if they are few.</remarks>
     /// <exception cref="InputException">The file is damaged.</exception>
     IReadOnlyList<string> Parts(InputFile file);
+
+    /// <summary>Whether a file that was found by its ending belongs to the calculation. Judge by its <see cref="InputFile.Head"/>.</summary>
+    bool IsPart(InputFile file, InputFile other) => true;
 
     /// <summary>Further parts that only the first ones name, such as an input's basis file. These may be absolute paths.</summary>
     /// <param name="parts">Those of its <see cref="Parts"/> that exist.</param>

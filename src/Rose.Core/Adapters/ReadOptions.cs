@@ -1,3 +1,5 @@
+using Rose.Model;
+
 namespace Rose.Adapters;
 
 /// <summary>Which of a file's densities to read.</summary>
@@ -26,6 +28,9 @@ public sealed record ReadOptions
     /// The electrons that pseudopotentials replace, by element ("Ir") or by atom ("Ir3", counted from 1). The host applies them.
     /// </summary>
     public IReadOnlyDictionary<string, int> CoreElectrons { get; init; } = new Dictionary<string, int>();
+
+    /// <summary>The cell of real orbitals at Gamma, in place of any that the file has. The host applies it, but not to references.</summary>
+    public Cell? Cell { get; init; }
 
     /// <summary>Which density to read, where the file holds several.</summary>
     public DensityChoice Density { get; init; }

@@ -21,7 +21,7 @@ public static class ShellOrder
         }
         return wavefunction with
         {
-            Basis = new(Indices.Pick(shells, order)),
+            Basis = new(Indices.Pick(shells, order)) { Cell = wavefunction.Cell },
             Sets = [.. wavefunction.Sets.Select(set => set with { Coefficients = set.Coefficients.SelectRows(rows) })],
         };
     }

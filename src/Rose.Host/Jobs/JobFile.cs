@@ -58,7 +58,7 @@ internal sealed class JobFile(string path, IReadOnlyCollection<string> writableF
 
     /// <summary>A value as the command line would give it.</summary>
     private static List<string> Values(YamlNode node) =>
-        node.Entries?.ConvertAll(entry => $"{Text(entry.Key)}={Joined(entry.Value)}") ?? node.Items?.ConvertAll(Text) ?? [Text(node)];
+        node.Entries?.ConvertAll(entry => $"{Text(entry.Key)}={Joined(entry.Value)}") ?? node.Items?.ConvertAll(Joined) ?? [Text(node)];
 
     private static string Joined(YamlNode node) => node.Items is { } items ? string.Join(',', items.Select(Text)) : Text(node);
 

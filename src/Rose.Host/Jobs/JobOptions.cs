@@ -34,6 +34,8 @@ internal static class JobOptions
             {
                 Reading = job.Reading with { Density = (DensityChoice)Choice(text, "auto", "scf", "correlated") },
             }),
+        List("cell", "CELL", "The cell in ångström, where the file lacks it: 5,5,12 or 5,5,12,90,90,120, or vectors as 2.5,0,0/0,4.3,0.",
+            "[5, 5, 12]", (job, values) => job with { Reading = job.Reading with { Cell = CellValue.Parse(values) } }),
         Single("basis-dir", "DIR", "A folder of basis-set files, for a format that only names its basis, as ChronusQ's does.", "basis",
             (job, text) => job with { Reading = job.Reading with { BasisFolder = text } }),
         Single("root", "N", "Which state to take from a file that has several, counted from 1. By default their average.", "1",

@@ -34,6 +34,8 @@ internal sealed record ReferenceFiles(IReadOnlyList<FragmentSource> Sources, IRe
         {
             var options = job.Reading with { Charge = null, Multiplicity = null, IsReference = true, CoreElectrons = ByElement(job) };
             var calculation = reader.Read(file.Path, options).Wavefunction;
+            if (calculation.Cell is not null && job.Fragments.Count == 0)
+                continue;
             var source = InputFiles.About(file.Path, () => Source(calculation, file, job.Caps));
             if (job.Fragments.Count == 0 && RunDirectory.Element(file.Path) is { } element
                 && (source.RealAtoms is not [var only] || calculation.Atoms[only].Element != element))
@@ -50,6 +52,11 @@ internal sealed record ReferenceFiles(IReadOnlyList<FragmentSource> Sources, IRe
     /// <summary>A free atom's copies are called after the molecule's atoms, and other fragments after their file.</summary>
     private static FragmentSource Source(Wavefunction calculation, FragmentFile file, IReadOnlyList<AtomGroup> caps)
     {
+        if (calculation.Cell is not null)
+        {
+            const string Advice = "give a calculation of the free atom or molecule, or use the built-in atoms";
+            throw new Notice(Codes.Periodic, "it is a periodic calculation, which cannot be a reference") { Advice = Advice }.Refusal();
+        }
         bool isFragment = calculation.Atoms.Count(atom => !atom.IsGhost) > 1 || RunDirectory.FragmentNumber(file.Path) is not null;
         string? name = file.Name ?? (isFragment ? RunDirectory.Stem(file.Path) : null);
         var own = caps.Where(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
@@ -70,7 +77,7 @@ internal sealed record ReferenceFiles(IReadOnlyList<FragmentSource> Sources, IRe
 
         string directory = Path.GetDirectoryName(molecule.Path) is { Length: > 0 } parent ? parent : ".";
         var found = new RunDirectory(reader, directory).References(molecule.Path);
-        if (found.Count == 0 && job.Reference == ReferenceSource.Files)
+        if (job.Reference == ReferenceSource.Files && found.TrueForAll(reader.IsPeriodic))
         {
             throw new InputException("it has no reference files, which are named like frag1.*, C.* or 006.*; name them with --fragment, " +
                 "or use --reference builtin")

@@ -1,3 +1,4 @@
+using Rose.Algebra;
 using Rose.Integrals;
 using Rose.Model;
 
@@ -16,6 +17,7 @@ internal sealed class Fingerprint
     private const double Absolute = 5e-5, Relative = 5e-4;
 
     private readonly IReadOnlyList<Atom> atoms;
+    private readonly IReadOnlyList<Point> lattice, supercell;
     private readonly double[] amplitudes = new double[Side * Side * Side];
     private readonly double[] orbitalSums = new double[Side * Side * Side];
 
@@ -24,8 +26,12 @@ internal sealed class Fingerprint
         atoms = wavefunction.Atoms;
         HasEnergies = wavefunction.Sets[0].HasEnergies() && wavefunction.Nature != OrbitalNature.Localized;
         var box = BoxAround(atoms);
+        (lattice, supercell) = (wavefunction.Cell?.Vectors ?? [], wavefunction.Mesh?.Supercell.Vectors ?? wavefunction.Cell?.Vectors ?? []);
+
+        // One cell's share of a crystal's orbitals tells as much as the whole.
+        var basis = wavefunction.Cell is null ? wavefunction.Basis : new(wavefunction.Basis.Shells);
         foreach (var set in wavefunction.Sets)
-            Add(box, wavefunction.Basis, set.Occupied());
+            Add(box, basis, wavefunction.Mesh is { } mesh ? RealParts(set.Occupied(), mesh) : set.Occupied());
         for (int point = 0; point < amplitudes.Length; point++)
             (amplitudes[point], orbitalSums[point]) = (Math.Sqrt(amplitudes[point]), orbitalSums[point] / wavefunction.Electrons);
     }
@@ -38,7 +44,8 @@ internal sealed class Fingerprint
 
     /// <summary>True of a localized copy too, and of another program's run of the same method.</summary>
     public bool HasDensityOf(Fingerprint other) => HasElementsOf(other)
-        && atoms.Zip(other.atoms).All(pair => (pair.First.Position - pair.Second.Position).Length < SamePlace)
+        && Agree([.. atoms.Select(atom => atom.Position)], [.. other.atoms.Select(atom => atom.Position)])
+        && Agree(lattice, other.lattice) && Agree(supercell, other.supercell)
         && Agree(amplitudes, other.amplitudes);
 
     /// <summary>True of a converted file, which keeps even the orbitals' arbitrary signs.</summary>
@@ -46,6 +53,17 @@ internal sealed class Fingerprint
 
     private static bool Agree(double[] left, double[] right) =>
         left.Zip(right).All(pair => Math.Abs(pair.First - pair.Second) <= Absolute + Relative * Math.Abs(pair.First));
+
+    private static bool Agree(IReadOnlyList<Point> left, IReadOnlyList<Point> right) =>
+        left.Count == right.Count && left.Zip(right).All(pair => (pair.First - pair.Second).Length < SamePlace);
+
+    /// <summary>The real and the imaginary part of each band, which together have its density per cell.</summary>
+    private static OrbitalSet RealParts(OrbitalSet bands, Mesh mesh)
+    {
+        var complex = (Matrix<Complex>)bands.Coefficients;
+        var parts = Matrix<Real>.From(complex.Rows, 2 * bands.Count, (i, j) => j % 2 == 0 ? complex[i, j / 2].Re : complex[i, j / 2].Im);
+        return new(parts, null, Array.ConvertAll(Indices.Range(0, parts.Columns), j => bands.Occupations[j / 2] / mesh.Count));
+    }
 
     /// <summary>It is off centre, so that no point lies on an element of symmetry.</summary>
     private static Box BoxAround(IReadOnlyList<Atom> atoms)

@@ -59,6 +59,23 @@ internal sealed class Reader(AdapterCatalog catalog)
     /// <summary>Whether the file is in a known format and is not merely a relative of those with orbitals.</summary>
     public bool HoldsOrbitals(string path) => Survey(path) is { HoldsOrbitals: true };
 
+    /// <summary>Whether the file holds a crystal, by its own account. It is read, so ask only where the answer decides something.</summary>
+    public bool IsPeriodic(string path)
+    {
+        try
+        {
+            return Neighbours.HasContent(path) && InputFiles.About(path, () =>
+            {
+                var (file, adapter) = MainFile(path);
+                return ReadUnchecked(file, adapter, new() { IsReference = true }).Cell is not null;
+            });
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+
     /// <summary>What its adapter says of a file without reading its orbitals; null if there is none, or it cannot be opened.</summary>
     public RunFile? Survey(string path)
     {
@@ -101,15 +118,18 @@ internal sealed class Reader(AdapterCatalog catalog)
     }
 
     /// <summary>What the adapter makes of the file, before any check.</summary>
-    public static Wavefunction ReadUnchecked(InputFile file, IAdapter adapter, ReadOptions options) => Guarded(adapter, () =>
-        adapter is IMultiFileAdapter several
+    public static Wavefunction ReadUnchecked(InputFile file, IAdapter adapter, ReadOptions options)
+    {
+        var stated = Guarded(adapter, () => adapter is IMultiFileAdapter several
             ? several.Read(file, Neighbours.OpenParts(file, several, options), options)
             : adapter.Read(file, options));
+        return GivenCell.Apply(stated, options);
+    }
 
     /// <summary>Passes orbitals through the gate, and settles what they leave open.</summary>
     public static Calculation Admit(InputFile file, string format, Wavefunction wavefunction, ReadOptions options)
     {
-        var (settled, error) = Admission.Of(wavefunction, options);
+        var (settled, error) = Admission.Of(GivenCell.Apply(wavefunction, options), options);
         return new(file, format, settled, error);
     }
 

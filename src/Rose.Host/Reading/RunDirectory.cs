@@ -48,7 +48,9 @@ internal sealed class RunDirectory
         var found = WithOrbitals(named);
         if (found.Exists(IsLog) && reader.Survey(molecule)?.Role != FileRole.Log)
             found.RemoveAll(IsLog);
-        return [.. found.GroupBy(Rank).OrderBy(group => group.Key).Select(group => OnlyOne(sorter.Sort([.. group])))];
+        var rivals = found.GroupBy(Rank).Where(group => group.Count() > 1).SelectMany(group => group);
+        var usable = found.Except(rivals.Where(file => reader.IsPeriodic(file.Path)));
+        return [.. usable.GroupBy(Rank).OrderBy(group => group.Key).Select(group => OnlyOne(sorter.Sort([.. group])))];
 
         static int Rank(RunFile file) => FragmentNumber(file.Path) ?? int.MaxValue / 2 + Element(file.Path)!.Value;
 
@@ -71,8 +73,9 @@ internal sealed class RunDirectory
             throw Fault($"it holds no orbital file that Rose reads{Leftovers.In(path, reader)}{deeper}");
         }
         string[] names = [.. runs.Select(run => Path.GetRelativePath(path, run.File.Path))];
-        return sorter.Foremost(runs) ?? throw Fault(
+        var run = sorter.Foremost(runs) ?? throw Fault(
             $"several files could be the molecule: {Names.Some(names, most: 20)}; give one of them, or analyse all with `rose batch`");
+        return Steps.NoteOn(run.File.Path, files) is { } note ? run with { Notices = [.. run.Notices, note] } : run;
     }
 
     /// <summary>The files that could be the molecule: each run's choice, and then those that it was preferred to.</summary>
@@ -97,7 +100,11 @@ internal sealed class RunDirectory
         ];
         foreach (var sort in sorts)
         {
-            var found = WithOrbitals(files.Where(sort));
+            var found = WithOrbitals(Steps.Last(files).Where(sort));
+
+            // A crystal may be called after its element, as the atoms beside it are.
+            if (sort == sorts[^1] && found.Count > 1 && found.FindAll(file => reader.IsPeriodic(file.Path)) is [_, ..] crystals)
+                found = crystals;
             if (found.Exists(IsLog) && (found.Exists(OutranksLogs) || WithOrbitals(files.Where(MayBeMolecule)).Exists(OutranksLogs)))
                 found.RemoveAll(IsLog);
             if (found.Count > 0)

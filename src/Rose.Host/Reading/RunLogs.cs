@@ -35,6 +35,8 @@ internal static class RunLogs
     {
         if (IsLog(input.Path))
             return [input.Path];
+        if (input.Parts.Where(IsLog).ToArray() is [_, ..] own)
+            return own;
         string directory = Path.GetDirectoryName(input.Path) ?? "", run = new RunFile(input.Path).RunName;
         string[] stems = [run, RunDirectory.Stem(input.Path)];
         string[] names = [.. stems.Distinct().SelectMany(stem => Extensions.Select(end => stem + end))];

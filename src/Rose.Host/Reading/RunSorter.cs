@@ -33,6 +33,8 @@ internal sealed class RunSorter(Reader reader, ReadOptions options)
     {
         if (runs is [var only])
             return only;
+        if (runs.FindAll(run => StepName.Of(run.File.Path) is not null) is [var written] && runs.TrueForAll(run => IsCopyOf(written, run)))
+            return runs.Where(run => run != written).Aggregate(written, (own, copy) => own.Absorb(copy));
         if ((OwnAmongNamesakes(runs) ?? OnlyExported(runs)) is not { } best)
             return null;
         var rest = runs.Where(run => run != best).Select(run => run.File).ToList();
@@ -46,6 +48,9 @@ internal sealed class RunSorter(Reader reader, ReadOptions options)
         };
         return best with { Notices = [.. best.Notices, doubt] };
     }
+
+    /// <summary>Users add the cell to a copy of CP2K's file, for programs that cannot find it.</summary>
+    private bool IsCopyOf(Run written, Run run) => Compare(written.File, run.File, (left, right) => left.HasOrbitalsOf(right));
 
     /// <summary>The program's own file, where the rest are exports of its name, such as the Molden file of an earlier attempt.</summary>
     private static Run? OwnAmongNamesakes(List<Run> runs)

@@ -1,0 +1,31 @@
+using System.Globalization;
+
+namespace Rose.Adapters;
+
+/// <summary>The name of a Molden file that a run writes step by step, as CP2K writes run-MOS-1_0.molden and run-MOS-1_1.molden.</summary>
+/// <param name="Project">The run's name.</param>
+/// <param name="Key">What the run calls these files: MOS, unless its input says otherwise.</param>
+/// <param name="Step">The step of an optimisation or of dynamics.</param>
+/// <param name="Inner">The step within that, or 0.</param>
+public sealed record StepName(string Project, string Key, long Step, long Inner)
+{
+    /// <summary>Null if the file is named otherwise.</summary>
+    public static StepName? Of(string path)
+    {
+        if (Path.GetFileName(path).Split('-') is not [_, .., var key, var end] words
+            || end.Split('.') is not ([_, "molden"] or [_, "molden", "gz"]) || end.Split('.')[0].Split('_') is not ["1", .. var counters])
+        {
+            return null;
+        }
+        string project = string.Join('-', words[..^2]);
+        return Array.ConvertAll(counters, Counter) switch
+        {
+            [{ } step] => new(project, key, step, 0),
+            [{ } step, { } inner] => new(project, key, step, inner),
+            _ => null,
+        };
+    }
+
+    private static long? Counter(string digits) =>
+        long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out long number) ? number : null;
+}
