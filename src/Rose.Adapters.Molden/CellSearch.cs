@@ -1,3 +1,4 @@
+using Rose.Adapters.Molden.Cp2k;
 using Rose.Integrals;
 using Rose.Model;
 using static System.FormattableString;

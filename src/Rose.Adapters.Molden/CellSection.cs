@@ -1,10 +1,8 @@
+using Rose.Adapters.Molden.Cp2k;
 using Rose.Adapters.Text;
 using Rose.Model;
 
 namespace Rose.Adapters.Molden;
-
-/// <summary>A cell that the orbitals may belong to, and where it is from.</summary>
-internal sealed record CellCandidate(Cell Cell, string Source);
 
 /// <summary>
 /// [Cell]: one to three vectors, which may be labelled A, B and C, or three lengths and three angles. CP2K names the unit. Without one

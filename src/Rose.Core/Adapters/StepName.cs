@@ -12,7 +12,8 @@ public sealed record StepName(string Project, string Key, long Step, long Inner)
     /// <summary>Null if the file is named otherwise.</summary>
     public static StepName? Of(string path)
     {
-        if (Path.GetFileName(path).Split('-') is not [_, .., var key, var end] words
+        string name = path[(path.AsSpan().LastIndexOfAny('/', '\\') + 1)..];
+        if (name.Split('-') is not [_, .., var key, var end] words
             || end.Split('.') is not ([_, "molden"] or [_, "molden", "gz"]) || end.Split('.')[0].Split('_') is not ["1", .. var counters])
         {
             return null;
