@@ -11,8 +11,12 @@ public static class BuiltInAtoms
 
     /// <summary>An atom without the subshells that a pseudopotential replaces. The result is shared, so it must not be changed.</summary>
     /// <exception cref="InputException">The element has no core of that size.</exception>
-    public static FreeAtom Get(int element, int coreElectrons, Hamiltonian hamiltonian) =>
-        Get(new(element, hamiltonian, string.Join(' ', CoreSizes.Subshells(element, coreElectrons)), IsSmooth: coreElectrons > 0));
+    public static FreeAtom Get(int element, int coreElectrons, Hamiltonian hamiltonian) => Get(element, coreElectrons, hamiltonian, "");
+
+    /// <summary>The same with one of its <see cref="EmptyShells"/>, unless that is the empty string.</summary>
+    /// <exception cref="InputException">The element has no core of that size.</exception>
+    public static FreeAtom Get(int element, int coreElectrons, Hamiltonian hamiltonian, string added) =>
+        Get(new(element, hamiltonian, string.Join(' ', CoreSizes.Subshells(element, coreElectrons)), IsSmooth: coreElectrons > 0, added));
 
     /// <summary>The same, suited to the basis functions that a calculation has on the atom.</summary>
     /// <param name="atom">The atom.</param>

@@ -73,6 +73,10 @@ public abstract class Matrix
     /// <summary>Writes the elements into an array row after row.</summary>
     public void CopyToRows(ArraySegment<double> rows) => Transposition.Copy(Storage, rows, Columns, Rows, Dimension);
 
+    /// <summary>This very matrix if it is in the given algebra, or else a real one widened to that.</summary>
+    internal Matrix<T> As<T>()
+        where T : unmanaged, IScalar<T> => this as Matrix<T> ?? Matrix<T>.From(Rows, Columns, (i, j) => ((Matrix<Real>)this)[i, j].Re);
+
     /// <summary>Runs the body for each column; in a large matrix, on all cores and in runs of neighbours.</summary>
     internal void ForEachColumn(Action<int> body)
     {

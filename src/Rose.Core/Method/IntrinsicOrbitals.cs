@@ -52,6 +52,13 @@ internal sealed class IntrinsicOrbitals<T>
     /// <summary>The share of each occupied orbital that lies within the references.</summary>
     public double[] Span => Array.ConvertAll(Indices.Range(0, kept.Rows), i => kept[i, i].Re);
 
+    /// <summary>The same of the combination that is spanned least, and the occupied orbital that has most of it.</summary>
+    public (double Span, int Orbital) LeastSpanned()
+    {
+        var (spans, combinations) = Eigen.Of(kept);
+        return (Math.Max(spans[0], 0), Enumerable.Range(0, kept.Rows).MaxBy(i => Math.Round(combinations[i, 0].NormSquared, 6)));
+    }
+
     /// <summary>The intrinsic orbitals in the basis of the molecule's orbitals.</summary>
     /// <exception cref="SingularMatrixException">
     /// The references miss an occupied orbital, or the basis cannot hold the references.

@@ -17,6 +17,9 @@ public sealed class Cell
     /// <summary>Three vectors and their duals, with zeros for the directions that do not repeat.</summary>
     private readonly Point[] axes = new Point[3], duals = new Point[3];
 
+    /// <summary>The least distance between two faces, below which no translation is.</summary>
+    private readonly double thickness;
+
     /// <summary>A cell with one, two or three lattice vectors, in bohr.</summary>
     /// <exception cref="InputException">They span no cell.</exception>
     public Cell(IEnumerable<Point> vectors)
@@ -32,6 +35,7 @@ public sealed class Cell
             if (!(axes[i].Length < Longest && duals[i].Length < 1 / Thinnest))
                 throw Unusable("its lattice vectors are too short, too long, or do not point in independent directions");
         }
+        thickness = 1 / duals.Max(dual => dual.Length);
     }
 
     /// <summary>The lattice vectors, in bohr.</summary>
@@ -50,6 +54,9 @@ public sealed class Cell
 
     /// <summary>A translation in bohr.</summary>
     public Point Displacement(Translation step) => step.A * axes[0] + step.B * axes[1] + step.C * axes[2];
+
+    /// <summary>A translation as one number for each of the <see cref="Vectors"/>.</summary>
+    public int[] Components(Translation step) => new[] { step.A, step.B, step.C }[..Vectors.Count];
 
     /// <summary>A displacement in units of the lattice vectors; 0 along a direction that does not repeat.</summary>
     public Point Fractions(Point displacement) => new(duals[0].Dot(displacement), duals[1].Dot(displacement), duals[2].Dot(displacement));
@@ -87,6 +94,8 @@ public sealed class Cell
         var fractions = Fractions(separation);
         var rounded = -new Translation((int)Math.Round(fractions.X), (int)Math.Round(fractions.Y), (int)Math.Round(fractions.Z));
         double LengthAfter(Translation step) => (separation + Displacement(step)).Length;
+        if (2 * LengthAfter(rounded) + EquallyNear < thickness)
+            return [rounded];
         var near = Within(separation, LengthAfter(rounded) + EquallyNear);
         if (near.Length == 1)
             return near;

@@ -57,25 +57,28 @@ public sealed class Mesh
     public int IndexOf(Translation step) => (Wrapped(step.A, 0) * sizes[1] + Wrapped(step.B, 1)) * sizes[2] + Wrapped(step.C, 2);
 
     /// <summary>What an orbital in any cell is, as a multiple of its part in the one of the <see cref="Cells"/> that stands for it.</summary>
-    public Complex Phase(Translation step) => Wave(step - cells[IndexOf(step)]);
+    public Complex Phase(Translation step) => Wave(0, step - cells[IndexOf(step)]);
 
     /// <summary>A step on the lattice of the <see cref="Supercell"/>, in the cell's lattice vectors.</summary>
     public Translation InCells(Translation step) => new(step.A * sizes[0], step.B * sizes[1], step.C * sizes[2]);
 
+    /// <summary>exp(ik·T).</summary>
+    internal Complex Wave(int point, Translation step) => Complex.OfAngle(Points[point].Dot(Cell.Displacement(step)));
+
     /// <summary>For each k-point, the sum of exp(ik·T) M(T) over the <see cref="Cells"/>; with the sign -1, of exp(-ik·T) M(T).</summary>
     internal Matrix<Complex>[] ToPoints(IReadOnlyList<Matrix<Complex>> byCell, int sign)
     {
-        var grid = Fourier([.. byCell.Select((matrix, t) => Times(matrix, Wave(cells[t], sign)))], sign);
+        var grid = Fourier([.. byCell.Select((matrix, t) => Times(matrix, Wave(0, sign > 0 ? cells[t] : -cells[t])))], sign);
         return Indices.Pick(grid, places);
     }
 
-    /// <summary>For each of the <see cref="Cells"/>, the mean of exp(ik·T) M(k); with the sign -1, of exp(-ik·T) M(k).</summary>
-    internal Matrix<Complex>[] ToCells(IReadOnlyList<Matrix<Complex>> byPoint, int sign)
+    /// <summary>For each of the <see cref="Cells"/>, the mean of exp(ik·T) M(k).</summary>
+    internal Matrix<Complex>[] ToCells(IReadOnlyList<Matrix<Complex>> byPoint)
     {
         var grid = new Matrix<Complex>[Count];
         for (int k = 0; k < Count; k++)
             grid[places[k]] = byPoint[k];
-        return [.. Fourier(grid, sign).Select((matrix, t) => Times(matrix, Wave(cells[t], sign) * (1.0 / Count)))];
+        return [.. Fourier(grid, sign: 1).Select((matrix, t) => Times(matrix, Wave(0, cells[t]) * (1.0 / Count)))];
     }
 
     private static Matrix<Complex> Times(Matrix<Complex> matrix, Complex factor)
@@ -85,10 +88,7 @@ public sealed class Mesh
         return product;
     }
 
-    /// <summary>The wave of the first point, from which the others differ by steps on the grid.</summary>
-    private Complex Wave(Translation step, int sign = 1) => Complex.OfAngle(sign * Points[0].Dot(Cell.Displacement(step)));
-
-    /// <summary>The transform along one axis after another, so that its cost grows hardly faster than the number of points.</summary>
+    /// <summary>The transform by the steps from the first point, one axis after another, which keeps its cost nearly linear.</summary>
     private Matrix<Complex>[] Fourier(Matrix<Complex>[] grid, int sign)
     {
         for (int axis = 2, stride = 1; axis >= 0; stride *= sizes[axis--])
