@@ -30,11 +30,12 @@ internal static class Outline
         IProgress<string>? progress)
     {
         Request states = Request.For(new OxidationAnalysis()), populations = Request.For(new PopulationAnalysis(mulliken));
-        Request[] analyses =
+        Request[] ofMolecules =
         [
-            states, populations, Request.For(new RingAnalysis()), Request.For(new DipoleAnalysis()),
-            Request.For(new FragmentOrbitalAnalysis()), .. asked, Request.For(new DiagramAnalysis()),
+            Request.For(new RingAnalysis()), Request.For(new DipoleAnalysis()), Request.For(new FragmentOrbitalAnalysis()), .. asked,
+            Request.For(new DiagramAnalysis()),
         ];
+        Request[] analyses = molecule.Cell is null ? [states, populations, .. ofMolecules] : [states, populations];
         return molecule.Sets[0].Coefficients switch
         {
             Matrix<Real> => Run<Real>(molecule, settings, analyses, progress),
@@ -63,7 +64,8 @@ internal static class Outline
 
         var sets = OrbitalSets<T>.Of(intrinsic, embedded);
         var spins = Array.ConvertAll(sets, spin => spin.Summary(settings.Embedding.Check));
-        Notice[] notices = [.. intrinsic.Notices, .. localized.Notices, .. embedded.Notices, .. findings.Notices];
+        Notice[] notices =
+            [.. intrinsic.Notices, .. Networks.Merged(atomic.Bonds), .. localized.Notices, .. embedded.Notices, .. findings.Notices];
         return new(
             intrinsic.References.Description, intrinsic.Span, atomic.Bonds.All, orbitals.Spaces, orbitals.Shared?.Spaces ?? [], spins, sets,
             findings, notices);
@@ -77,7 +79,7 @@ internal static class Outline
         var atomic = AtomicBasis<T>.Of(intrinsic, settings);
         if (!settings.References.AutoGroups)
             return (intrinsic, atomic);
-        AtomGroup[] parts = [.. atomic.Bonds.Pieces.Select(piece => new AtomGroup(piece.Name, NumberList.Format(piece.Atoms)))];
+        AtomGroup[] parts = [.. atomic.Bonds.Parts.Select(piece => new AtomGroup(piece.Name, NumberList.Format(piece.Atoms)))];
         return (SpanningBasis.Of<T>(molecule, settings.References with { Groups = parts }, settings.Construction), atomic);
     }
 }

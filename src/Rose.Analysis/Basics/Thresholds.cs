@@ -61,6 +61,9 @@ internal static class Thresholds
     /// <summary>An orbital on many atoms is named after a fragment that holds this share, since the rest is then a tail.</summary>
     public const double LeastInNamedFragment = 0.9;
 
+    /// <summary>The intrinsic orbitals of a metal span every band that is fuller than this. It hardly moves a bond order.</summary>
+    public const double LeastSpannedBand = 1e-4;
+
     /// <summary>Between these, an orbital is partly filled. Correlation alone moves a few hundredths.</summary>
     public const double NearlyEmpty = 0.15, NearlyFull = 0.85;
 

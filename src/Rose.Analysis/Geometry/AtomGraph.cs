@@ -8,24 +8,26 @@ internal class AtomGraph
     private readonly bool[] isMetal;
     private readonly List<int>[] neighbours;
 
-    public AtomGraph(IReadOnlyList<Atom> atoms, Func<int, int, bool> joins)
+    public AtomGraph(Supercell supercell, Func<int, int, bool> joins)
     {
-        Atoms = atoms;
-        isMetal = Indices.Map(atoms, atom => PeriodicTable.IsMetal(atom.Element));
-        neighbours = Indices.Map(atoms, _ => new List<int>());
-        int[] real = Indices.Where(atoms.Count, atom => !atoms[atom].IsGhost);
-        for (int i = 0; i < real.Length; i++)
+        (Supercell, Atoms) = (supercell, supercell.Sites);
+        isMetal = Indices.Map(Atoms, atom => PeriodicTable.IsMetal(atom.Element));
+        neighbours = Indices.Map(Atoms, _ => new List<int>());
+        foreach (int atom in Indices.Where(supercell.Atoms.Count, atom => !Atoms[atom].IsGhost))
         {
-            foreach (int other in real.AsSpan(i + 1))
+            bool IsJoined(int site) => supercell.IsPartner(atom, site) && !Atoms[site].IsGhost && joins(atom, site);
+            foreach (int site in Indices.Where(Atoms.Count, IsJoined))
             {
-                if (!joins(real[i], other))
-                    continue;
-                neighbours[real[i]].Add(other);
-                neighbours[other].Add(real[i]);
+                for (int cell = 0; cell < supercell.CellCount; cell++)
+                    Join(supercell.Shifted(atom, cell), supercell.Shifted(site, cell));
             }
         }
+        Array.ForEach(neighbours, own => own.Sort());
     }
 
+    public Supercell Supercell { get; }
+
+    /// <summary>In a crystal, those on all the sites.</summary>
     public IReadOnlyList<Atom> Atoms { get; }
 
     /// <summary>The atoms that hang together, metals included.</summary>
@@ -34,6 +36,9 @@ internal class AtomGraph
     public bool IsMetal(int atom) => isMetal[atom];
 
     public double Electronegativity(int atom) => PeriodicTable.Electronegativity(Atoms[atom].Element);
+
+    /// <summary>Such as C2, in whichever cell it lies.</summary>
+    public string NameOf(int atom) => Names.Of(Atoms, Supercell.AtomOf(atom));
 
     /// <summary>Ascending.</summary>
     public IReadOnlyList<int> Neighbours(int atom) => neighbours[atom];
@@ -65,5 +70,13 @@ internal class AtomGraph
             components.Add([.. members]);
         }
         return components;
+    }
+
+    private void Join(int a, int b)
+    {
+        if (AreBonded(a, b))
+            return;
+        neighbours[a].Add(b);
+        neighbours[b].Add(a);
     }
 }

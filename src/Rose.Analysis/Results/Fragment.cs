@@ -70,16 +70,6 @@ public sealed record ShellPopulation(int Atom, string Name, double Electrons, bo
     internal LevelShare[] ByJ() => LowerLevel is { } lower ? LevelShare.Of(Atom, Name, L, Electrons, lower) : [];
 }
 
-/// <summary>Wiberg's index between two fragments, in the basis of the intrinsic orbitals.</summary>
-/// <param name="First">The fragment with the lower number.</param>
-/// <param name="Second">The other.</param>
-/// <param name="Order">The bond order.</param>
-public sealed record BondOrder(int First, int Second, double Order)
-{
-    /// <summary>Whether a bond joins them or, if they are molecules, a weaker tie such as a hydrogen bond.</summary>
-    public bool IsBond { get; init; }
-}
-
 /// <summary>The share of the occupied orbitals that lies within the references, before these are polarised. It should be near 1.</summary>
 /// <param name="Mean">The average over the occupied orbitals.</param>
 /// <param name="Worst">The smallest.</param>

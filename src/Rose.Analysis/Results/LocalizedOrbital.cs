@@ -49,7 +49,11 @@ public sealed record AtomWeight(int Atom, double Weight);
 /// <summary>The share of one fragment in an orbital.</summary>
 /// <param name="Fragment">The fragment.</param>
 /// <param name="Weight">Its share, from 0 to 1.</param>
-public sealed record FragmentWeight(int Fragment, double Weight);
+public sealed record FragmentWeight(int Fragment, double Weight)
+{
+    /// <summary>In a crystal, how the fragment is moved from where the file has it. Each of its copies has a weight of its own.</summary>
+    public Translation Cell { get; init; }
+}
 
 /// <summary>One localized orbital or Kramers pair.</summary>
 public sealed record LocalizedOrbital
@@ -68,10 +72,13 @@ public sealed record LocalizedOrbital
     /// <summary>The atoms that it mainly lies on.</summary>
     public required IReadOnlyList<int> Atoms { get; init; }
 
+    /// <summary>In a crystal, how each of the <see cref="Atoms"/> is moved from where the file has it; otherwise empty.</summary>
+    public IReadOnlyList<Translation> Cells { get; init; } = [];
+
     /// <summary>Its subshell or hybrid on each of the <see cref="Atoms"/>, such as <c>3d</c> or <c>sp2.9</c>.</summary>
     public IReadOnlyList<string> Hybrids { get; init; } = [];
 
-    /// <summary>Its weights in the atoms' subshells from 1e-5 up, largest first.</summary>
+    /// <summary>Its weights in the atoms' subshells from 1e-5 up, largest first; in a crystal, summed over the cells.</summary>
     public IReadOnlyList<ShellWeight> Composition { get; init; } = [];
 
     /// <summary>Whether it is a dative bond or back-donation.</summary>

@@ -49,10 +49,10 @@ public sealed class OrbitalSpace
     /// <summary>Whether these are occupied orbitals, not valence virtuals.</summary>
     public bool IsOccupied => Occupation > 0;
 
-    /// <summary>The orbitals in the molecule's basis functions, one per column.</summary>
+    /// <summary>The orbitals in the molecule's basis functions, one per column. On a mesh, in those of each of its cells in turn.</summary>
     public Matrix Coefficients => coefficients.Value;
 
-    /// <summary>The orbitals in the atoms' intrinsic orbitals.</summary>
+    /// <summary>The orbitals in the atoms' intrinsic orbitals. On a mesh, the atoms count on through its cells.</summary>
     public AtomicExpansion OnAtoms() => onAtoms();
 
     /// <summary>The same orbitals, described anew.</summary>

@@ -19,6 +19,9 @@ public sealed record Part
     /// <summary>Whether it is a metal atom.</summary>
     public required bool IsMetal { get; init; }
 
+    /// <summary>In how many directions it never ends: 1 for a chain, 2 for a sheet, 3 for a network. It is then one cell's share.</summary>
+    public int Dimensions { get; init; }
+
     /// <summary>Its charge, or null if the analysis cannot tell it from the rest of a fragment.</summary>
     public required double? Charge { get; init; }
 

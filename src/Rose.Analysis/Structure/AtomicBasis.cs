@@ -19,13 +19,15 @@ internal sealed class AtomicBasis<T>
         var (atoms, character) = (intrinsic.Molecule.Atoms, intrinsic.Spins[0].Character);
         var shells = character.Shells.ToLookup(shell => shell.Atom);
         Rows = Array.ConvertAll(Indices.Range(0, atoms.Count), atom => shells[atom].SelectMany(shell => shell.AllRows).ToArray());
-        Densities = Array.ConvertAll(intrinsic.Spins, basis => basis.Character.OnAtoms(basis.Density));
-        Orders = Wiberg.Orders(Densities, character.ByAtom(), intrinsic.FullOccupation);
+        var byCell = Array.ConvertAll(intrinsic.Cells, basis => Array.ConvertAll(basis.Densities, basis.First.Character.OnAtoms));
+        Densities = Array.ConvertAll(byCell, spin => spin[0]);
+        Orders = Wiberg.Orders(byCell, character.ByAtom(), intrinsic.FullOccupation);
 
         int[] places = new int[atoms.Count];
         foreach (var (place, own) in shells.Index())
             places[own.Key] = place;
-        Bonds = new(atoms, (a, b) => Orders[places[b], places[a]].Re);
+        var sites = intrinsic.Cells[0].Supercell;
+        Bonds = new(sites, (a, b) => Orders[sites.CellBetween(a, b)][places[sites.AtomOf(b)], places[sites.AtomOf(a)]].Re);
     }
 
     public IntrinsicMolecule<T> Intrinsic { get; }
@@ -33,11 +35,11 @@ internal sealed class AtomicBasis<T>
     /// <summary>Each atom's rows; a ghost has none.</summary>
     public int[][] Rows { get; }
 
-    /// <summary>The density matrix of each spin.</summary>
+    /// <summary>The density matrix of each spin, within one cell.</summary>
     public Matrix<T>[] Densities { get; }
 
-    /// <summary>Wiberg's indices, with the atoms in the order of their rows.</summary>
-    public Matrix<Real> Orders { get; }
+    /// <summary>Wiberg's indices for each cell, with the atoms in the order of their rows.</summary>
+    public Matrix<Real>[] Orders { get; }
 
     public BondGraph Bonds { get; }
 
@@ -81,7 +83,7 @@ internal sealed class AtomicBasis<T>
         return basis.InFunctions.SelectColumns(used) * orbital.SelectRows(used);
     };
 
-    private double Trace(Matrix<T> density, int atom) => Rows[atom].Sum(row => density[row, row].Re);
+    private double Trace(Matrix<T> density, int atom) => Rows[Bonds.Supercell.AtomOf(atom)].Sum(row => density[row, row].Re);
 
     private AtomicMatrices<T>[] WithFock()
     {

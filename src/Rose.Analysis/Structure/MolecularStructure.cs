@@ -22,5 +22,5 @@ internal sealed record MolecularStructure<T>(IntrinsicMolecule<T> Intrinsic, Ato
     /// <summary>The atoms that are not ghosts, in an order that depends on the molecule alone.</summary>
     public int[] CanonicalAtoms => field ??= CanonicalOrder.Of(Molecule.Atoms, Atomic.Population);
 
-    public double Charge(int atom) => Molecule.Atoms[atom].NuclearCharge - Atomic.Population(atom);
+    public double Charge(int atom) => Bonds.Atoms[atom].NuclearCharge - Atomic.Population(atom);
 }

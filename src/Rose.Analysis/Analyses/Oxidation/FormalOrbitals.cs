@@ -1,5 +1,6 @@
 using Rose.Analysis.Method.Intrinsic;
 using Rose.Analysis.Method.Localization;
+using Rose.Analysis.Method.References;
 using Rose.Analysis.Settings;
 using Rose.Analysis.Structure;
 using Rose.Method;
@@ -34,14 +35,31 @@ internal static class FormalOrbitals<T>
         var intrinsic = areAtoms ? structure.Intrinsic : structure.Atomic.Intrinsic;
         bool areReported = structure.Intrinsic.References.AreSingleAtoms && structure.Orbitals.Settings.AreStandard;
         var layers = new List<Layer<T>>();
-        foreach (var (basis, spin) in intrinsic.Spins.Zip(structure.Orbitals.Spins))
+        foreach (var (basis, spin) in intrinsic.Cells.Zip(structure.Orbitals.Spins))
         {
-            if (areReported && !basis.Orbitals.AreNatural && spin.Localized is [{ Space.Converged: true } occupied, _])
+            if (areReported && !basis.First.Orbitals.AreNatural && spin.Localized is [{ Space.Converged: true } occupied, _])
                 layers.Add(new(occupied.Names, occupied.Space.Occupation, occupied.Space.Spin, occupied.Space.Orbitals));
+            else if (intrinsic.Molecule.Mesh is null)
+                layers.AddRange(Layers(intrinsic, basis.First, new(basis.Shells, structure.Bonds)));
             else
-                layers.AddRange(Layers(intrinsic, basis, new(basis.Character.Shells, structure.Bonds)));
+                layers.Add(OnMesh(intrinsic.References, basis, structure.Bonds));
         }
-        return (layers, intrinsic);
+        return (layers.ConvertAll(layer => InEveryCell(layer, structure.Bonds.Supercell.CellCount)), intrinsic);
+    }
+
+    /// <summary>An atom is given orbitals of the cells around it too.</summary>
+    private static Layer<T> InEveryCell(Layer<T> layer, int cells) => cells == 1 ? layer : layer with
+    {
+        Orbitals = [.. Indices.Range(0, cells).SelectMany(cell => layer.Orbitals.Select(orbital => orbital.In(cell)))],
+        Reported = layer.Reported is { } reported ? [.. Indices.Range(0, cells).SelectMany(_ => reported)] : null,
+    };
+
+    private static Layer<T> OnMesh(ReferenceSet references, BlochBasis<T> basis, BondGraph bonds)
+    {
+        var atoms = new Partition(references.Parts.Select(part => part.Size));
+        var space = new MeshLocalizer<T>(basis, atoms, LocalizationSettings.Standard, references.Energies).Occupied();
+        var names = OrbitalNamer<T>.Name(new(basis.Shells, bonds), basis.Amplitudes(space.InIntrinsic), _ => Filling.Full);
+        return new(names, space.Occupation, basis.First.Orbitals.Spin, null);
     }
 
     private static IEnumerable<Layer<T>> Layers(IntrinsicMolecule<T> intrinsic, IntrinsicBasis<T> basis, AtomLayout layout)

@@ -57,7 +57,8 @@ internal sealed class Ownership<T>
     public DecidingOrbital Describe(FormalOrbital orbital)
     {
         var (name, reported) = (NameOf(orbital), layers[orbital.Layer].Reported?[orbital.Index]);
-        var weights = Array.FindAll(name.Profile.Atoms, share => share.Weight >= 0.01);
+        var shares = Array.FindAll(name.Profile.Atoms, share => share.Weight >= 0.01);
+        var weights = Array.ConvertAll(shares, share => share with { Atom = bonds.Supercell.AtomOf(share.Atom) });
         return new(reported?.Label ?? name.Label().Text, orbital.Spin, reported?.Index, weights);
     }
 

@@ -21,15 +21,15 @@ internal static class OxidationNotices
 
     private static string Signed(double state) => Invariant($"{state:+0.##;-0.##;0}");
 
-    private static string[] NamesOf(BondGraph bonds, IEnumerable<int> atoms) => [.. atoms.Select(atom => Names.Of(bonds.Atoms, atom))];
+    private static string[] NamesOf(BondGraph bonds, IEnumerable<int> atoms) => [.. atoms.Select(bonds.NameOf).Distinct()];
 
     private static Notice? Impossible(OxidationStates states, BondGraph bonds, Func<int, double> charge)
     {
         if (states.Impossible.Length == 0)
             return null;
         string Figures(int atom) =>
-            Invariant($"{Names.Of(bonds.Atoms, atom)} (state {Signed(states.Of([atom]).State)}, charge {charge(atom):+0.0;-0.0})");
-        string text = $"no compound has an atom like {Names.Some(Array.ConvertAll(states.Impossible, Figures))}, " +
+            Invariant($"{bonds.NameOf(atom)} (state {Signed(states.Of([atom]).State)}, charge {charge(atom):+0.0;-0.0})");
+        string text = $"no compound has an atom like {Names.Some([.. states.Impossible.Select(Figures).Distinct()])}, " +
             "so no oxidation state of this molecule can be trusted";
         return new(Codes.ImpossibleOxidationState, text, ("atoms", NamesOf(bonds, states.Impossible)));
     }
@@ -43,7 +43,7 @@ internal static class OxidationNotices
         var state = states.Of([first]);
         string label = Names.Prefix(state.Doubt!.Spin) + state.Doubt.Label;
         var other = state.Alternatives[0];
-        string cause = $"{Names.Of(bonds.Atoms, first)} is {Signed(state.State)}, or {Signed(other.OxidationState)} if {other.Condition}";
+        string cause = $"{bonds.NameOf(first)} is {Signed(state.State)}, or {Signed(other.OxidationState)} if {other.Condition}";
         string[] names = NamesOf(bonds, doubtful);
         string text = $"the oxidation states of {Names.Some(names)} are doubtful: {cause}";
         return new(Codes.DoubtfulOxidationState, text, ("atoms", names), ("orbital", label));

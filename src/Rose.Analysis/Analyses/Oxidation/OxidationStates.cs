@@ -1,5 +1,6 @@
 using Rose.Analysis.Bonding;
 using Rose.Analysis.Evidence;
+using Rose.Analysis.Method.Intrinsic;
 using Rose.Analysis.Structure;
 using static Rose.Analysis.Basics.Thresholds;
 
@@ -27,6 +28,7 @@ internal sealed class OxidationStates
     private double[] states = [];
     private Reading[] readings = [];
     private ClearDecisions clear = null!;
+    private bool isMetallic;
 
     private OxidationStates(BondGraph bonds, bool isTightBinding)
     {
@@ -41,9 +43,12 @@ internal sealed class OxidationStates
         where T : unmanaged, IScalar<T>
     {
         var (bonds, classes) = (structure.Bonds, structure.Equivalents);
+        if (Metals.Include(structure.Molecule))
+            return OfMetal(structure.Molecule, bonds, classes);
         var (layers, intrinsic) = FormalOrbitals<T>.Of(structure);
         var ownership = new Ownership<T>(layers, bonds);
-        double[] coreCharges = CoreCharges.Of(intrinsic);
+        double[] ofAtoms = CoreCharges.Of(intrinsic);
+        double[] coreCharges = Array.ConvertAll(Indices.Range(0, classes.Length), site => ofAtoms[bonds.Supercell.AtomOf(site)]);
         bool HasSpin(int atom) => Math.Abs(structure.Atomic.Spin(atom)) > LeastRadicalSpin;
         var counter = new Readings<T>(ownership, bonds, coreCharges, classes, HasSpin);
         var count = counter.Count([]);
@@ -63,6 +68,8 @@ internal sealed class OxidationStates
     {
         double Sum(double[] each) => Math.Round(atoms.Sum(atom => each[atom]), 6) + 0.0;
         double state = Sum(states);
+        if (double.IsNaN(state))
+            return new(state, 0, null, []);
         var others = Array.FindAll(readings, reading => Math.Abs(Sum(reading.States) - state) > 1e-4);
         OxidationAlternative[] alternatives = [.. others
             .Select(reading => new OxidationAlternative(Sum(reading.States), reading.Condition)).DistinctBy(other => other.OxidationState)];
@@ -89,6 +96,8 @@ internal sealed class OxidationStates
     /// <summary>The formal d and f counts of an atom, where its block has them.</summary>
     public (double? D, double? F) Configuration(int atom)
     {
+        if (isMetallic)
+            return default;
         int element = bonds.Atoms[atom].Element;
         double left = PeriodicTable.ValenceElectrons(element) - states[atom];
         static double Within(double count, int most) => Math.Round(Math.Clamp(count, 0, most), 6);
@@ -97,6 +106,19 @@ internal sealed class OxidationStates
             2 => (Within(bonds.Neighbours(atom).Count == 0 ? dElectrons[atom] : left, 10), null),
             3 => (Within(dElectrons[atom], 10), Within(left - sElectrons[atom] - dElectrons[atom], 14)),
             _ => (null, null),
+        };
+    }
+
+    /// <summary>Without localized orbitals to give out, the states are known only for an element, where they are zero.</summary>
+    private static OxidationStates OfMetal(Wavefunction metal, BondGraph bonds, int[] classes)
+    {
+        bool isElement = metal.Atoms.Where(atom => !atom.IsGhost).DistinctBy(atom => atom.Element).Count() == 1;
+        double state = isElement && Math.Round(metal.Charge) == 0 ? 0 : double.NaN;
+        return new(bonds, isTightBinding: false)
+        {
+            states = Array.ConvertAll(classes, _ => state),
+            clear = new([], [], bonds, classes),
+            isMetallic = true,
         };
     }
 

@@ -81,7 +81,9 @@ internal sealed class Readings<T>(Ownership<T> ownership, BondGraph bonds, doubl
     }
 
     /// <summary>A ligand by its formula, and otherwise the atom.</summary>
-    private string Taker(Move move) => bonds.IsMetal(move.Giver) && bonds.Pieces[bonds.PieceOf(move.Taker)] is { Atoms.Length: > 1 } ligand
-        ? ligand.Formula
-        : Names.Of(bonds.Atoms, move.Taker);
+    private string Taker(Move move)
+    {
+        var part = bonds.Parts.First(part => part.Atoms.Contains(bonds.Supercell.AtomOf(move.Taker)));
+        return bonds.IsMetal(move.Giver) && part.Atoms.Length > 1 ? part.Formula : bonds.NameOf(move.Taker);
+    }
 }

@@ -15,7 +15,7 @@ internal sealed class Invariants(PopulationFindings found)
     /// <summary>Alpha less beta electrons; null where that is unknown, or no number, as for spinors.</summary>
     private static double? SpinOf(Wavefunction molecule) => molecule switch
     {
-        { Kind: OrbitalKind.Unrestricted } => molecule.Sets[0].Electrons - molecule.Sets[1].Electrons,
+        { Kind: OrbitalKind.Unrestricted } => (molecule.Sets[0].Electrons - molecule.Sets[1].Electrons) / (molecule.Mesh?.Count ?? 1),
         { Kind: OrbitalKind.RestrictedOpen } => molecule.Sets[0].Occupations.Count(occupation => occupation == 1),
         { Kind: OrbitalKind.Spinor } or { HasKnownSpin: false } => null,
         { SpinDensity: { } spin } => spin.Electrons,
@@ -34,7 +34,8 @@ internal sealed class Invariants(PopulationFindings found)
             Withhold(fragment => fragment with { Spin = double.NaN }, part => part with { Spin = null });
         if (Fails("effective oxidation states", fragment => fragment.EffectiveOxidationState, whole))
             Withhold(fragment => fragment with { EffectiveOxidationState = double.NaN }, part => part);
-        if (Fails("oxidation states", fragment => fragment.OxidationState, whole))
+        bool hasStates = !found.Fragments.All(fragment => double.IsNaN(fragment.OxidationState));
+        if (hasStates && Fails("oxidation states", fragment => fragment.OxidationState, whole))
             Withhold(WithoutState, WithoutState);
         return new(found, notices);
     }

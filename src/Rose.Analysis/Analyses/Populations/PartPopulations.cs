@@ -12,14 +12,14 @@ internal static class PartPopulations
         where T : unmanaged, IScalar<T>
     {
         // Electrons outside the intrinsic orbitals are only known by fragment.
-        var units = intrinsic.Molecule.Density.IsFractional || fragments.Count == intrinsic.References.Parts.Count
+        var units = intrinsic.Spins[0].Outside is not null || fragments.Count == intrinsic.References.Parts.Count
             ? fragments.Select(fragment => new Unit(fragment.Atoms, fragment.Charge, fragment.Spin))
             : ByReference(intrinsic);
-        var unitsOf = units.ToLookup(unit => bonds.PieceOf(unit.Atoms[0]));
+        var unitsOf = units.ToLookup(unit => unit.Atoms[0]);
 
-        Part Describe(Piece piece, int number)
+        Part Describe(Piece piece)
         {
-            var own = unitsOf[number].ToList();
+            var own = piece.Atoms.SelectMany(atom => unitsOf[atom]).ToList();
             bool isKnown = own.SelectMany(unit => unit.Atoms).Order().SequenceEqual(piece.Atoms);
             double spin = own.Sum(unit => unit.Spin);
             bool isMetal = bonds.IsMetal(piece.Atoms[0]);
@@ -31,6 +31,7 @@ internal static class PartPopulations
                 Formula = piece.Formula,
                 Atoms = piece.Atoms,
                 IsMetal = isMetal,
+                Dimensions = piece.Dimensions,
                 Charge = isKnown ? own.Sum(unit => unit.Charge) : null,
                 Spin = isKnown && !double.IsNaN(spin) ? spin : null,
                 OxidationState = state.State,
@@ -42,7 +43,7 @@ internal static class PartPopulations
             };
         }
 
-        return [.. bonds.Pieces.Select(Describe)];
+        return [.. bonds.Parts.Select(Describe)];
     }
 
     /// <summary>The references that groups are made of have charges of their own.</summary>
@@ -54,7 +55,7 @@ internal static class PartPopulations
         {
             int[] rows = Indices.Range(first, part.Size);
             int frozen = intrinsic.FullOccupation * part.Spins[0].Core.Columns;
-            double[] electrons = Array.ConvertAll(intrinsic.Spins, basis => frozen + rows.Sum(t => basis.Density[t, t].Re));
+            double[] electrons = Array.ConvertAll(intrinsic.Cells, basis => frozen + rows.Sum(t => basis.Densities[0][t, t].Re));
             int nuclear = part.Atoms.Sum(atom => intrinsic.Molecule.Atoms[atom].NuclearCharge);
             yield return new(part.Atoms, nuclear - electrons.Sum(), electrons[0] - electrons[^1]);
             first += part.Size;

@@ -12,14 +12,12 @@ internal sealed record PopulationFindings(
 /// <summary>What the density matrix in the basis of the intrinsic orbitals says about the fragments, beside Mulliken's charges.</summary>
 internal readonly struct PopulationAnalysis(IReadOnlyList<double> mulliken) : IAnalysis
 {
-    private const double LeastListedOrder = 0.01;
-
     public Finding Run<T>(MolecularStructure<T> structure, Findings earlier)
         where T : unmanaged, IScalar<T>
     {
         var (intrinsic, states) = (structure.Intrinsic, earlier.Find<OxidationStates>()!);
         var (molecule, references, charges) = (intrinsic.Molecule, intrinsic.References, mulliken);
-        var spins = Array.ConvertAll(intrinsic.Spins, basis => SpinPopulations.Of(intrinsic, basis));
+        var spins = Array.ConvertAll(intrinsic.Cells, basis => SpinPopulations.Of(intrinsic, basis));
         var shells = ShellPopulations(intrinsic.Spins[0].Character.Shells, spins);
         double[]? unpaired = UnpairedElectrons.Of(intrinsic);
         double unpolarized = molecule.HasKnownSpin ? 0 : double.NaN;
@@ -52,40 +50,8 @@ internal readonly struct PopulationAnalysis(IReadOnlyList<double> mulliken) : IA
         Fragment[] fragments = [.. references.Fragments.Select(Describe)];
         var parts = PartPopulations.Of(intrinsic, fragments, states, structure.Bonds);
         double clarity = spins.Min(spin => spin.OxidationClarity), outside = spins.Sum(spin => spin.Outside);
-        var found = new PopulationFindings(fragments, parts, Orders(structure), clarity, outside);
+        var found = new PopulationFindings(fragments, parts, BondOrders.Of(structure), clarity, outside);
         return Invariants.Hold(SpinShares.AddedTo(found, intrinsic), molecule);
-    }
-
-    private static List<BondOrder> Orders<T>(MolecularStructure<T> structure)
-        where T : unmanaged, IScalar<T>
-    {
-        var (intrinsic, fragments) = (structure.Intrinsic, structure.Intrinsic.References.Fragments);
-        var indices = structure.HasAtomsAsFragments
-            ? structure.Atomic.Orders
-            : Wiberg.Orders(intrinsic.Spins.Select(basis => basis.Density), intrinsic.References.Partition, intrinsic.FullOccupation);
-        var orders = new List<BondOrder>();
-        for (int k = 0; k < indices.Rows; k++)
-        {
-            var around = fragments[k].Atoms.SelectMany(structure.Bonds.Neighbours).ToHashSet();
-            Predicate<int> isAround = around.Contains;
-            for (int l = k + 1; l < indices.Rows; l++)
-            {
-                var (order, others) = (indices[l, k].Re, fragments[l].Atoms);
-                bool isBond = Array.Exists(others, isAround) || AreAssociated(fragments[k].Atoms, others, order, structure.Bonds);
-                if (isBond || order >= LeastListedOrder)
-                    orders.Add(new(k, l, order) { IsBond = isBond });
-            }
-        }
-        return orders;
-    }
-
-    /// <summary>Whether molecules hold each other without a bond, as by a hydrogen bond. Two ligands of one atom do not.</summary>
-    private static bool AreAssociated(int[] first, int[] second, double order, BondGraph bonds)
-    {
-        bool areAtoms = first.Length == 1 && second.Length == 1;
-        if (areAtoms || order < Thresholds.LeastOrderBetweenMolecules)
-            return false;
-        return !first.SelectMany(bonds.Neighbours).Intersect(second.SelectMany(bonds.Neighbours)).Any();
     }
 
     private static ILookup<int, ShellPopulation> ShellPopulations(IReadOnlyList<AtomicShell> shells, SpinPopulations[] spins) => shells

@@ -18,12 +18,12 @@ internal sealed record SpinPopulations(double[] Electrons, double[] FormalElectr
     public double[]? LowerLevels { get; private init; }
 
     /// <param name="intrinsic">The molecule.</param>
-    /// <param name="basis">The spin's intrinsic orbitals.</param>
-    public static SpinPopulations Of<T>(IntrinsicMolecule<T> intrinsic, IntrinsicBasis<T> basis)
+    /// <param name="cells">The spin's intrinsic orbitals.</param>
+    public static SpinPopulations Of<T>(IntrinsicMolecule<T> intrinsic, BlochBasis<T> cells)
         where T : unmanaged, IScalar<T>
     {
         var (references, full) = (intrinsic.References, intrinsic.FullOccupation);
-        var (density, partition) = (basis.Density, references.Partition);
+        var (basis, density, partition) = (cells.First, cells.Densities[0], references.Partition);
         int[] fragments = Indices.Range(0, partition.Count);
         double[] Fullness(int k) => Eigen.Of(density.Block(partition[k], partition[k]).Scale(1.0 / full)).Values;
         int Frozen(int k) => references.Fragments[k].Parts.Sum(part => part.Spins[0].Core.Columns);
@@ -36,9 +36,10 @@ internal sealed record SpinPopulations(double[] Electrons, double[] FormalElectr
         double[] electrons = Array.ConvertAll(fragments, k => full * (Frozen(k) + fullness[k].Sum()) + outside[k]);
         double[] formal = Array.ConvertAll(fragments, k => full * (Frozen(k) + filled[k]));
         var (onAtoms, shells) = (basis.Character.OnAtoms(density), basis.Character.Shells);
+        bool areSpinors = intrinsic.Molecule.Kind is OrbitalKind.Spinor or OrbitalKind.Kramers;
         return new(electrons, formal, clarity, [.. shells.Select(shell => shell.AllRows.Sum(row => onAtoms[row, row].Re))])
         {
-            LowerLevels = T.Dimension == 1 ? null : [.. shells.Select(shell => SpinOrbitLevels<T>.LowerElectrons(shell, onAtoms))],
+            LowerLevels = areSpinors ? [.. shells.Select(shell => SpinOrbitLevels<T>.LowerElectrons(shell, onAtoms))] : null,
             Outside = outside.Sum(),
         };
     }

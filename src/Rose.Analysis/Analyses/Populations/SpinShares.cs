@@ -14,7 +14,7 @@ internal static class SpinShares
     public static PopulationFindings AddedTo<T>(PopulationFindings found, IntrinsicMolecule<T> intrinsic)
         where T : unmanaged, IScalar<T>
     {
-        if (intrinsic is IntrinsicMolecule<Complex> spinors)
+        if (intrinsic is IntrinsicMolecule<Complex> { Molecule.Kind: OrbitalKind.Spinor } spinors)
         {
             var vectors = OfSpinors(spinors);
             Point? Of(Part part) => Within(part, found.Fragments) is { } members ? Sum(Indices.Pick(vectors, members)) : null;

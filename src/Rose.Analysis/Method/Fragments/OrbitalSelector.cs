@@ -10,7 +10,11 @@ namespace Rose.Analysis.Method.Fragments;
 /// <param name="Virtuals">Which of its virtual orbitals to take.</param>
 /// <param name="Core">How many orbitals to freeze, or null for its atoms' inner shells if the core is frozen.</param>
 /// <param name="Valence">How many to take after those, or null to go by <paramref name="Virtuals"/>.</param>
-internal sealed record Selection(Virtuals Virtuals, int? Core, int? Valence);
+internal sealed record Selection(Virtuals Virtuals, int? Core, int? Valence)
+{
+    /// <summary>An atom's empty p shell, such as 4p, to take as well.</summary>
+    public string? EmptyShell { get; init; }
+}
 
 /// <summary>Takes the reference orbitals from a fragment's own calculation, in its own frame and algebra.</summary>
 /// <param name="source">The calculation.</param>
@@ -20,6 +24,11 @@ internal sealed class OrbitalSelector(FragmentSource source, IReadOnlyList<Atom>
 {
     /// <summary>Valence virtuals have over 0.9 of their norm in the minimal basis; diffuse canonical ones far less.</summary>
     private const double ValenceShare = 0.85;
+
+    /// <summary>A virtual orbital with this share in the built-in atom's empty p shell is of that kind.</summary>
+    private const double LeastInEmptyShell = 0.1;
+
+    private const int PShell = 3;
 
     private readonly Wavefunction own = source.Calculation;
     private readonly int columnsPerOrbital = source.Calculation.Kind == OrbitalKind.Spinor ? 2 : 1;
@@ -43,6 +52,8 @@ internal sealed class OrbitalSelector(FragmentSource source, IReadOnlyList<Atom>
             count = occupied + columnsPerOrbital * virtuals;
         else
             count = selection.Virtuals.Cutoff is { } cutoff ? CountBelow(sets[0], occupied, cutoff) : WholeLevels(sets[0], count);
+        if (selection.EmptyShell is { } empty)
+            (sets, count) = ([.. sets.Select(set => WithShellNext(set, count, empty))], count + columnsPerOrbital * PShell);
         CheckCounts(sets.Min(set => set.Count), count, core, replaced);
 
         bool takesCanonicalVirtuals = !valenceVirtuals && source.RealAtoms.Length > 1 && count > occupied;
@@ -50,6 +61,7 @@ internal sealed class OrbitalSelector(FragmentSource source, IReadOnlyList<Atom>
         return new("", [], own.Basis.Shells, source.Caps.Length > 0 ? new CapRemoval(source, yardstick.Value).From(spins) : spins)
         {
             Notices = takesCanonicalVirtuals ? JudgeVirtuals(sets[0], occupied, count) : [],
+            EmptyShell = selection.EmptyShell,
             Determinant = source.Caps.Length > 0 ? [] : OwnState.Determinant(own),
         };
     }
@@ -90,6 +102,17 @@ internal sealed class OrbitalSelector(FragmentSource source, IReadOnlyList<Atom>
             return set.Pick(byEnergy);
         int[] valence = asListed[occupied..minimal];
         return set.Pick([.. byEnergy[..occupied], .. byEnergy.Intersect(valence), .. byEnergy[occupied..].Except(valence)]);
+    }
+
+    /// <summary>Puts an atom's lowest p orbitals after those that are taken; its empty d or s ones can lie lower.</summary>
+    private OrbitalSet WithShellNext(OrbitalSet set, int taken, string shell)
+    {
+        var functions = new AtomicFunctions(inMolecule, source.RealAtoms, shell);
+        double[] gains = [.. functions.Shares(own.Basis, set.Coefficients)
+            .Zip(yardstick.Value.Shares(own.Basis, set.Coefficients), (with, without) => with - without)];
+        int[] all = Indices.Range(0, set.Count);
+        int[] next = [.. all.Skip(taken).Where(j => gains[j] > LeastInEmptyShell).Take(columnsPerOrbital * PShell)];
+        return set.Pick([.. all.Take(taken), .. next, .. all.Skip(taken).Except(next)]);
     }
 
     private double[] Shares(OrbitalSet set, int[] orbitals) => yardstick.Value.Shares(own.Basis, set.Coefficients.SelectColumns(orbitals));

@@ -1,3 +1,4 @@
+using Rose.Analysis.Method.Intrinsic;
 using Rose.Analysis.Method.References;
 using Rose.Analysis.Settings;
 using Rose.Host.Jobs;
@@ -17,22 +18,24 @@ internal static class ReferenceBuilder
         if (placed.Count == 0)
             throw new Notice(Codes.OnlyGhosts, "it has only ghost atoms").Refusal();
         var placements = placed.ConvertAll(entry => entry.Placement);
-        var calculated = FromCalculations(molecule, placed, settings);
+        bool isMetal = Metals.Include(molecule);
+        var calculated = FromCalculations(molecule, placed, settings, isMetal);
 
         var shells = new ValenceShells(settings.ValenceShells);
         Reference BuiltIn(int fragment, Hamiltonian set)
         {
             int atom = placements[fragment].Atoms[0];
-            return BuiltInReferences.For(molecule, atom, set, settings.FreezeCore, shells.Of(molecule.Atoms[atom]));
+            string[] added = shells.Of(molecule.Atoms[atom]);
+            if (isMetal && Metals.EmptyShell(molecule.Atoms[atom].Element) is { } empty)
+                added = [.. added.Union([empty])];
+            return BuiltInReferences.For(molecule, atom, set, settings.FreezeCore, added);
         }
 
         ReferenceSet Complete(Hamiltonian set)
         {
             Reference[] parts = [.. calculated.Select((reference, fragment) => reference ?? BuiltIn(fragment, set))];
-            return new(Describe(placements, set, settings), parts, settings.Groups, molecule.Atoms)
-            {
-                AreProjected = settings.Preproject,
-            };
+            string description = Describe(placements, set, settings) + (isMetal ? Metals.Additions(molecule.Atoms, parts) : "");
+            return new(description, parts, settings.Groups, molecule.Atoms) { AreProjected = settings.Preproject };
         }
 
         var candidates = Array.ConvertAll(Hamiltonians(molecule, calculated, settings), Complete);
@@ -50,7 +53,7 @@ internal static class ReferenceBuilder
 
     /// <summary>Each fragment's reference, or null where a built-in atom is to serve.</summary>
     private static Reference?[] FromCalculations(
-        Wavefunction molecule, List<(Placement Placement, string Name)> placed, ReferenceSettings settings)
+        Wavefunction molecule, List<(Placement Placement, string Name)> placed, ReferenceSettings settings, bool isMetal)
     {
         var keys = new FragmentKeys([.. placed.Select(entry => (entry.Name, entry.Placement.Atoms))], molecule.Atoms);
         var virtuals = keys.Resolve(settings.Virtuals);
@@ -66,6 +69,8 @@ internal static class ReferenceBuilder
                 virtuals.GetValueOrDefault(f, UsualVirtuals(source, settings)),
                 cores.TryGetValue(f, out int core) ? core : null,
                 valences.TryGetValue(f, out int valence) ? valence : null);
+            if (isMetal && selection is { Valence: null, Virtuals: { Number: null, Cutoff: null } })
+                selection = selection with { EmptyShell = Metals.EmptyShell(molecule.Atoms[match.Atoms[0]].Element) };
             if (source is not null)
                 references[f] = files.For(source, match, name, selection);
             else if (selection is not { Core: null, Valence: null, Virtuals: { Number: null, Cutoff: null } })

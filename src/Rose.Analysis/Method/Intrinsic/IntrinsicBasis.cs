@@ -40,7 +40,7 @@ internal sealed record IntrinsicBasis<T>(
     public int[] Occupied { get; } = Indices.Range(Frozen, Orbitals.Occupied - Frozen);
 
     /// <summary>The density matrix in the basis of the intrinsic orbitals, without the frozen core.</summary>
-    public Matrix<T> Density => field ??= DensityOf(Orbitals.AreNatural ? Indices.Range(Frozen, Orbitals.Count - Frozen) : Occupied);
+    public Matrix<T> Density => field ??= DensityOf(Indices.Where(Orbitals.Count, p => p >= Frozen && Orbitals.Occupations[p] != 0));
 
     /// <summary>The rest of the intrinsic orbitals' span beyond the occupied space, in their basis.</summary>
     public Matrix<T> ValenceVirtuals =>

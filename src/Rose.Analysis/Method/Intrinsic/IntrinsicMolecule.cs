@@ -1,4 +1,5 @@
 using Rose.Algebra.Solvers;
+using Rose.Analysis.Geometry;
 using Rose.Analysis.Method.References;
 using Rose.Analysis.Settings;
 using Rose.Host.Jobs;
@@ -8,13 +9,18 @@ namespace Rose.Analysis.Method.Intrinsic;
 /// <summary>A molecule in the basis of its intrinsic orbitals: what every later step starts from.</summary>
 /// <param name="Molecule">The calculation.</param>
 /// <param name="References">The references that were chosen.</param>
-/// <param name="Spins">One basis for restricted orbitals and spinors; alpha and beta for open shells.</param>
+/// <param name="Cells">One basis for restricted orbitals and spinors; alpha and beta for open shells.</param>
 /// <param name="Span">How well the references span the occupied orbitals.</param>
 /// <param name="Notices">Doubts about the references.</param>
 internal sealed record IntrinsicMolecule<T>(
-    Wavefunction Molecule, ReferenceSet References, IntrinsicBasis<T>[] Spins, SpanQuality Span, IReadOnlyList<Notice> Notices)
+    Wavefunction Molecule, ReferenceSet References, BlochBasis<T>[] Cells, SpanQuality Span, IReadOnlyList<Notice> Notices)
     where T : unmanaged, IScalar<T>
 {
+    /// <summary>The same for a molecule, which has one cell. On a mesh, they are those of the first k-point only.</summary>
+    public IntrinsicBasis<T>[] Spins { get; } = Array.ConvertAll(Cells, spin => spin.First);
+
+    public FragmentCells Fragments => field ??= new(Cells[0].Supercell, References);
+
     /// <summary>The electrons that fill one orbital of one of the <see cref="Spins"/>.</summary>
     public int FullOccupation => Spins.Length == 2 ? 1 : Molecule.FullOccupation;
 
@@ -23,23 +29,31 @@ internal sealed record IntrinsicMolecule<T>(
     public static IntrinsicMolecule<T> Of(Wavefunction molecule, IReadOnlyList<ReferenceSet> candidates, ConstructionSettings settings)
     {
         ISolver<T> solver = settings.Solver == Solver.Paper ? new PaperSolver<T>() : new DirectSolver<T>();
-        var orbitals = WorkingOrbitals<T>.Of(molecule);
-        double work = orbitals.Sum(own => Multiplications(own, candidates));
+        var orbitals = WorkingOrbitals<T>.AtEachPoint(molecule);
+        double work = orbitals.SelectMany(spins => spins).Sum(own => Multiplications(own, candidates));
         using var step = WorkStep.OfProducts("", work, T.Dimension);
-        var trials = candidates.Select(references => new Trial(references, Projection<T>.Of(orbitals, references, molecule.Basis, solver)));
-        var (best, projections) = trials.MinBy(trial => trial.MissedSpan)!;
+        var trials = candidates.Select(references => new Trial(references, Projection<T>.Of(orbitals, references, molecule, solver)));
+        var (best, points) = trials.MinBy(trial => trial.MissedSpan)!;
+        Projection<T>[][] spins = [.. points[0].Select((_, spin) => Array.ConvertAll(points, point => point[spin]))];
 
-        Notice[] doubts = [.. projections.Select(SpanCheck.Of).OfType<Notice>()];
-        IntrinsicBasis<T> Basis(Projection<T> projection, int spin)
+        Notice[] doubts = [.. spins.Select(SpanCheck.Of).OfType<Notice>()];
+        IntrinsicBasis<T> Basis(Projection<T> projection, AtomicCharacter<T> character)
         {
             var (own, intrinsic) = (projection.Orbitals, projection.Intrinsic(settings.Formula));
-            return new(own, projection.Frozen, intrinsic, solver, new(molecule.Atoms, best, spin))
+            return new(own, projection.Frozen, intrinsic, solver, character)
             {
                 Outside = own.AreNatural ? Frame<T>.Outside(molecule, best, own.Coefficients, intrinsic) : null,
             };
         }
 
-        return new(molecule, best, [.. projections.Select(Basis)], Quality(projections), doubts);
+        var supercell = Supercell.Of(molecule);
+        BlochBasis<T> InAllCells(Projection<T>[] projections, int spin)
+        {
+            var character = new AtomicCharacter<T>(molecule.Atoms, best, spin);
+            return new(supercell, Array.ConvertAll(projections, projection => Basis(projection, character)));
+        }
+
+        return new(molecule, best, [.. spins.Select(InAllCells)], Quality([.. spins.SelectMany(spin => spin)]), doubts);
     }
 
     /// <summary>About how many the products take: the projection of each candidate, and the formula for the best.</summary>
@@ -69,12 +83,12 @@ internal sealed record IntrinsicMolecule<T>(
         return count == 0 ? quality : quality with { Mean = sum / count };
     }
 
-    private sealed record Trial(ReferenceSet References, Projection<T>[] Projections)
+    private sealed record Trial(ReferenceSet References, Projection<T>[][] Points)
     {
         /// <summary>
         /// Relativity shows in the core orbitals, which are spanned almost wholly; the logarithm lets them outvote the valence.
         /// </summary>
-        public double MissedSpan => Projections.Sum(spin => spin.Span.Sum(LogMissed));
+        public double MissedSpan => Points.SelectMany(spins => spins).Sum(spin => spin.Span.Sum(LogMissed));
 
         private static double LogMissed(double span) => Math.Log(Math.Max(1 - span, 1e-9));
     }

@@ -20,11 +20,18 @@ internal sealed class Projection<T>
     /// <summary>Null once used, since they hold much of a large molecule's memory.</summary>
     private IntrinsicOrbitals<T>? formulas;
 
-    private Projection(Crossed crossed, ReferenceSet references, Matrix<T> mutual, ISolver<T> solver)
+    private Projection(Crossed crossed, ReferenceSet references, Matrix<T> mutual, ISolver<T> solver, bool isPeriodic)
     {
         (Orbitals, Frozen, Held, References, this.solver) = (crossed.Orbitals, crossed.Frozen, crossed.Held, references, solver);
         formulas = new(new(crossed.Occupied, crossed.Virtual, mutual), solver);
-        Span = formulas.Span;
+        (Span, IsPeriodic) = (formulas.Span, isPeriodic);
+        if (!isPeriodic)
+            return;
+
+        // Bloch sums are not normalised, and bands that are each spanned well can have a combination that is not spanned at all.
+        Held = [.. Held.Select((share, t) => share / mutual[t, t].Re)];
+        if (Span.Length > 0 && formulas.LeastSpanned() is var (least, orbital))
+            Span[orbital] = least;
     }
 
     /// <summary>The molecule's orbitals, with the frozen ones first.</summary>
@@ -41,12 +48,16 @@ internal sealed class Projection<T>
     /// <summary>The share of each occupied orbital after the frozen ones that lies within the references.</summary>
     public double[] Span { get; }
 
-    public static Projection<T>[] Of(WorkingOrbitals<T>[] spins, ReferenceSet references, Basis basis, ISolver<T> solver)
+    /// <summary>Whether these are bands. One of them then has the <see cref="Span"/> of their worst combination.</summary>
+    public bool IsPeriodic { get; }
+
+    /// <summary>For each k-point and each spin there.</summary>
+    public static Projection<T>[][] Of(WorkingOrbitals<T>[][] points, ReferenceSet references, Wavefunction molecule, ISolver<T> solver)
     {
-        var integrals = new ReferenceIntegrals<T>(references, basis);
-        if (references.Parts.All(part => part.Spins.Count == 1))
-            return Of(spins, references, integrals, spin: 0, solver);
-        return [.. spins.SelectMany((orbitals, spin) => Of([orbitals], references, integrals, spin, solver))];
+        var integrals = new ReferenceIntegrals<T>(references, molecule.Basis, molecule.Mesh);
+        Projection<T>[] With(WorkingOrbitals<T>[] sets, int spin) => Of(sets, references, integrals, spin, solver, molecule.Cell is not null);
+        bool serveBothSpins = references.Parts.All(part => part.Spins.Count == 1);
+        return Array.ConvertAll(points, spins => serveBothSpins ? With(spins, 0) : [.. spins.SelectMany((set, spin) => With([set], spin))]);
     }
 
     /// <summary>The intrinsic orbitals in the basis of <see cref="Orbitals"/>. They can be asked for once.</summary>
@@ -69,13 +80,13 @@ internal sealed class Projection<T>
 
     /// <summary>For sets of orbitals that all take the references of one spin.</summary>
     private static Projection<T>[] Of(
-        WorkingOrbitals<T>[] sets, ReferenceSet references, ReferenceIntegrals<T> integrals, int spin, ISolver<T> solver)
+        WorkingOrbitals<T>[] sets, ReferenceSet references, ReferenceIntegrals<T> integrals, int spin, ISolver<T> solver, bool isPeriodic)
     {
         try
         {
             var crossed = Cross(sets, references, integrals, spin);
-            var mutual = references.AreProjected ? null : integrals.WithEachOther(part => part.OfSpin(spin).Valence);
-            return Array.ConvertAll(crossed, own => new Projection<T>(own, references, own.Mutual ?? mutual!, solver));
+            var mutual = references.AreProjected ? null : integrals.WithEachOther(part => part.OfSpin(spin).Valence, sets[0].Point ?? 0);
+            return Array.ConvertAll(crossed, own => new Projection<T>(own, references, own.Mutual ?? mutual!, solver, isPeriodic));
         }
         catch (SingularMatrixException fault)
         {
@@ -87,9 +98,10 @@ internal sealed class Projection<T>
 
     private static Crossed[] Cross(WorkingOrbitals<T>[] sets, ReferenceSet references, ReferenceIntegrals<T> integrals, int spin)
     {
-        var valence = integrals.WithMolecule(part => part.OfSpin(spin).Valence);
+        int point = sets[0].Point ?? 0;
+        var valence = integrals.WithMolecule(part => part.OfSpin(spin).Valence, point);
         bool freezes = references.Parts.Any(part => part.Spins[0].Core.Columns > 0);
-        var core = freezes ? integrals.WithMolecule(part => part.OfSpin(spin).Core) : null;
+        var core = freezes ? integrals.WithMolecule(part => part.OfSpin(spin).Core, point) : null;
         int frozen = core?.Columns ?? 0;
         return Array.ConvertAll(sets, set =>
         {

@@ -8,12 +8,22 @@ internal static class SpanCheck
     /// <summary>Below these shares of an occupied orbital, the references are refused and doubted.</summary>
     private const double LeastSpan = 0.5, GoodSpan = 0.9;
 
+    /// <summary>A crystal is judged by its worst combination of bands, which in a metal may be nearly empty ones.</summary>
+    private const double GoodSpanOfBands = 0.8;
+
     /// <summary>Below this share of a free atom's orbital, the molecule's basis does not hold it.</summary>
     private const double LeastHeld = 0.2;
 
-    /// <summary>A doubt, or null if there is none.</summary>
+    /// <summary>The gravest doubt at any of one spin's k-points, or null if there is none.</summary>
     /// <exception cref="InputException">The references do not suit the molecule.</exception>
-    public static Notice? Of<T>(Projection<T> projection)
+    public static Notice? Of<T>(Projection<T>[] points)
+        where T : unmanaged, IScalar<T>
+    {
+        int[] worstFirst = Indices.SortedBy(Array.ConvertAll(points, point => point.Span.Append(1).Min()));
+        return Array.ConvertAll(worstFirst, k => At(points[k]))[0];
+    }
+
+    private static Notice? At<T>(Projection<T> projection)
         where T : unmanaged, IScalar<T>
     {
         double[] span = projection.Span;
@@ -27,7 +37,7 @@ internal static class SpanCheck
         }
 
         CheckBasis(projection);
-        if (worst < 0 || span[worst] >= GoodSpan)
+        if (worst < 0 || span[worst] >= (projection.IsPeriodic ? GoodSpanOfBands : GoodSpan))
             return null;
         var doubt = new Notice(
             Codes.PoorSpan,
@@ -57,7 +67,8 @@ internal static class SpanCheck
     {
         var orbitals = projection.Orbitals;
         int orbital = projection.Frozen + index;
-        string name = $"{Names.Prefix(orbitals.Spin)}orbital {orbitals.Positions[orbital] + 1}";
+        int number = orbitals.Positions[orbital] + 1;
+        string name = Names.Prefix(orbitals.Spin) + (orbitals.Point is { } k ? $"band {number} at k-point {k + 1}" : $"orbital {number}");
         return double.IsNaN(orbitals.Energies[orbital]) ? name : Invariant($"{name} ({orbitals.Energies[orbital]:0.000} hartree)");
     }
 }

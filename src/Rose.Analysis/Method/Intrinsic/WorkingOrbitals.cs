@@ -30,6 +30,20 @@ internal sealed record WorkingOrbitals<T>(Spin Spin, Matrix<T> Coefficients, dou
     /// <summary>A CASSCF's active orbitals, of which the last may be weakly occupied.</summary>
     public int[] Active { get; private init; } = [];
 
+    /// <summary>On a mesh, the k-point that these are the bands of.</summary>
+    public int? Point { get; private init; }
+
+    /// <summary>The spins at each k-point, or at the only one.</summary>
+    public static WorkingOrbitals<T>[][] AtEachPoint(Wavefunction molecule)
+    {
+        if (molecule.Mesh is not { } mesh)
+            return [Of(molecule)];
+        OrbitalSet[][] sets = [.. molecule.Sets.Select(set => set.ByPoint(mesh))];
+        WorkingOrbitals<T>[] At(int k) =>
+            Array.ConvertAll(Of(molecule with { Sets = Array.ConvertAll(sets, spin => spin[k]) }), bands => bands with { Point = k });
+        return Array.ConvertAll(Indices.Range(0, mesh.Count), At);
+    }
+
     /// <summary>One for restricted orbitals and spinors; alpha and beta for open shells, restricted or not.</summary>
     public static WorkingOrbitals<T>[] Of(Wavefunction molecule)
     {
@@ -73,9 +87,17 @@ internal sealed record WorkingOrbitals<T>(Spin Spin, Matrix<T> Coefficients, dou
         var complete = missing is null ? orbitals : Matrix<T>.Join(orbitals, missing);
 
         var asListed = new WorkingOrbitals<T>(spin, complete, energies, occupations, all);
+        if (molecule.Density.IsFractional && molecule.Cell is not null)
+            return asListed.AsSmearedBands(molecule.FullOccupation);
         if (molecule.Density.IsFractional)
             return asListed.AsNatural(molecule.Density, molecule.FullOccupation);
         return asListed.Reordered([.. OrbitalOrder.OccupiedFirst(set, byEnergy: true), .. all[set.Count..]]);
+    }
+
+    private WorkingOrbitals<T> AsSmearedBands(int full)
+    {
+        int[] spanned = Indices.Where(Count, j => Math.Abs(Occupations[j]) > Thresholds.LeastSpannedBand * full);
+        return Reordered([.. spanned, .. Indices.Range(0, Count).Except(spanned)]) with { Occupied = spanned.Length };
     }
 
     private WorkingOrbitals<T> AsNatural(Density density, int full)

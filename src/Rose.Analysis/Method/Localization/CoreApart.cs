@@ -34,7 +34,7 @@ internal sealed class CoreApart<T>(Functional functional, int mostIterations, Fu
 
         var core = Screened.ToRounding.Times(space, Lowdin.Orthonormalize(projections));
         int[] atoms = [.. inner.SelectMany(shell => Enumerable.Repeat(shell.Atom, shell.Rows))];
-        MakeCanonical(core, Indices.Pick(atoms, kept));
+        MakeCanonical(core, Indices.Pick(atoms, kept), energyMatrix);
 
         var (valence, convergence) = localizer.Run(space, without: core, energyMatrix);
         return (Matrix<T>.Join(core, valence), convergence with { Functional = convergence.Functional + functional.Value(core) });
@@ -74,7 +74,7 @@ internal sealed class CoreApart<T>(Functional functional, int mostIterations, Fu
     }
 
     /// <summary>Each atom's core orbitals among themselves, so that they show the splitting by spin-orbit coupling and ligands.</summary>
-    private void MakeCanonical(Matrix<T> core, int[] atoms)
+    public static void MakeCanonical(Matrix<T> core, int[] atoms, Func<Matrix<T>, Matrix<T>> energyMatrix)
     {
         foreach (var ofAtom in Indices.Range(0, atoms.Length).GroupBy(j => atoms[j]).Where(group => group.Count() > 1))
         {

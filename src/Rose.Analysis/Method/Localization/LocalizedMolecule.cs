@@ -11,7 +11,11 @@ internal sealed record LocalizedMolecule<T>(
 {
     public static LocalizedMolecule<T> Of(IntrinsicMolecule<T> intrinsic, LocalizationSettings settings, IProgress<string>? progress)
     {
-        var spins = Array.ConvertAll(intrinsic.Spins, basis => Localize(basis, intrinsic.References, settings, progress));
+        if (Metals.Include(intrinsic.Molecule))
+            return new(Array.ConvertAll(intrinsic.Spins, _ => new LocalizedSpin<T>([], [])), null, settings, [Metals.Notice]);
+        var spins = Array.ConvertAll(intrinsic.Cells, basis => intrinsic.Molecule.Mesh is null
+            ? Localize(basis.First, intrinsic.References, settings, progress)
+            : OnMesh(intrinsic, basis, settings, progress));
         var open = intrinsic.Molecule.Kind == OrbitalKind.RestrictedOpen ? RestrictedOpenShell<T>.Of(intrinsic, settings) : null;
         LocalizedSpace<T>[] spaces = [.. spins.SelectMany(spin => spin.Spaces)];
         return new(spins, open, settings, [.. Caveats(spaces, intrinsic.FullOccupation, intrinsic.Molecule)]);
@@ -24,6 +28,17 @@ internal sealed record LocalizedMolecule<T>(
         var (unchanged, chosen) = SpaceChoice<T>.Of(basis, settings);
         progress?.Report($"Localizing {string.Join(" + ", chosen.Select(space => space.Orbitals.Columns))} orbitals");
         return new(unchanged, basis.ForEachSpace(chosen.Length, s => localizer.Localize(chosen[s])));
+    }
+
+    private static LocalizedSpin<T> OnMesh(
+        IntrinsicMolecule<T> intrinsic, BlochBasis<T> basis, LocalizationSettings settings, IProgress<string>? progress)
+    {
+        progress?.Report($"Localizing {basis.First.Intrinsic.Columns} orbitals a cell");
+        var (references, whole) = (intrinsic.References, intrinsic.Fragments.Whole(basis));
+        var localizer = new MeshLocalizer<T>(whole, references.Partition, settings, references.Energies);
+        LocalizedSpace<T> OnAtoms(LocalizedSpace<T> space) => space with { InIntrinsic = basis.From(whole, space.InIntrinsic) };
+        var frozen = basis.First.Unchanged(Indices.Range(0, basis.First.Frozen), "core");
+        return new([.. frozen], [OnAtoms(localizer.Occupied()), OnAtoms(localizer.Virtual())]);
     }
 
     private static IEnumerable<Notice> Caveats(LocalizedSpace<T>[] spaces, int fullOccupation, Wavefunction molecule)

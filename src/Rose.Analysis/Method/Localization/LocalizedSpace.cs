@@ -4,8 +4,8 @@ using Rose.Method.Localization;
 namespace Rose.Analysis.Method.Localization;
 
 /// <summary>The localized orbitals of one space, as yet without names or an order.</summary>
-/// <param name="Vectors">In the molecule's orbitals.</param>
-/// <param name="InIntrinsic">In the intrinsic ones.</param>
+/// <param name="Vectors">In the molecule's orbitals; without rows on a mesh, whose orbitals are not written.</param>
+/// <param name="InIntrinsic">In the intrinsic ones, of one cell after another.</param>
 /// <param name="Weights">Each fragment's share (row) of each (column).</param>
 /// <param name="Energies">Their diagonal Fock elements; NaN where unknown.</param>
 /// <param name="Occupation">The electrons in each, or their mean where they differ.</param>

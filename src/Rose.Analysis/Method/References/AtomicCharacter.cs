@@ -9,8 +9,6 @@ namespace Rose.Analysis.Method.References;
 internal sealed class AtomicCharacter<T>
     where T : unmanaged, IScalar<T>
 {
-    private static readonly int RowsPerFunction = T.Dimension == 2 ? 2 : 1;
-
     private readonly ReferenceSet references;
     private readonly List<AtomicShell> shells = [];
 
@@ -22,7 +20,7 @@ internal sealed class AtomicCharacter<T>
         this.references = references;
         foreach (var part in references.Parts)
         {
-            var functions = part.Subshells is null ? new AtomicFunctions(atoms, part.Atoms) : null;
+            var functions = part.Subshells is null ? new AtomicFunctions(atoms, part.Atoms, part.EmptyShell) : null;
             for (int i = 0; i < part.Atoms.Length; i++)
             {
                 foreach (var subshell in part.Subshells ?? functions!.FreeAtoms[i].Subshells)
@@ -33,6 +31,8 @@ internal sealed class AtomicCharacter<T>
     }
 
     public IReadOnlyList<AtomicShell> Shells => shells;
+
+    public int RowsPerFunction => references.RowsPerFunction;
 
     private int Rows => shells.Count == 0 ? 0 : shells[^1].FirstRow + shells[^1].Rows;
 
@@ -56,10 +56,10 @@ internal sealed class AtomicCharacter<T>
     }
 
     /// <summary>An operator's matrix in the intrinsic orbitals, in the rows and columns of <see cref="Shells"/>.</summary>
-    public Matrix<T> OnAtoms(Matrix<T> hermitian)
+    public Matrix<T> OnAtoms(Matrix<T> matrix)
     {
-        var half = Amplitudes(hermitian);
-        return ReferenceEquals(half, hermitian) ? half : Amplitudes(half.Adjoint.ToMatrix());
+        var half = Amplitudes(matrix);
+        return ReferenceEquals(half, matrix) ? half : Amplitudes(half.Adjoint.ToMatrix()).Adjoint.ToMatrix();
     }
 
     public Partition ByAtom() => new(shells.GroupBy(shell => shell.Atom).Select(own => own.Sum(shell => shell.Rows)));
@@ -78,9 +78,9 @@ internal sealed class AtomicCharacter<T>
         return own.SelectMany(shell => Enumerable.Range(0, shell.Rows).Select(row => $"{part.Name} {shell.FunctionName(row)}"));
     }
 
-    private static Matrix<T> Expand(AtomicFunctions functions, Reference part, int spin)
+    private Matrix<T> Expand(AtomicFunctions functions, Reference part, int spin)
     {
-        var expansion = (Matrix<T>)functions.Amplitudes(new(part.Shells), part.OfSpin(spin).Valence);
+        var expansion = functions.Amplitudes(new(part.Shells), part.OfSpin(spin).Valence).As<T>();
         int rows = expansion.Rows;
         if (RowsPerFunction == 2)
             expansion = expansion.SelectRows(Array.ConvertAll(Indices.Range(0, rows), row => row / 2 + row % 2 * rows / 2));
@@ -90,14 +90,14 @@ internal sealed class AtomicCharacter<T>
         if (!isAtomic)
             return expansion;
         var isometry = Lowdin.Orthonormalize(expansion);
-        return T.Dimension == 1 ? isometry : ShellByShell(isometry, functions.FreeAtoms[0].Subshells);
+        return part.Spins[0].Valence is Matrix<Real> ? isometry : ShellByShell(isometry, functions.FreeAtoms[0].Subshells);
     }
 
     /// <summary>
     /// Each j has a radial function of its own, so in scalar functions 5p1/2 seems to hold a little 4p. Such traces are dropped, unless an
     /// orbital really mixes subshells.
     /// </summary>
-    private static Matrix<T> ShellByShell(Matrix<T> isometry, IReadOnlyList<Atoms.Subshell> subshells)
+    private Matrix<T> ShellByShell(Matrix<T> isometry, IReadOnlyList<Atoms.Subshell> subshells)
     {
         const double Pure = 0.98;
         var partition = new Partition(subshells.Select(subshell => RowsPerFunction * subshell.Size));

@@ -12,9 +12,10 @@ internal sealed class AtomicFunctions
 
     /// <param name="atoms">A calculation's atoms.</param>
     /// <param name="chosen">Those to use; no ghosts.</param>
-    public AtomicFunctions(IReadOnlyList<Atom> atoms, IReadOnlyList<int> chosen)
+    /// <param name="emptyShell">One that each is to have as well.</param>
+    public AtomicFunctions(IReadOnlyList<Atom> atoms, IReadOnlyList<int> chosen, string? emptyShell = null)
     {
-        FreeAtoms = [.. chosen.Select(atom => BuiltInReferences.Get(atoms, atom, Hamiltonian.ScalarRelativistic))];
+        FreeAtoms = [.. chosen.Select(atom => BuiltInReferences.Get(atoms, atom, Hamiltonian.ScalarRelativistic, emptyShell))];
         basis = new(FreeAtoms.SelectMany((free, i) => BuiltInReferences.ShellsAt(free, atoms[chosen[i]])));
         functions = new(basis.Size, FreeAtoms.Sum(free => free.Coefficients.Columns));
         int row = 0, column = 0;

@@ -43,8 +43,8 @@ internal static class BuiltInReferences
         return ReferenceConversion.Suit(reference, molecule);
     }
 
-    public static FreeAtom Get(IReadOnlyList<Atom> atoms, int atom, Hamiltonian hamiltonian) =>
-        About(atoms, atom, () => BuiltInAtoms.Get(atoms[atom].Element, atoms[atom].CoreElectrons, hamiltonian));
+    public static FreeAtom Get(IReadOnlyList<Atom> atoms, int atom, Hamiltonian hamiltonian, string? emptyShell = null) =>
+        About(atoms, atom, () => BuiltInAtoms.Get(atoms[atom].Element, atoms[atom].CoreElectrons, hamiltonian, emptyShell ?? ""));
 
     public static Shell[] ShellsAt(FreeAtom free, Atom centre) => [.. free.Shells.Select(shell => shell with { Centre = centre.Position })];
 

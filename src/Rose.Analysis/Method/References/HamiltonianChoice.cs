@@ -17,7 +17,7 @@ internal static class HamiltonianChoice
             return [stated];
         if (molecule.Basis.HasSmallComponent)
             return [Hamiltonian.FourComponent];
-        if (HasSpinOrbitCoupling(molecule.Sets[0]))
+        if (molecule.Mesh is null && HasSpinOrbitCoupling(molecule.Sets[0]))
             return [Hamiltonian.TwoComponent];
 
         var atoms = molecule.Atoms.Where(atom => !atom.IsGhost).ToList();

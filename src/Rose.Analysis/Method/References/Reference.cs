@@ -28,6 +28,9 @@ internal sealed record Reference(string Name, int[] Atoms, IReadOnlyList<Shell> 
     /// <summary>For a built-in atom, the subshells that its valence orbitals run through.</summary>
     public IReadOnlyList<Subshell>? Subshells { get; init; }
 
+    /// <summary>For an atom from a file, the empty shell that was taken beyond its minimal basis, such as 4p.</summary>
+    public string? EmptyShell { get; init; }
+
     /// <summary>Where its calculation came from; null for built-in and stored ones.</summary>
     public string? Origin { get; init; }
 

@@ -11,7 +11,8 @@ internal static class ReferenceConversion
         if (reference.Shells.Any(shell => shell.IsSmallComponent) && !molecule.Basis.HasSmallComponent)
             reference = Reorthonormalize(Restrict(reference, (shell, _) => !shell.IsSmallComponent));
 
-        int from = reference.Spins[0].Valence.Dimension, to = molecule.Sets[0].Coefficients.Dimension;
+        // The complex bands of a mesh are no spinors, and take real references.
+        int from = reference.Spins[0].Valence.Dimension, to = molecule.Mesh is null ? molecule.Sets[0].Coefficients.Dimension : 1;
         if (from == to)
             return reference;
         var basis = new Basis(reference.Shells);

@@ -39,6 +39,9 @@ internal sealed class ReferenceSet
 
     public bool AreSingleAtoms => Fragments.All(fragment => fragment.Atoms.Length == 1);
 
+    /// <summary>The rows that their orbitals have for each function: 2 if they are complex spinors, and otherwise 1.</summary>
+    public int RowsPerFunction => Parts[0].Spins[0].Valence is Matrix<Complex> ? 2 : 1;
+
     /// <summary>The energy of each reference orbital.</summary>
     public double[] Energies => field ??= [.. Parts.SelectMany(part => part.Spins[0].Energies)];
 

@@ -13,20 +13,22 @@ internal sealed class BondGraph : AtomGraph
 {
     private readonly int[] pieceOf;
 
-    public BondGraph(IReadOnlyList<Atom> atoms, Func<int, int, double> order)
-        : base(atoms, Rule(atoms, order))
+    public BondGraph(Supercell supercell, Func<int, int, double> order)
+        : base(supercell, Rule(supercell, order))
     {
         Order = order;
         var all = new List<Bond>();
-        for (int a = 0; a < atoms.Count; a++)
-            all.AddRange(Neighbours(a).Where(b => a < b).Select(b => new Bond(a, b, order(a, b))));
+        for (int a = 0; a < supercell.Atoms.Count; a++)
+            all.AddRange(Neighbours(a).Where(b => supercell.IsPartner(a, b)).Select(b => Between(a, b)));
         All = [.. all];
+        var atoms = supercell.Sites;
         Pieces = Piece.Named(atoms, Components((a, b) => !IsMetal(a) && !IsMetal(b)));
         pieceOf = new int[atoms.Count];
         foreach (var (number, piece) in Pieces.Index())
             Array.ForEach(piece.Atoms, atom => pieceOf[atom] = number);
     }
 
+    /// <summary>In a crystal, those of one cell.</summary>
     public IReadOnlyList<Bond> All { get; }
 
     /// <summary>Wiberg's index of any two atoms, bonded or not.</summary>
@@ -34,6 +36,9 @@ internal sealed class BondGraph : AtomGraph
 
     /// <summary>In the order of their first atoms. Ghosts are in none.</summary>
     public IReadOnlyList<Piece> Pieces { get; }
+
+    /// <summary>The same for one cell of a crystal, whose pieces repeat or never end.</summary>
+    public IReadOnlyList<Piece> Parts => field ??= Supercell.Mesh is null ? Pieces : Networks.Of(this);
 
     public int PieceOf(int atom) => pieceOf[atom];
 
@@ -47,26 +52,32 @@ internal sealed class BondGraph : AtomGraph
     public bool IsMultiplyBondedInLigand(int atom) =>
         Neighbours(atom).Any(other => !IsMetal(other) && (Order(atom, other) >= LeastOrderInAcceptor || IsShortDiatomic(atom, other)));
 
-    private static Func<int, int, bool> Rule(IReadOnlyList<Atom> atoms, Func<int, int, double> order)
+    private static Func<int, int, bool> Rule(Supercell supercell, Func<int, int, double> order)
     {
-        var contacts = new Contacts(atoms);
+        var (atoms, contacts) = (supercell.Sites, new Contacts(supercell));
         bool IsMetallic(int atom) => PeriodicTable.IsMetal(atoms[atom].Element);
-        bool HaveAtomBetween(int a, int b) => atoms.Any(middle => !middle.IsGhost && StandsBetween(middle, atoms[a], atoms[b]));
+        bool HaveAtomBetween(int a, int b) =>
+            Enumerable.Range(0, atoms.Count).Any(middle => !atoms[middle].IsGhost && StandsBetween(supercell, middle, a, b));
         bool AreDirect(int a, int b) => (IsMetallic(a) && IsMetallic(b)) || !HaveAtomBetween(a, b);
         return (a, b) => contacts.Touch(a, b)
             ? order(a, b) >= LeastContactOrder || IsMetallic(a) != IsMetallic(b)
             : order(a, b) >= LeastDistantOrder && AreDirect(a, b);
     }
 
-    private static bool StandsBetween(Atom middle, Atom first, Atom second)
+    private static bool StandsBetween(Supercell supercell, int middle, int first, int second)
     {
-        Point toFirst = first.Position - middle.Position, toSecond = second.Position - middle.Position;
+        if (middle == first || middle == second)
+            return false;
+        Point toFirst = supercell.Between(middle, first), toSecond = toFirst + supercell.Between(first, second);
         return toFirst.Dot(toSecond) < CosineBetween * toFirst.Length * toSecond.Length;
     }
 
+    private Bond Between(int atom, int site) =>
+        new(atom, Supercell.AtomOf(site), Order(atom, site), Supercell.Mesh is null ? default : Supercell.Nearest(atom, site)[0]);
+
     private bool IsShortDiatomic(int a, int b)
     {
-        double length = Point.AngstromPerBohr * (Atoms[a].Position - Atoms[b].Position).Length;
+        double length = Point.AngstromPerBohr * Supercell.Between(a, b).Length;
         double single = PeriodicTable.CovalentRadius(Atoms[a].Element) + PeriodicTable.CovalentRadius(Atoms[b].Element);
         return Pieces[pieceOf[a]].Atoms.Length == 2 && length < single - ShortenedBond;
     }

@@ -9,6 +9,9 @@ internal sealed record Piece(string Name, string Formula, int[] Atoms)
     /// <summary>The order of the elements in an inorganic formula.</summary>
     private static readonly string[] FormulaOrder = "Rn Xe Kr Ar Ne He B Ge Si Sb As P N H Po Te Se S At I Br Cl O F".Split(' ');
 
+    /// <summary>The number of directions in which it never ends.</summary>
+    public int Dimensions { get; init; }
+
     public static Piece[] Named(IReadOnlyList<Atom> atoms, List<int[]> components)
     {
         var formulas = components.ConvertAll(members => FormulaOf(Indices.Pick(atoms, members)));

@@ -12,9 +12,8 @@ internal sealed record AxialSymmetry(double Sigma, double Pi)
     public static AxialSymmetry Of<T>(OrbitalProfile<T> orbital, int first, int second)
         where T : unmanaged, IScalar<T>
     {
-        var (layout, atoms) = (orbital.Layout, orbital.Layout.Bonds.Atoms);
-        var shells = layout.ShellsOf(first).Concat(layout.ShellsOf(second));
-        return Of(shells, orbital.Amplitudes, atoms[second].Position - atoms[first].Position);
+        var shells = orbital.ShellsOf(first).Concat(orbital.ShellsOf(second));
+        return Of(shells, orbital.Amplitudes, orbital.Layout.Bonds.Supercell.Between(first, second));
     }
 
     /// <param name="shells">The subshells of the two atoms.</param>

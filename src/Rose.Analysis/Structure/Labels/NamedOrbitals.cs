@@ -36,7 +36,7 @@ internal sealed record NamedOrbitals<T>(NamedSpin<T>[] Spins, NamedSpin<T>? Shar
     public static NamedOrbitals<T> Of(IntrinsicMolecule<T> intrinsic, LocalizedMolecule<T> localized, BondGraph bonds)
     {
         var settings = localized.Settings;
-        var namers = Array.ConvertAll(intrinsic.Spins, basis => new SpaceNamer<T>(basis, intrinsic.References, settings, bonds));
+        var namers = Array.ConvertAll(intrinsic.Cells, basis => new SpaceNamer<T>(intrinsic, basis, settings, bonds));
         NamedSpin<T>[] spins = [.. namers.Zip(localized.Spins, (namer, spin) => namer.Name(spin))];
         var shared = localized.OpenShell is { } open ? OneSet(spins[0], spins[1], namers[0].Name(open.Singly), open) : null;
 

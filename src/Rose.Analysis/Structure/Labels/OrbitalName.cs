@@ -9,11 +9,18 @@ internal sealed record OrbitalName<T>(OrbitalProfile<T> Profile, Filling Filling
     /// <summary>Whether it lies on atoms that meet only through another, which it leaves out.</summary>
     public bool IsNonbonding { get; init; }
 
+    /// <summary>The copy, in another cell, of an orbital of the home cell.</summary>
+    public OrbitalName<T> In(int cell) => this with
+    {
+        Profile = Profile.In(cell),
+        Atoms = Array.ConvertAll(Atoms, atom => Profile.Layout.Bonds.Supercell.Shifted(atom, cell)),
+    };
+
     public OrbitalLabel Label()
     {
         var bonds = Profile.Layout.Bonds;
         bool hasShell = Type == OrbitalType.Core || (Type == OrbitalType.LonePair && bonds.IsMetal(Atoms[0]));
-        return new(Type, Filling, Atoms, bonds.Atoms)
+        return new(Type, Filling, Array.ConvertAll(Atoms, bonds.Supercell.AtomOf), bonds.Supercell.Atoms)
         {
             IsAntibond = Filling == Filling.Empty,
             IsNonbonding = IsNonbonding,

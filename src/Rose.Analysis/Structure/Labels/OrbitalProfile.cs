@@ -1,4 +1,5 @@
 using Rose.Algebra.Kernels;
+using Rose.Analysis.Geometry;
 using Rose.Atoms;
 
 namespace Rose.Analysis.Structure;
@@ -14,6 +15,9 @@ internal sealed class OrbitalProfile<T>
 
     /// <summary>The squared norm of the amplitudes, which falls short of 1 where the references are not the built-in atoms.</summary>
     private readonly double total;
+
+    /// <summary>The cell that it was moved to. Its amplitudes stay those of the home cell's orbital.</summary>
+    private int cell;
 
     public OrbitalProfile(AtomLayout layout, Matrix<T> amplitudes, int column)
     {
@@ -45,6 +49,8 @@ internal sealed class OrbitalProfile<T>
     /// <summary>The share of all the metal atoms.</summary>
     public double MetalShare => Atoms.Sum(share => Layout.Bonds.IsMetal(share.Atom) ? share.Weight : 0);
 
+    private Supercell Supercell => Layout.Bonds.Supercell;
+
     /// <summary>The share of the whole ligand or molecule that an atom belongs to.</summary>
     public double PieceShare(int atom) =>
         Atoms.Sum(share => Layout.Bonds.PieceOf(share.Atom) == Layout.Bonds.PieceOf(atom) ? share.Weight : 0);
@@ -57,6 +63,18 @@ internal sealed class OrbitalProfile<T>
         return part;
     }
 
+    /// <summary>The copy, in another cell, of an orbital of the home cell.</summary>
+    public OrbitalProfile<T> In(int otherCell)
+    {
+        var copy = (OrbitalProfile<T>)MemberwiseClone();
+        copy.cell = otherCell;
+        copy.Atoms = Array.ConvertAll(Atoms, share => share with { Atom = Supercell.Shifted(share.Atom, otherCell) });
+        return copy;
+    }
+
+    /// <summary>The subshells whose rows hold its amplitudes on an atom.</summary>
+    public AtomicShell[] ShellsOf(int atom) => Layout.ShellsOf(Source(atom));
+
     public ShellWeight[] Composition()
     {
         double[] weights = Array.ConvertAll(Layout.Shells, Weight);
@@ -64,20 +82,27 @@ internal sealed class OrbitalProfile<T>
         return Array.ConvertAll(present, s => new ShellWeight(Layout.Shells[s].Atom, Layout.ShellNames[s], weights[s]));
     }
 
-    public string Hybrid(int atom) => Hybrids.Name(Array.ConvertAll(Layout.ShellsOf(atom), shell => (shell.Subshell, Weight(shell))));
+    public string Hybrid(int atom) => Hybrids.Name(Array.ConvertAll(ShellsOf(atom), shell => (shell.Subshell, Weight(shell))));
 
-    public Subshell MainShell(int atom) => Layout.ShellsOf(atom).MaxBy(Weight)!.Subshell;
+    public Subshell MainShell(int atom) => ShellsOf(atom).MaxBy(Weight)!.Subshell;
 
     /// <summary>The overlap with another orbital, counting only some atoms.</summary>
     public T Overlap(OrbitalProfile<T> other, IEnumerable<int> atoms)
     {
         T sum = default;
         foreach (int atom in atoms)
-            sum += Vectors.Inner(On(atom), other.On(atom));
+            sum += Phase(atom).Conjugate * Vectors.Inner(On(atom), other.On(atom)) * other.Phase(atom);
         return sum * (1 / Math.Sqrt(total * other.total));
     }
 
-    private Span<T> On(int atom) => Amplitudes[Layout.RowsOf(atom)];
+    private int Source(int atom) =>
+        cell == 0 ? atom : Supercell.Site(Supercell.AtomOf(atom), Supercell.CellBetween(Supercell.Site(0, cell), atom));
+
+    /// <summary>On a mesh that misses Gamma, an orbital changes its phase where it is moved around the supercell.</summary>
+    private T Phase(int atom) => cell != 0 && Supercell.Mesh is { } mesh
+        && mesh.Phase(mesh.Cells[Supercell.CellOf(atom)] - mesh.Cells[cell]) is T phase ? phase : 1;
+
+    private Span<T> On(int atom) => Amplitudes[Layout.RowsOf(Source(atom))];
 
     private double Weight(AtomicShell shell)
     {

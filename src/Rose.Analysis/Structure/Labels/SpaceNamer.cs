@@ -8,7 +8,7 @@ using static Rose.Analysis.Basics.Thresholds;
 namespace Rose.Analysis.Structure;
 
 /// <summary>Names the localized orbitals of one spin, orders them by energy, and assigns them to fragments.</summary>
-internal sealed class SpaceNamer<T>(IntrinsicBasis<T> basis, ReferenceSet references, LocalizationSettings settings, BondGraph bonds)
+internal sealed class SpaceNamer<T>(IntrinsicMolecule<T> intrinsic, BlochBasis<T> cells, LocalizationSettings settings, BondGraph bonds)
     where T : unmanaged, IScalar<T>
 {
     private const double SmallestWeight = 1e-6;
@@ -16,8 +16,11 @@ internal sealed class SpaceNamer<T>(IntrinsicBasis<T> basis, ReferenceSet refere
     /// <summary>Energies or weights this close are those of symmetry partners, which are ordered by atom instead.</summary>
     private const double Equal = 1e-6;
 
-    private readonly Dictionary<int, double> bias = references.Keys.Resolve(settings.Bias);
-    private readonly AtomLayout layout = new(basis.Character.Shells, bonds);
+    private readonly IntrinsicBasis<T> basis = cells.First;
+    private readonly ReferenceSet references = intrinsic.References;
+    private readonly OrbitalCells places = new(cells.Supercell, intrinsic.References, intrinsic.Fragments);
+    private readonly Dictionary<int, double> bias = intrinsic.References.Keys.Resolve(settings.Bias);
+    private readonly AtomLayout layout = new(cells.Shells, bonds);
 
     /// <summary>Takes over the spaces' vectors, which are too large to copy.</summary>
     public NamedSpin<T> Name(LocalizedSpin<T> spin)
@@ -36,23 +39,23 @@ internal sealed class SpaceNamer<T>(IntrinsicBasis<T> basis, ReferenceSet refere
 
     private NamedSpace<T> Name(LocalizedSpace<T> space, int firstIndex)
     {
-        var (vectors, orbitals, character) = (space.Vectors, space.InIntrinsic, basis.Character);
+        var (vectors, orbitals) = (space.Vectors, space.InIntrinsic);
         double[]? occupations = basis.Orbitals.AreNatural ? basis.Occupancy.Diagonal(vectors) : null;
         double Occupation(int i) => occupations?[i] ?? space.Occupation;
-        var names = OrbitalNamer<T>.Name(layout, character.Amplitudes(orbitals), i => FillingOf(space, Occupation(i)));
+        var names = OrbitalNamer<T>.Name(layout, cells.Amplitudes(orbitals), i => FillingOf(space, Occupation(i)));
 
-        int[] order = Order(names, space.LacksEnergies ? new Fock(references.Energies).Diagonal(orbitals) : space.Energies);
+        int[] order = Order(names, space.LacksEnergies ? OfReferences(orbitals) : space.Energies);
         LocalizedOrbital[] described = [.. order.Select((i, place) =>
             Describe(names[i], space.Energies[i], space.Weights.ColumnComponents(i).ToArray())
                 with { Index = firstIndex + place, Occupation = Occupation(i) })];
         vectors.ReorderColumns(order);
 
-        AtomicExpansion OnAtoms() => new(character.Amplitudes(orbitals.SelectColumns(order)), character.Shells);
+        AtomicExpansion OnAtoms() => new(cells.Amplitudes(orbitals.SelectColumns(order)), cells.Shells);
 
         // Natural orbitals may reach outside the intrinsic ones, whose coefficients otherwise serve every space.
         Matrix InFunctions() => basis.Orbitals.AreNatural
             ? basis.Orbitals.InFunctions(vectors)
-            : Screened.ToRounding.Times(basis.InFunctions, orbitals).ReorderColumns(order);
+            : cells.InFunctions(orbitals).ReorderColumns(order);
         var result = new OrbitalSpace(InFunctions, OnAtoms)
         {
             Spin = basis.Orbitals.Spin,
@@ -67,24 +70,27 @@ internal sealed class SpaceNamer<T>(IntrinsicBasis<T> basis, ReferenceSet refere
         return new(result, new OrbitalBlock<T>(vectors, space.Occupation, []).Describing(described), Indices.Pick(names, order));
     }
 
+    private double[] OfReferences(Matrix<T> orbitals) =>
+        new Fock([.. cells.Points.SelectMany(_ => references.Energies)]).Diagonal(orbitals);
+
     private Filling FillingOf(LocalizedSpace<T> space, double electrons)
     {
-        double fullness = electrons / (basis.Orbitals.Spin == Spin.Both && T.Dimension != 2 ? 2 : 1);
+        double fullness = electrons / intrinsic.FullOccupation;
         bool isEmpty = space.Occupation == 0 || (space.IsActive && fullness < NearlyEmpty);
         return isEmpty ? Filling.Empty : fullness < NearlyFull ? Filling.Partial : Filling.Full;
     }
 
     private LocalizedOrbital Describe(OrbitalName<T> name, double energy, double[] weights)
     {
-        double Biased(int k) => weights[k] + bias.GetValueOrDefault(k);
+        double Biased(int k) => weights[k] + bias.GetValueOrDefault(k % references.Fragments.Count);
         int owner = 0;
         for (int k = 1; k < weights.Length; k++)
             owner = Biased(k) > Biased(owner) + Equal ? k : owner;
 
         int[] present = Levels.LargestFrom(weights, SmallestWeight, decimals: 9);
-        var main = references.Fragments[present[0]];
+        var main = references.Fragments[present[0] % references.Fragments.Count];
         var label = name.Label() with { Fragment = main.Atoms.Length > 1 && weights[present[0]] > LeastInNamedFragment ? main.Name : null };
-        return new(label)
+        return places.Of(new(label)
         {
             Label = label.Text,
             Type = name.Type,
@@ -95,6 +101,6 @@ internal sealed class SpaceNamer<T>(IntrinsicBasis<T> basis, ReferenceSet refere
             Energy = double.IsNaN(energy) ? null : energy,
             Weights = Array.ConvertAll(present, k => new FragmentWeight(k, weights[k])),
             Fragment = owner,
-        };
+        });
     }
 }

@@ -97,6 +97,10 @@ public class BondGraphTests
         {
             return Runs.Localize(path, job => job with { Lewis = true });
         }
+        catch (InputException fault) when (fault.Notice.Code == Codes.MoleculesOnly)
+        {
+            return null;
+        }
         catch (InputException)
         {
             // The fault must be the file's, and not one of the Lewis analysis.
