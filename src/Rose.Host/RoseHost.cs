@@ -113,6 +113,7 @@ public sealed class RoseHost
 
     internal static Result Run(Job job, Calculation input, ReferenceFiles references, IProgress<string>? progress)
     {
+        CrystalOptions.Check(job, input.Wavefunction, references.Sources);
         var settings = JobSettings.Of(job, references.Sources);
         Outcome RunWith(AnalysisSettings chosen) => Outline.Run(input.Wavefunction, input.MullikenCharges, chosen, job.Analyses, progress);
         Outcome Analyse() => NaturalOutline.Around(input.Wavefunction, settings, RunWith);

@@ -76,15 +76,17 @@ public sealed class Result
     public IReadOnlyList<string> InputPaths { get; private init; } = [];
 
     /// <summary>The dipole, and each localized orbital's centre, spread and dipole. They are computed when first asked for.</summary>
-    public MolecularMoments Moments => Find<Lazy<MolecularMoments>>()!.Value;
+    /// <exception cref="InputException">The calculation is periodic.</exception>
+    public MolecularMoments Moments => Find<Lazy<MolecularMoments>>()?.Value ?? throw MoleculesOnly.Refusal("a dipole");
 
-    /// <summary>The rings of bonded atoms, with their aromaticity indices.</summary>
-    public IReadOnlyList<Ring> Rings => Find<List<Ring>>()!;
+    /// <summary>The rings of bonded atoms, with their aromaticity indices. None are sought in a crystal.</summary>
+    public IReadOnlyList<Ring> Rings => Find<List<Ring>>() ?? [];
 
     /// <summary>The Lewis structure and its donor-acceptor interactions; null unless <see cref="Job.Lewis"/> asked for them.</summary>
     public LewisStructure? Lewis => Find<LewisStructure>();
 
-    private IReadOnlyList<IOrbitalBases> Bases => outcome.Bases;
+    private IReadOnlyList<IOrbitalBases> Bases =>
+        Input.Wavefunction.Cell is null ? outcome.Bases : throw MoleculesOnly.Refusal("a complete set of orbitals");
 
     /// <summary>A restricted open shell is analysed spin by spin, but written as one set.</summary>
     private IReadOnlyList<IOrbitalBases> Written => Bases[0].Shared is { } shared ? [shared] : Bases;

@@ -4,6 +4,7 @@ using Rose.Analysis.Evidence;
 using Rose.Analysis.Method.Intrinsic;
 using Rose.Host.Plugins;
 using Rose.Host.Reading;
+using Rose.Host.Wording;
 using Rose.Integrals;
 using Rose.Model;
 using static System.FormattableString;
@@ -79,6 +80,8 @@ public sealed class OrbitalWriter
     /// <summary>The same, with the account of the projection and the lines for the program's input.</summary>
     public WrittenOrbitals Write(OutputFiles files, string path, Wavefunction orbitals, Calculation source)
     {
+        if (orbitals.Cell is not null || chosen?.Template.Calculation.Cell is not null)
+            throw MoleculesOnly.Refusal($"writing {Format}");
         files.Protect(chosen?.Paths ?? []);
         if (entry.Adapter is IRestartWriter restart)
             return WriteRestart(restart, files, path, orbitals, chosen ?? InputAsTemplate(source));

@@ -18,18 +18,19 @@ internal sealed class DipoleReport : AnalysisReport
     private const double LeastDipole = 0.05;
 
     /// <summary>Writes members of a localized orbital's object.</summary>
-    public static void WriteOrbital(Utf8JsonWriter json, OrbitalMoments moments)
+    public static void WriteOrbital(Utf8JsonWriter json, OrbitalMoments? moments)
     {
-        WriteVector(json, "centre", moments.Centre);
-        json.Number("spread", moments.Spread);
-        WriteVector(json, "dipole", moments.Dipole);
+        WriteVector(json, "centre", moments?.Centre);
+        json.Number("spread", moments?.Spread);
+        WriteVector(json, "dipole", moments?.Dipole);
     }
 
     public override void WriteJson(Result result, Utf8JsonWriter json)
     {
-        WriteVector(json, "dipole", result.Moments.Dipole);
-        WriteVector(json, "dipole_origin", result.Moments.Origin);
-        WriteVector(json, "dipole_remainder", result.Moments.Remainder);
+        var moments = result.Input.Wavefunction.Cell is null ? result.Moments : null;
+        WriteVector(json, "dipole", moments?.Dipole);
+        WriteVector(json, "dipole_origin", moments?.Origin);
+        WriteVector(json, "dipole_remainder", moments?.Remainder);
     }
 
     /// <summary>The molecule's dipole, and the localized orbitals with the largest of their own. Only with the Lewis structure.</summary>
@@ -65,7 +66,13 @@ internal sealed class DipoleReport : AnalysisReport
         AlikeRows.WriteRest(rows.Count - MostRows, output);
     }
 
-    private static void WriteVector(Utf8JsonWriter json, string name, Point vector) => json.Numbers(name, [vector.X, vector.Y, vector.Z]);
+    private static void WriteVector(Utf8JsonWriter json, string name, Point? vector)
+    {
+        if (vector is var (x, y, z))
+            json.Numbers(name, [x, y, z]);
+        else
+            json.WriteNull(name);
+    }
 
     private static double Debye(double atomicUnits) => atomicUnits * MolecularMoments.DebyePerUnit;
 }

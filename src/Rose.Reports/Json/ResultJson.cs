@@ -19,6 +19,8 @@ public static class ResultJson
     /// <summary>Writes the same members into an object that is open.</summary>
     public static void WriteMembers(Utf8JsonWriter json, Result result)
     {
+        var cell = result.Input.Wavefunction.Cell;
+        void WriteOrbitals(OrbitalSpace space) => WriteSpace(json, space, cell, cell is null ? result.Moments.Of(space) : null);
         json.Nested("input", () => InspectionJson.WriteSummary(json, result.Input));
         json.WriteString("reference", result.Reference);
         InspectionJson.WriteDensity(json, result.Input.Wavefunction.Density);
@@ -37,17 +39,22 @@ public static class ResultJson
         json.Objects("bonds", result.Bonds, bond =>
         {
             json.Integers("atoms", [bond.First, bond.Second], plus: 1);
+            WriteCell(json, cell, bond.Cell);
             json.Number("order", bond.Order);
         });
         json.Objects("bond_orders", result.BondOrders, bond =>
         {
             json.Integers("fragments", [bond.First, bond.Second], plus: 1);
+            WriteCell(json, cell, bond.Cell);
             json.Number("order", bond.Order);
+            json.Number("energy", bond.Energy);
             json.WriteBoolean("bond", bond.IsBond);
+            if (cell is not null)
+                json.WriteNumber("images", bond.Images);
         });
-        json.Objects("spaces", result.Spaces, space => WriteSpace(json, space, result.Moments.Of(space)));
+        json.Objects("spaces", result.Spaces, WriteOrbitals);
         if (result.RestrictedSpaces.Count > 0)
-            json.Objects("restricted_spaces", result.RestrictedSpaces, space => WriteSpace(json, space, result.Moments.Of(space)));
+            json.Objects("restricted_spaces", result.RestrictedSpaces, WriteOrbitals);
         foreach (var report in AnalysisReport.All)
             report.WriteJson(result, json);
         json.Objects("spins", result.Spins, spin => WriteSpin(json, spin));
@@ -85,6 +92,26 @@ public static class ResultJson
         json.Number("fit_rmsd_angstrom", fragment.Fit);
     }
 
+    private static void WriteCell(Utf8JsonWriter json, Cell? cell, Translation step)
+    {
+        if (cell is null)
+            json.WriteNull("cell");
+        else
+            json.Integers("cell", cell.Components(step));
+    }
+
+    private static void WriteCells(Utf8JsonWriter json, Cell cell, IReadOnlyList<Translation> steps)
+    {
+        json.WriteStartArray("cells");
+        foreach (var step in steps)
+        {
+            json.WriteStartArray();
+            Array.ForEach(cell.Components(step), json.WriteNumberValue);
+            json.WriteEndArray();
+        }
+        json.WriteEndArray();
+    }
+
     private static void WriteSpinVector(Utf8JsonWriter json, Point? vector)
     {
         if (vector is var (x, y, z))
@@ -97,6 +124,7 @@ public static class ResultJson
         json.WriteString("formula", part.Formula);
         json.Integers("atoms", part.Atoms, plus: 1);
         json.WriteBoolean("metal", part.IsMetal);
+        json.WriteNumber("dimensions", part.Dimensions);
         json.Number("charge", part.Charge);
         json.Number("spin", part.Spin);
         WriteSpinVector(json, part.SpinVector);
@@ -144,7 +172,7 @@ public static class ResultJson
         ShareWords.WriteComposition(json, orbital.Composition);
     }
 
-    private static void WriteSpace(Utf8JsonWriter json, OrbitalSpace space, IReadOnlyList<OrbitalMoments> moments)
+    private static void WriteSpace(Utf8JsonWriter json, OrbitalSpace space, Cell? cell, IReadOnlyList<OrbitalMoments>? moments)
     {
         json.WriteString("name", Name(space));
         json.WriteString("spin", Names.Of(space.Spin));
@@ -159,13 +187,17 @@ public static class ResultJson
             json.WriteString("label", orbital.Label);
             json.WriteString("type", Kinds.Name(orbital.Type));
             json.Integers("atoms", orbital.Atoms, plus: 1);
+            if (cell is not null)
+                WriteCells(json, cell, orbital.Cells);
             json.Number("energy", orbital.Energy);
             json.Number("occupation", orbital.Occupation);
-            DipoleReport.WriteOrbital(json, moments[orbital.Index - space.Orbitals[0].Index]);
+            DipoleReport.WriteOrbital(json, moments?[orbital.Index - space.Orbitals[0].Index]);
             json.WriteNumber("fragment", orbital.Fragment + 1);
             json.Objects("weights", orbital.Weights, weight =>
             {
                 json.WriteNumber("fragment", weight.Fragment + 1);
+                if (cell is not null)
+                    WriteCell(json, cell, weight.Cell);
                 json.WriteNumber("weight", weight.Weight);
             });
             WriteCharacter(json, orbital);

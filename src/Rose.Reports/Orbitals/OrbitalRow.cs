@@ -31,8 +31,8 @@ internal sealed record OrbitalRow(ListedOrbital[] First, ListedOrbital[] Second)
     /// <summary>The fragments' shares, largest first: the mean of two partners, or else those of the main member.</summary>
     public IReadOnlyList<FragmentWeight> Weights => Members.Length != 2 ? Main.Weights :
     [
-        .. Members.SelectMany(member => member.Weights).GroupBy(share => share.Fragment)
-            .Select(shares => new FragmentWeight(shares.Key, shares.Sum(share => share.Weight) / 2))
+        .. Members.SelectMany(member => member.Weights).GroupBy(share => share with { Weight = 0 })
+            .Select(shares => shares.Key with { Weight = shares.Sum(share => share.Weight) / 2 })
             .OrderByDescending(share => Math.Round(share.Weight, 6)),
     ];
 }

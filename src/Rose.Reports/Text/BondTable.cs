@@ -11,19 +11,22 @@ internal static class BondTable
 {
     private const int PerLine = 5, MostBonds = 150;
 
-    /// <summary>Asked for all, the table adds any other index from this up.</summary>
+    /// <summary>Asked for all, and in a crystal, the table adds any other index from this up.</summary>
     private const double Faint = 0.05;
 
     public static void Write(Result result, Listing listing, TextWriter output)
     {
-        var bonds = result.BondOrders.Where(bond => bond.IsBond || (listing.IsAll && bond.Order >= Faint)).ToList();
+        bool isPeriodic = result.Input.Wavefunction.Cell is not null, listsFaint = listing.IsAll || isPeriodic;
+        var bonds = result.BondOrders.Where(bond => bond.IsBond || (listsFaint && bond.Order >= Faint)).ToList();
         int[] AtomsOf(BondOrder bond) => [.. result.Fragments[bond.First].Atoms, .. result.Fragments[bond.Second].Atoms];
         bool HasMetal(BondOrder bond) => AtomsOf(bond).Any(atom => PeriodicTable.IsMetal(result.Input.Wavefunction.Atoms[atom].Element));
         bool listsMetals = bonds.Count(HasMetal) <= MostBonds;
         var isListed = bonds.ToLookup(bond =>
             bonds.Count <= MostBonds || listing.Includes(AtomsOf(bond)) || (listsMetals && HasMetal(bond)));
 
-        if (isListed[true].Any())
+        if (isListed[true].Any() && isPeriodic)
+            CrystalBondTable.Write(result, [.. isListed[true]], listing, output);
+        else if (isListed[true].Any())
             WriteEach(result, [.. isListed[true]], output);
         if (isListed[false].Any())
             WriteSummary(result, isListed[false], isListed[true].Any() ? "Other bond orders" : "Bond orders", output);

@@ -105,7 +105,8 @@ internal sealed class OrbitalTable(Result result, OrbitalSection section, TextWr
     private void WriteRows(List<List<OrbitalRow>> rows)
     {
         string[] numbering = section.HasBothSpins ? [">Alpha", ">Beta", ">Energy a", ">Energy b"] : [">No.", "", ">Energy", ""];
-        var table = new TextTable([.. numbering, ">Electrons", "Orbital", ">Alike", "Hybrids", "Role", "Assigned", "Weights (%)", "Also"]);
+        var table = new TextTable(
+            [.. numbering, ">Electrons", "Orbital", "Cell", ">Alike", "Hybrids", "Role", "Assigned", "Weights (%)", "Also"]);
         bool assigns = result.Job.Recanonicalize || result.Job.Bias.Count > 0;
         foreach (var alike in rows)
         {
@@ -119,6 +120,7 @@ internal sealed class OrbitalTable(Result result, OrbitalSection section, TextWr
                 Energy(row.Second),
                 areNatural ? Fixed(row.Members.Sum(member => member.Orbital!.Occupation), 3) : "",
                 row.Label.Shown,
+                row.Main.Cells is [var first, var second] && first != second ? (second - first).ToString() : "",
                 AlikeRows.Count(alike.Count),
                 Hybrids(row.Main),
                 Role(row),

@@ -14,14 +14,16 @@ internal static class PartTable
     private const int LongestList = 30;
     private const double Same = 0.01;
 
+    private static readonly string[] Extents = ["", " (endless chain)", " (endless sheet)", " (endless network)"];
+
     public static void Write(Result result, Listing listing, TextWriter output)
     {
-        if (result.Parts.Count < 2)
+        if (result.Parts.Count < 2 && result.Parts.All(part => part.Dimensions == 0))
             return;
         var state = ChargeTable.StateWriter(result);
         string Kind(Part part) => listing.IsAll
             ? part.Name
-            : $"{part.Formula} {state(part.OxidationState, part.OxidationDoubt)} {Configuration(part)}";
+            : $"{part.Formula} {part.Dimensions} {state(part.OxidationState, part.OxidationDoubt)} {Configuration(part)}";
         var rows = AlikeRows.Groups(result.Parts, Kind, AreAlike);
         if (rows.Count > MostRows)
             rows = AlikeRows.Groups(result.Parts, Kind, (_, _) => true);
@@ -33,7 +35,7 @@ internal static class PartTable
             var first = alike[0];
             string atoms = NumberList.Format(alike.SelectMany(part => part.Atoms));
             table.Add(
-                first.Formula,
+                first.Formula + Extents[first.Dimensions],
                 AlikeRows.Count(alike.Count),
                 atoms.Length > LongestList ? atoms[..atoms.LastIndexOf(',', LongestList)] + ",..." : atoms,
                 Signed(alike.Average(part => part.Charge)),
@@ -43,7 +45,8 @@ internal static class PartTable
                 Configuration(first));
         }
         output.WriteLine();
-        output.WriteLine(result.Parts.Any(part => part.IsMetal) ? "Parts (metals and ligands)" : "Parts (molecules)");
+        string title = result.Parts.Any(part => part.IsMetal) ? "Parts (metals and ligands)" : "Parts (molecules)";
+        output.WriteLine(result.Input.Wavefunction.Cell is null ? title : "Parts of one cell");
         table.WriteTo(output);
         var readings = result.Parts.Select(part => (part.Formula, part.OxidationState, part.OxidationAlternatives));
         ChargeTable.WriteReadings(readings, "  ? ", output);

@@ -20,9 +20,10 @@ public static class ResultTable
         if (result.Job.Source is { } source)
             output.WriteLine($"Settings:  {TextTable.Printable(source)}");
         output.WriteLine($"Reference: {TextTable.Printable(result.Reference)}");
+        string orbital = result.Input.Wavefunction.Mesh is null ? "orbital" : "band";
         output.WriteLine($"Span:      {Percent(result.Span.Mean)} % of the occupied orbitals; least, {Percent(result.Span.Worst)} % of " +
-            $"{Names.Prefix(result.Span.WorstSpin)}orbital {result.Span.WorstOrbital + 1}");
-        if (result.Input.Wavefunction.Density.IsFractional)
+            $"{Names.Prefix(result.Span.WorstSpin)}{orbital} {result.Span.WorstOrbital + 1}");
+        if (result.Input.Wavefunction is { Density.IsFractional: true, Cell: null })
             output.WriteLine($"Outside:   {Fixed(result.ElectronsOutside, 4)} electrons, shared among the atoms by Löwdin populations");
         InspectionTable.WriteNotes(result.Notices, output);
 
