@@ -6,6 +6,7 @@ namespace Rose.Tests.Atoms;
 
 public class HartreeFockTests
 {
+    /// <summary>Hydrogen's is exact. The others are the limits that numerical Hartree-Fock programs give, to six decimals.</summary>
     [Theory]
     [InlineData(1, -0.5)]
     [InlineData(3, -7.432727)]

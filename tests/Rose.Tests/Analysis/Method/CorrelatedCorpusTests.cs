@@ -30,6 +30,7 @@ public sealed class CorrelatedCorpusTests
         Assert.Equal(Numbers(entry.Value, "mulliken_charges"), mulliken, (a, b) => Math.Abs(a - b) < tolerance.GetDouble());
     });
 
+    /// <summary>The charges are those of the corpus's troubles/SOURCES.md.</summary>
     [CorpusTheory]
     [InlineData("made/psi4_fef2_non_aufbau.fchk", 1.3488, "non_aufbau")]
     [InlineData("public/qchem_ccsd.fchk", -0.7083, "scf_density_used")]

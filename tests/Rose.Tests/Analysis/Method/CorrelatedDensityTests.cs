@@ -54,10 +54,12 @@ public sealed class CorrelatedDensityTests
         Assert.Equal("density_missing", Assert.Throws<InputException>(() => Localize("water-mp2-energy.fchk.gz")).Notice.Code);
     }
 
+    /// <summary>The Mulliken charge is the one that Psi4 printed.</summary>
     [Fact]
     public void CASSCF_orbitals_give_the_CASSCF_density_unasked() =>
         Assert.Equal(0.2063, Runs.Localize("correlated/co-casscf.fchk.gz").Fragments[0].MullikenCharge, 1e-4);
 
+    /// <summary>The charge is that from the same run's Molden file, troubles/psi4_core_hole, which states its occupations.</summary>
     [Fact]
     public void The_stored_density_shows_a_core_hole() =>
         Assert.Equal(-0.2782, Runs.Localize("correlated/core-hole.fchk.gz").Fragments[0].Charge, 1e-4);

@@ -8,25 +8,32 @@ using Rose.Method.Localization;
 
 namespace Rose.Tests.Analysis.Method;
 
-/// <summary>The paper's systems against a separate implementation's results.</summary>
+/// <summary>
+/// The systems of Senjean et al. (J. Chem. Theory Comput. 17, 1337) against its figures, and against each folder's expected.json, which
+/// a separate NumPy implementation wrote. The smaller ones are in fixtures/paper.
+/// </summary>
 public class PaperTests
 {
-    [CorpusTheory]
+    [Theory]
     [InlineData("acrylic-acid")]
-    [InlineData("allyl-uhf")]
-    [InlineData("astatine-10-water-x2c")]
     [InlineData("benzene")]
-    [InlineData("c60")]
     [InlineData("ferrocene-original-test")]
     [InlineData("ferrocene-sfx2c")]
+    [InlineData("tellurazole-oxide-sfx2c-av2z")]
+    [InlineData("tellurazole-oxide-sfx2c-v2z")]
+    public void Each_smaller_system_gives_its_charges_counts_and_functionals(string folder) =>
+        AssertExpected(new(Paths.Fixture($"paper/{folder}")), "expected.json");
+
+    [CorpusTheory]
+    [InlineData("allyl-uhf")]
+    [InlineData("astatine-10-water-x2c")]
+    [InlineData("c60")]
     [InlineData("ferrocene-x2c")]
     [InlineData("irppy3-ecp")]
     [InlineData("te-peg-4-ecp")]
     [InlineData("tellurazole-oxide-dimer")]
-    [InlineData("tellurazole-oxide-sfx2c-av2z")]
-    [InlineData("tellurazole-oxide-sfx2c-v2z")]
     [InlineData("tellurazole-oxide-x2c-v2z")]
-    public void Each_folder_gives_its_charges_counts_and_functionals(string folder) =>
+    public void Each_larger_system_gives_its_charges_counts_and_functionals(string folder) =>
         AssertExpected(new(Paths.Corpus($"pyscf/{folder}")), "expected.json");
 
     [CorpusFact]
@@ -34,30 +41,43 @@ public class PaperTests
         new(Paths.Corpus("pyscf/irppy3-ecp")) { Virtuals = new Dictionary<string, Virtuals> { ["*"] = Virtuals.Lowest(2) } },
             "expected-two-virtuals.json");
 
-    [CorpusFact]
-    public void Ferrocene_with_a_frozen_core_has_the_originals_charge() =>
-        Assert.Equal(1.37877, Runs.Host.Localize(new Job(Paths.Corpus("pyscf/ferrocene-original-test")) { FreezeCore = true })
-            .Fragments[0].Charge, 1e-5);
+    /// <summary>The Fortran ROSE prints 1.378767 for its own test, whose inputs these rebuild.</summary>
+    [Fact]
+    public void Ferrocene_with_a_frozen_core_has_the_originals_charge()
+    {
+        var result = Runs.Localize("paper/ferrocene-original-test", job => job with { FreezeCore = true });
 
-    [CorpusFact]
+        Assert.Equal(1.37877, result.Fragments[0].Charge, 1e-5);
+    }
+
+    /// <summary>The paper has 0.01 for tellurium, and 0.30 for its Mulliken charge, at a geometry that it does not give.</summary>
+    [Fact]
+    public void Diffuse_functions_move_telluriums_charge_as_little_as_in_the_paper()
+    {
+        var plain = Runs.Localize("paper/tellurazole-oxide-sfx2c-v2z");
+        var diffuse = Runs.Localize("paper/tellurazole-oxide-sfx2c-av2z");
+
+        Assert.Equal(0.01, diffuse.Fragments[0].Charge - plain.Fragments[0].Charge, 0.005);
+        Assert.Equal(0.30, diffuse.Input.MullikenCharges[0] - plain.Input.MullikenCharges[0], 0.03);
+    }
+
+    [Fact]
     public void Benzene_has_the_papers_pi_orbitals()
     {
-        var orbitals = Runs.Host.Localize(Paths.Corpus("pyscf/benzene")).Spaces.SelectMany(space => space.Orbitals);
+        var orbitals = Runs.Localize("paper/benzene").Spaces.SelectMany(space => space.Orbitals);
         var pi = orbitals.Where(orbital => orbital.Type == OrbitalType.Pi).ToList();
         Assert.Equal(6, pi.Count);
         Assert.All(pi, orbital =>
             Matrices.AssertClose([0.5, 0.222, 0.222, 0.056], [.. orbital.Weights.Take(4).Select(share => share.Weight)], 5e-4));
     }
 
-    [CorpusTheory]
-    [InlineData("ferrocene-sfx2c")]
-    [InlineData("ferrocene-x2c")]
-    public void Ferrocene_with_atomic_fragments_converges_tightly_and_has_iron_II(string folder)
-    {
-        var result = Runs.Host.Localize(Paths.Corpus($"pyscf/{folder}/molecule.chk"));
-        Assert.All(result.Spaces, space => Assert.True(space.Converged && space.Gradient < 1e-10, $"The gradient is {space.Gradient}."));
-        Assert.Equal(2, result.Fragments.Single(atom => atom.Name.StartsWith("Fe", StringComparison.Ordinal)).OxidationState);
-    }
+    [Fact]
+    public void Ferrocene_with_atomic_fragments_converges_tightly_and_has_iron_II() =>
+        AssertConvergedWithIronII(Paths.Fixture("paper/ferrocene-sfx2c/molecule.chk.gz"));
+
+    [CorpusFact]
+    public void Ferrocenes_spinors_with_atomic_fragments_converge_tightly_and_have_iron_II() =>
+        AssertConvergedWithIronII(Paths.Corpus("pyscf/ferrocene-x2c/molecule.chk"));
 
     [CorpusFact]
     public void C60_ends_no_lower_than_ten_randomly_started_runs_of_plain_sweeps()
@@ -77,6 +97,13 @@ public class PaperTests
                 Assert.InRange(sweep.Functional.Value(orbitals), 0, space.Functional + 1e-5);
             });
         }
+    }
+
+    private static void AssertConvergedWithIronII(string path)
+    {
+        var result = Runs.Host.Localize(path);
+        Assert.All(result.Spaces, space => Assert.True(space.Converged && space.Gradient < 1e-10, $"The gradient is {space.Gradient}."));
+        Assert.Equal(2, result.Fragments.Single(atom => atom.Name.StartsWith("Fe", StringComparison.Ordinal)).OxidationState);
     }
 
     private static void AssertExpected(Job job, string file)

@@ -45,6 +45,7 @@ public sealed class AssumptionTests
         Assert.Equal(warns, run.Json.Items("notices").Any(notice => notice.Word("code") == Codes.AmbiguousAtomName));
     }
 
+    /// <summary>The charge is the one that the corpus's assumptions/SOURCES.md gives for this file.</summary>
     [Fact]
     public void Virtual_orbitals_without_coefficients_are_rebuilt()
     {
@@ -79,10 +80,12 @@ public sealed class AssumptionTests
         Assert.InRange(input.OrthonormalityError, 0, 1e-4);
     }
 
+    /// <summary>The Mulliken charge is that of the log's last geometry, from the corpus's assumptions/SOURCES.md.</summary>
     [CorpusFact]
     public void A_banner_does_not_hide_the_final_orbitals() =>
         Assert.Equal(0.499029, Runs.Host.Read(Public("firefly_co2_optimised.out.gz")).MullikenCharges[0], 1e-5);
 
+    /// <summary>The charge is that of the first file alone, from the corpus's assumptions/SOURCES.md.</summary>
     [CorpusFact]
     public void A_free_atom_that_serves_no_molecule_of_a_batch_is_a_row_of_its_own()
     {

@@ -5,6 +5,7 @@ namespace Rose.Tests.Analysis.Analyses.Fragments;
 
 public class FragmentOrbitalTests
 {
+    /// <summary>The eigenvalue is a separate NumPy program's; fixtures/ammonia-borane/README.md lists them all.</summary>
     [Fact]
     public void Ammonias_HOMO_gives_to_boranes_LUMO_and_the_changes_add_up_to_the_charges()
     {
@@ -42,10 +43,10 @@ public class FragmentOrbitalTests
         Assert.All(turns, turn => Matrices.AssertClose(-turn.Sine * turn.Loss, difference * turn.Loss, 1e-9));
     }
 
-    [CorpusFact]
+    [Fact]
     public void An_averaged_iron_atom_costs_ferrocene_only_its_NOCVs()
     {
-        var json = Localize(Paths.Corpus("pyscf/ferrocene-sfx2c"), "--nocv");
+        var json = Localize(Paths.Fixture("paper/ferrocene-sfx2c"), "--nocv");
 
         Assert.Empty(json.Items("nocv"));
         Assert.Contains(json.Items("notices"), notice => notice.Word("code") == Codes.NoNocv);

@@ -8,25 +8,38 @@ namespace Rose.Tests.Analysis.Analyses.Lewis;
 /// <summary>Donor-acceptor energies against other programs' and against invariants.</summary>
 public class InteractionTests
 {
-    /// <summary>The expected values are from a separate program, which cut down PySCF's localized orbitals.</summary>
+    /// <summary>
+    /// The expected values are from fixtures/lewis/reference.py, which has its own atoms, intrinsic orbitals and optimiser. A pi orbital
+    /// has no s part, so it must agree closely. A hybrid depends on how its atom's core is set apart, which the script does otherwise.
+    /// </summary>
     [Theory]
-    [InlineData("formamide/formamide.fchk", "lone pair N3", "pi* C1-O2", 112.0)]
-    [InlineData("lewis/ethane.chk.gz", "sigma C1-H3", "sigma* C2-H7", 4.7)]
-    public void The_strongest_interaction_has_the_expected_energy(string fixture, string donor, string acceptor, double kcal)
+    [InlineData("formamide/formamide.fchk", 0, "lone pair N3", "pi* C1-O2", 110.851, 0.002)]
+    [InlineData("formamide/formamide.fchk", 1, "lone pair O2", "sigma* C1-N3", 51.573, 0.02)]
+    [InlineData("formamide/formamide.fchk", 2, "lone pair O2", "sigma* C1-H4", 43.064, 0.02)]
+    [InlineData("lewis/ethane.chk.gz", 0, "sigma C1-H3", "sigma* C2-H7", 4.807, 0.02)]
+    [InlineData("lewis/methylamine.chk.gz", 0, "lone pair N2", "sigma* C1-H3", 14.395, 0.02)]
+    [InlineData("lewis/methylamine.chk.gz", 1, "sigma N2-H6", "sigma* C1-H4", 4.934, 0.02)]
+    [InlineData("lewis/methylamine.chk.gz", 3, "sigma C1-H4", "sigma* N2-H6", 4.549, 0.02)]
+    public void The_strongest_interactions_have_a_separate_implementations_energies(
+        string fixture, int rank, string donor, string acceptor, double kcal, double relativeTolerance)
     {
-        var strongest = LewisRuns.Of(fixture).Lewis!.Interactions[0];
+        var interaction = LewisRuns.Of(fixture).Lewis!.Interactions[rank];
 
-        Assert.Equal((donor, acceptor), (strongest.Donor.Label, strongest.Acceptor.Label));
-        Assert.Equal(kcal, strongest.Kcal(), 0.15 * kcal);
+        Assert.Equal((donor, acceptor), (interaction.Donor.Label, interaction.Acceptor.Label));
+        Assert.Equal(kcal, interaction.Kcal(), relativeTolerance * kcal);
     }
 
+    /// <summary>
+    /// The expected values are from a separate program, which cut the tails off PySCF's localized orbitals. Those are not quite the fullest
+    /// hybrids, and that program's formamide and ethane are 1 % and 2 % from the values above, so 5 % is allowed.
+    /// </summary>
     [CorpusFact]
     public void Ethanol_and_the_water_dimer_have_the_expected_interaction_energies()
     {
-        Assert.Equal(8.4, LewisRuns.Of(Paths.Corpus("textbook/ethanol.chk")).Lewis!.Interactions[0].Kcal(), 0.15 * 8.4);
+        Assert.Equal(8.4, LewisRuns.Of(Paths.Corpus("textbook/ethanol.chk")).Lewis!.Interactions[0].Kcal(), 0.05 * 8.4);
         var sum = LewisRuns.Of(Paths.Corpus("textbook/water_dimer.chk")).Lewis!.BetweenParts[0];
         Assert.Equal([3, 4, 5], sum.DonorAtoms);
-        Assert.Equal(24.8, sum.Energy!.Value * LewisStructure.KcalPerHartree, 0.15 * 24.8);
+        Assert.Equal(24.8, sum.Energy!.Value * LewisStructure.KcalPerHartree, 0.05 * 24.8);
     }
 
     /// <summary>NBO 7.0 gives these 8.19, 2.88, 2.77 and 1.53 kcal/mol, and nothing else between valence orbitals from 0.5 up.</summary>
