@@ -132,7 +132,7 @@ public static partial class Codes
     /// <remarks>None. If you need them, give the canonical orbitals.</remarks>
     public const string NoEnergies = "no_energies";
 
-    /// <summary>Pseudopotentials that the file does not declare were inferred.</summary>
+    /// <summary>Undeclared pseudopotentials were inferred. It is only a note for xtb, or where a known charge confirms them.</summary>
     /// <remarks>Check the sizes in the message, and state them with --core-electrons or confirm them with --charge.</remarks>
     public const string CoresInferred = "cores_inferred";
 

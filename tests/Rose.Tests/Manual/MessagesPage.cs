@@ -18,7 +18,7 @@ internal static class MessagesPage
 
         ```console
         $ rose localize fixtures/water/psi4.fchk --density correlated --json-messages
-        {"level":"error","message":"fixtures/water/psi4.fchk: ...
+        {"schema":1,"level":"error","message":"fixtures/water/psi4.fchk: ...
         ```
         """;
 
