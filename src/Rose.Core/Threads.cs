@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using System.Runtime.InteropServices;
 
 namespace Rose;
@@ -36,29 +35,5 @@ public static class Threads
     /// Runs long tasks from 0 to count - 1, on this thread and on as many more as are allowed and can be had. After a task has thrown, no
     /// other is begun, and its exception is rethrown.
     /// </summary>
-    public static void For(int count, int mostAtOnce, Action<int> task)
-    {
-        int taken = 0;
-        ExceptionDispatchInfo? failure = null;
-        void Work()
-        {
-            try
-            {
-                for (int index; failure is null && (index = Interlocked.Increment(ref taken) - 1) < count;)
-                    task(index);
-            }
-            catch (Exception exception)
-            {
-                failure ??= ExceptionDispatchInfo.Capture(exception);
-            }
-        }
-
-        var helpers = new List<Thread>();
-        int wanted = Math.Min(Math.Min(mostAtOnce, Environment.ProcessorCount), count) - 1;
-        while (helpers.Count < wanted && TryStart(Work) is { } helper)
-            helpers.Add(helper);
-        Work();
-        helpers.ForEach(helper => helper.Join());
-        failure?.Throw();
-    }
+    public static void For(int count, int mostAtOnce, Action<int> task) => Workers.For(count, mostAtOnce, task);
 }

@@ -20,11 +20,15 @@ internal static class Workers
     public static int Count => Environment.ProcessorCount;
 
     /// <summary>Runs the body for 0 to count - 1, handing out one index at a time. A task's exception is rethrown as it is.</summary>
-    public static void For(int count, Action<int> body, bool threaded = true)
+    public static void For(int count, Action<int> body, bool threaded = true) => For(count, threaded ? Count : 1, body);
+
+    /// <summary>The same on no more than so many threads, this one included.</summary>
+    public static void For(int count, int mostAtOnce, Action<int> body)
     {
-        if (threaded && count > 1 && Count > 1)
+        int threads = Math.Min(Math.Min(mostAtOnce, Count), count);
+        if (threads > 1)
         {
-            new Loop(count, body).Run();
+            new Loop(count, body).Run(threads);
             return;
         }
         for (int i = 0; i < count; i++)
@@ -84,9 +88,9 @@ internal static class Workers
 
         public bool IsHandedOut => Volatile.Read(ref taken) >= count;
 
-        public void Run()
+        public void Run(int threads)
         {
-            Offer(this, Math.Min(Count, count) - 1);
+            Offer(this, threads - 1);
             Execute();
             for (int spin = 0; spin < 4 * Spins && Volatile.Read(ref finished) < count; spin++)
                 Thread.SpinWait(4);
