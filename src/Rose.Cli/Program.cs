@@ -1,6 +1,7 @@
 using Rose.Cli;
 using Rose.Cli.Interaction;
 
+Collector.StayInForeground();
 if (args is ["localize", ..])
     Rehearsal.Begin();
 FileSizeLimit.MakeAnError();

@@ -3,6 +3,8 @@ namespace Rose;
 /// <summary>Bounds far above real use. Readers check a declared count against them before they allocate for it.</summary>
 public static class Limits
 {
+    private const double Megabyte = 1 << 20;
+
     /// <summary>Atoms in one calculation.</summary>
     public static int Atoms => 50_000;
 
@@ -28,16 +30,19 @@ public static class Limits
     /// <exception cref="InputException">There is not that much memory.</exception>
     public static void CheckMemory(double bytes, string what, string? place = null)
     {
-        const double Megabyte = 1 << 20;
-        if (bytes < 16 * Megabyte)
-            return;
-        double physical = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes, available = Math.Min(physical, HeapAddresses());
-        if (bytes <= available)
-            return;
-        long needed = (long)(bytes / Megabyte);
-        string text = $"{what} would need {needed} MB of memory, but only {(long)(available / Megabyte)} MB are available";
-        throw new InputException(available < physical ? $"{text}, which is 40 % of what ulimit -v allows" : text, place);
+        if (bytes >= 16 * Megabyte && bytes > Math.Min(Physical(), HeapAddresses()))
+            throw new InputException($"{what} would need {(long)(bytes / Megabyte)} MB of memory, but {AvailableMemory()}", place);
     }
+
+    /// <summary>What this process can have, as the end of a sentence: "only 900 MB are available".</summary>
+    public static string AvailableMemory()
+    {
+        double physical = Physical(), available = Math.Min(physical, HeapAddresses());
+        string text = $"only {(long)(available / Megabyte)} MB are available";
+        return available < physical ? $"{text}, which is 40 % of what ulimit -v allows" : text;
+    }
+
+    private static double Physical() => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
 
     /// <summary>The collector reserves half of a limited address space, and loses a fifth of that to its own layout.</summary>
     private static double HeapAddresses() =>
