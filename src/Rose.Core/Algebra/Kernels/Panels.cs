@@ -6,6 +6,9 @@ namespace Rose.Algebra.Kernels;
 /// <summary>Copies a strip of a factor into the order in which the tile kernel reads it.</summary>
 internal static unsafe class Panels
 {
+    /// <summary>The upper half of a double, without its sign.</summary>
+    public const long SizeBits = 0x7FFFFFFF_00000000;
+
     /// <summary>
     /// Writes <paramref name="depth"/> groups of <paramref name="width"/> doubles, of which the first <paramref name="count"/> come from
     /// the source and the rest are zero. Returns the largest modulus to six digits, or NaN if an element is.
@@ -18,6 +21,16 @@ internal static unsafe class Panels
         if (Plain.IsChosen)
             return Plain.Pack(source, across, along, count, width, depth, panel);
         var largest = Vector128<int>.Zero;
+        if (across == 1 && WidePanels.CanPack(count, width))
+            return Modulus(WidePanels.Copy(source, along, width, depth, panel));
+        if (along == 1 && WidePanels.CanPack(count, width))
+        {
+            int squares = depth / 4 * 4;
+            largest = WidePanels.Transpose(source, across, width, squares, panel);
+            source += squares;
+            panel += squares * width;
+            depth -= squares;
+        }
         if (across == 1 && count == width)
         {
             for (int k = 0; k < depth; k++, source += along, panel += width)
@@ -62,7 +75,7 @@ internal static unsafe class Panels
 
     /// <summary>As whole numbers, the upper halves of doubles order as the doubles do, and NaN comes last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<int> Size(Vector128<double> pair) => (pair.AsInt64() & Vector128.Create(0x7FFFFFFF_00000000)).AsInt32();
+    private static Vector128<int> Size(Vector128<double> pair) => (pair.AsInt64() & Vector128.Create(SizeBits)).AsInt32();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Modulus(Vector128<int> sizes) =>

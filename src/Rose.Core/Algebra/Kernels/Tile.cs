@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace Rose.Algebra.Kernels;
 
@@ -14,6 +15,7 @@ internal readonly unsafe struct Tile<TLanes, TVector> : ITile
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Multiply(int depth, double factor, double* a, double* b, double* c, nint stride)
     {
+        Prefetch(c, stride);
         TVector c00 = default, c10 = default, c20 = default, c01 = default, c11 = default, c21 = default;
         TVector c02 = default, c12 = default, c22 = default, c03 = default, c13 = default, c23 = default;
         TVector c04 = default, c14 = default, c24 = default, c05 = default, c15 = default, c25 = default;
@@ -68,6 +70,19 @@ internal readonly unsafe struct Tile<TLanes, TVector> : ITile
         Add(c + 5 * stride, scale, c05, c15, c25);
         Add(c + 6 * stride, scale, c06, c16, c26);
         Add(c + 7 * stride, scale, c07, c17, c27);
+    }
+
+    /// <summary>The tile of the result arrives while the sums run.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Prefetch(double* column, nint stride)
+    {
+        for (int j = 0; Sse.IsSupported && j < Columns; j++, column += stride)
+        {
+            Sse.Prefetch0(column);
+            Sse.Prefetch0(column + TLanes.Count);
+            Sse.Prefetch0(column + 2 * TLanes.Count);
+            Sse.Prefetch0(column + Rows - 1);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -10,6 +10,14 @@ int rose_has_avx512(void) { return __builtin_cpu_supports("avx512f") != 0; }
 __attribute__((target("avx512f")))
 void rose_tile512(int depth, double factor, const double *a, const double *b, double *c, ptrdiff_t stride)
 {
+    /* The tile of c arrives while the sums run. It need not be aligned, so its last element may be in one more cache line. */
+    for (int j = 0; j < Columns; j++)
+    {
+        for (int i = 0; i < Vectors; i++)
+            __builtin_prefetch(c + j * stride + i * Lanes, 1);
+        __builtin_prefetch(c + j * stride + Vectors * Lanes - 1, 1);
+    }
+
     __m512d sums[Columns][Vectors] = {0};
     for (int k = 0; k < depth; k++, a += Vectors * Lanes, b += Columns)
     {
