@@ -12,6 +12,10 @@ public sealed class TextPrinter(Stream output)
     private readonly byte[] buffer = new byte[64 * 1024];
     private int filled;
 
+    private static ReadOnlySpan<byte> DigitPairs =>
+        "0001020304050607080910111213141516171819202122232425262728293031323334353637383940414243444546474849"u8 +
+        "5051525354555657585960616263646566676869707172737475767778798081828384858687888990919293949596979899"u8;
+
     /// <summary>Writes text.</summary>
     public TextPrinter Write(string text) => Write(Encoding.UTF8.GetBytes(text));
 
@@ -70,19 +74,34 @@ public sealed class TextPrinter(Stream output)
     public void WriteEach(int count, Action<TextPrinter, int> write)
     {
         const int PiecesPerWorker = 4;
-        var texts = Array.ConvertAll(new int[Math.Min(count, PiecesPerWorker * Workers.Count)], _ => new MemoryStream());
+        int batch = Math.Min(count, PiecesPerWorker * Workers.Count);
+        var texts = Array.ConvertAll(new int[2 * batch], _ => new MemoryStream());
         var printers = Array.ConvertAll(texts, text => new TextPrinter(text));
-        for (int first = 0; first < count; first += texts.Length)
+        void Format(int piece)
         {
-            int pieces = Math.Min(texts.Length, count - first);
-            Workers.For(pieces, k =>
+            texts[piece % texts.Length].SetLength(0);
+            write(printers[piece % texts.Length], piece);
+            printers[piece % texts.Length].Flush();
+        }
+
+        void PassOn(int first, int end)
+        {
+            for (int piece = first; piece < end; piece++)
+                Write(texts[piece % texts.Length].GetBuffer().AsSpan(0, (int)texts[piece % texts.Length].Length));
+        }
+
+        // The stream takes as long as the digits do, so one batch goes to it while the next is formatted.
+        for (int written = 0, formatted = 0; written < count;)
+        {
+            int fresh = Math.Min(batch, count - formatted);
+            Workers.For(1 + fresh, task =>
             {
-                texts[k].SetLength(0);
-                write(printers[k], first + k);
-                printers[k].Flush();
+                if (task == 0)
+                    PassOn(written, formatted);
+                else
+                    Format(formatted + task - 1);
             });
-            foreach (var text in texts.AsSpan(0, pieces))
-                Write(text.GetBuffer().AsSpan(0, (int)text.Length));
+            (written, formatted) = (formatted, formatted + fresh);
         }
     }
 
@@ -112,12 +131,14 @@ public sealed class TextPrinter(Stream output)
 
     private static void FillDigits(Span<byte> field, ulong value)
     {
-        for (int i = field.Length - 1; i >= 0; i--)
+        int end = field.Length;
+        for (; end >= 2; end -= 2)
         {
-            ulong rest = value / 10;
-            field[i] = (byte)('0' + (value - 10 * rest));
-            value = rest;
+            (value, ulong pair) = Math.DivRem(value, 100);
+            DigitPairs.Slice(2 * (int)pair, 2).CopyTo(field[(end - 2)..]);
         }
+        if (end == 1)
+            field[0] = (byte)('0' + value);
     }
 
     /// <summary>Writes the padding and the sign, and returns the room for the rest.</summary>
