@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Rose.Adapters.Text;
 
@@ -9,6 +10,10 @@ public static class NumberParser
 {
     private const int LongestNumber = 400;
     private const long FullMantissa = 100_000_000_000_000_000, RoomForEight = 1_000_000_000;
+
+    /// <summary>The powers of ten that a double holds exactly.</summary>
+    private static ReadOnlySpan<double> ExactPowers =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22];
 
     /// <summary>Reads an integer. Cut a field of fixed width out of its line first, and trim it.</summary>
     /// <returns>The number of bytes read; 0 if there is no integer, or it has more than 18 digits.</returns>
@@ -65,24 +70,31 @@ public static class NumberParser
     /// Reads a line that is exactly so many fields in Fortran's ES16.8, as <see cref="Real"/> would but several times faster.
     /// </summary>
     /// <returns>False if it is anything else; the values are then undefined.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryFieldsOf16(ReadOnlySpan<byte> line, Span<double> values)
     {
         const int Width = 16, Decimals = 8;
         if (line.Length != Width * values.Length)
             return false;
+        Vector128<byte> lowest = Vector128.Create("  0.00000000E+00"u8), range = Vector128.Create(" -9.99999999E-99"u8) - lowest;
         for (int i = 0; i < values.Length; i++)
         {
             var field = line.Slice(Width * i, Width);
             int sign = field[1], exponentSign = field[13];
-            uint first = (uint)(field[2] - '0'), tens = (uint)(field[14] - '0'), units = (uint)(field[15] - '0');
 
             // Signs come at random, so they are tested and applied without a branch.
-            bool hasSigns = (sign == ' ' | sign == '-') & (exponentSign == '+' | exponentSign == '-');
-            bool hasForm = field[0] == ' ' && field[3] == '.' && field[12] == 'E' && first <= 9 && tens <= 9 && units <= 9;
-            if (!(hasSigns & hasForm) || !TryEightDigits(field[4..], out long decimals))
+            bool hasSigns = (sign == ' ' | sign == '-') & exponentSign != ',';
+            if (!hasSigns | Vector128.GreaterThanAny(Vector128.Create(field) - lowest, range))
                 return false;
-            int exponent = (',' - exponentSign) * (int)(10 * tens + units) - Decimals;
-            if (!TryRound(first * 100_000_000L + decimals, exponent, isCut: false, out double size))
+            TryEightDigits(field[4..], out long decimals);
+            long mantissa = (field[2] - '0') * 100_000_000L + decimals;
+            int exponent = (',' - exponentSign) * (10 * (field[14] - '0') + field[15] - '0') - Decimals;
+
+            // A quotient of two exact numbers is correctly rounded.
+            double size;
+            if ((uint)-exponent < (uint)ExactPowers.Length)
+                size = mantissa / ExactPowers[-exponent];
+            else if (!TryRound(mantissa, exponent, isCut: false, out size))
                 return false;
             values[i] = double.CopySign(size, '#' - sign);
         }
