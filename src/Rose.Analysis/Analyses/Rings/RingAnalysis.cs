@@ -71,13 +71,15 @@ internal readonly struct RingAnalysis : IAnalysis
         // For each set of visited atoms: the sum over its paths, taken one step further to every atom.
         var reached = new Matrix<T>[1 << others];
         reached[0] = density.Block(atoms[others], ..);
+        var ends = new Matrix<T>(reached[0].Rows, atoms.Rows);
         for (int visited = 1; visited < reached.Length; visited++)
         {
-            var ends = new Matrix<T>(reached[0].Rows, atoms.Rows);
+            ends.Clear();
             for (int end = 0; end < others; end++)
             {
+                var columns = (atoms.Starts[end] * ends.Rows)..(atoms.Starts[end + 1] * ends.Rows);
                 if ((visited & (1 << end)) != 0)
-                    ends.SetBlock(0, atoms.Starts[end], reached[visited ^ (1 << end)].Block(.., atoms[end]));
+                    reached[visited ^ (1 << end)].Elements[columns].CopyTo(ends.Elements[columns]);
             }
             reached[visited] = ends * density;
         }
