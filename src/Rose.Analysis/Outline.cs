@@ -47,17 +47,20 @@ internal static class Outline
     /// <summary>The bonds that a run would find, at the cost of the intrinsic orbitals alone.</summary>
     public static IReadOnlyList<Bond> Bonds(Wavefunction molecule, AnalysisSettings settings) => molecule.Sets[0].Coefficients switch
     {
-        Matrix<Real> => Bases<Real>(molecule, settings).Atomic.Bonds.All,
-        Matrix<Complex> => Bases<Complex>(molecule, settings).Atomic.Bonds.All,
-        _ => Bases<Quaternion>(molecule, settings).Atomic.Bonds.All,
+        Matrix<Real> => Bases<Real>(molecule, settings).Atomic.Value.Bonds.All,
+        Matrix<Complex> => Bases<Complex>(molecule, settings).Atomic.Value.Bonds.All,
+        _ => Bases<Quaternion>(molecule, settings).Atomic.Value.Bonds.All,
     };
 
     private static Outcome Run<T>(Wavefunction molecule, AnalysisSettings settings, Request[] analyses, IProgress<string>? progress)
         where T : unmanaged, IScalar<T>
     {
         progress?.Report("Building the intrinsic orbitals");
-        var (intrinsic, atomic) = Bases<T>(molecule, settings);
+        var (intrinsic, ofAtoms) = Bases<T>(molecule, settings);
         var localized = LocalizedMolecule<T>.Of(intrinsic, settings.Localization, progress);
+
+        // The atoms' density matrix waits until the localizer has given its memory back.
+        var atomic = ofAtoms.Value;
         var orbitals = FragmentOrbitalNames.AddedTo(NamedOrbitals<T>.Of(intrinsic, localized, atomic.Bonds), intrinsic);
         var embedded = Embedder.Of(intrinsic, orbitals.Blocks, orbitals.Shared?.Blocks, atomic.Bonds, settings.Embedding, progress);
         var findings = Findings.Of(new MolecularStructure<T>(intrinsic, atomic, orbitals), analyses);
@@ -72,14 +75,15 @@ internal static class Outline
     }
 
     /// <summary>The intrinsic orbitals of the fragments and of the atoms. Parts as fragments must wait for the bonds.</summary>
-    private static (IntrinsicMolecule<T> Intrinsic, AtomicBasis<T> Atomic) Bases<T>(Wavefunction molecule, AnalysisSettings settings)
+    private static (IntrinsicMolecule<T> Intrinsic, Lazy<AtomicBasis<T>> Atomic) Bases<T>(
+        Wavefunction molecule, AnalysisSettings settings)
         where T : unmanaged, IScalar<T>
     {
         var intrinsic = SpanningBasis.Of<T>(molecule, settings.References, settings.Construction);
-        var atomic = AtomicBasis<T>.Of(intrinsic, settings);
+        var atomic = new Lazy<AtomicBasis<T>>(() => AtomicBasis<T>.Of(intrinsic, settings));
         if (!settings.References.AutoGroups)
             return (intrinsic, atomic);
-        AtomGroup[] parts = [.. atomic.Bonds.Parts.Select(piece => new AtomGroup(piece.Name, NumberList.Format(piece.Atoms)))];
+        AtomGroup[] parts = [.. atomic.Value.Bonds.Parts.Select(piece => new AtomGroup(piece.Name, NumberList.Format(piece.Atoms)))];
         return (SpanningBasis.Of<T>(molecule, settings.References with { Groups = parts }, settings.Construction), atomic);
     }
 }

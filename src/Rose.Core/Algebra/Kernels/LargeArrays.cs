@@ -12,9 +12,9 @@ internal static unsafe class LargeArrays
     private const int AdviseHugePages = 14;
 
     /// <summary>Dead matrices may pile up to this many bytes, or to the given share of what was alive at the last collection.</summary>
-    private const long LeastGarbage = 56 << 20;
+    private const long LeastGarbage = 40 << 20;
 
-    private const double GarbageShare = 0.1;
+    private const double GarbageShare = 0.07;
 
     private static long allowance = LeastGarbage;
 
