@@ -10,7 +10,7 @@ internal sealed class Contraction
     private Contraction(Basis basis, int first, int count)
     {
         Shell = basis.Shells[first];
-        (Offset, Count) = (basis.Offset(first), count);
+        (First, Offset, Count) = (first, basis.Offset(first), count);
 
         int[] used = Indices.Where(Shell.Exponents.Count, p =>
             Enumerable.Range(first, count).Any(s => basis.Shells[s].Coefficients[p] != 0));
@@ -28,6 +28,9 @@ internal sealed class Contraction
 
     /// <summary>The first of the shells.</summary>
     public Shell Shell { get; }
+
+    /// <summary>Its place among the basis's shells.</summary>
+    public int First { get; }
 
     public int Offset { get; }
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Rose.Algebra;
 using Rose.Integrals.Gaussian;
 using Rose.Model;
@@ -15,29 +16,37 @@ internal sealed class GaussianStrips(Basis basis, List<Contraction> contractions
 
     private readonly double[] x = new double[Side * (Side + 2)], y = new double[Side * (Side + 2)], z = new double[Side * (Side + 2)];
     private double[] primitive = [], contracted = [];
+    private Matrix<Real> room = new(0, 0);
 
+    /// <summary>The strip lasts until the next one is made.</summary>
     public MomentStrip Of(Range shells)
     {
         int start = basis.Offset(shells.Start.Value), end = basis.Offset(shells.End.Value);
-        var own = contractions.FindAll(contraction => contraction.Offset >= start && contraction.Offset < end);
-        var partners = contractions.FindAll(other => other.Offset < end && own.Exists(contraction => Meet(other, contraction)));
-        int[] functions = [.. partners.SelectMany(other => Indices.Range(other.Offset, other.Count * other.Shell.Size))];
+        var own = ByReach(contractions.FindAll(contraction => contraction.Offset >= start && contraction.Offset < end));
+        var partners = ByReach(contractions.FindAll(other => other.Offset < end && own.Exists(contraction => Meet(other, contraction))));
+        int[] functions = [.. partners.SelectMany(other => Indices.Range(other.Offset, other.Size))];
 
-        var integrals = new Matrix<Real>(Operators * (end - start), functions.Length);
+        var integrals = Zeros(Operators * (end - start), functions.Length);
         int column = 0;
         foreach (var other in partners)
         {
+            int function = 0;
             foreach (var contraction in own)
             {
-                if (other.Offset > contraction.Offset || !Meet(other, contraction))
-                    continue;
-                Compute(other, contraction, factor: other == contraction ? 1 : 2);
-                Store(integrals, other, contraction, column, contraction.Offset - start);
+                if (other.Offset <= contraction.Offset && Meet(other, contraction))
+                {
+                    Compute(other, contraction, factor: other == contraction ? 1 : 2);
+                    Store(integrals, other, contraction, column, function);
+                }
+                function += contraction.Size;
             }
-            column += other.Count * other.Shell.Size;
+            column += other.Size;
         }
-        return new(shells, functions, integrals);
+        return new([.. own.SelectMany(contraction => Indices.Range(contraction.First, contraction.Count))], functions, integrals);
     }
+
+    /// <summary>Tight functions meet few others. With like ones together, the zeros form blocks that a product passes over.</summary>
+    private static List<Contraction> ByReach(List<Contraction> some) => [.. some.OrderBy(one => Math.ILogB(one.SmallestExponent))];
 
     /// <summary>Beyond this exponent an overlap is below 1e-11, even with the polynomial that multiplies it.</summary>
     private static double Cutoff(Contraction a, Contraction b) => 26 + 2 * (a.Shell.L + b.Shell.L);
@@ -47,6 +56,13 @@ internal sealed class GaussianStrips(Basis basis, List<Contraction> contractions
         var ab = b.Shell.Centre - a.Shell.Centre;
         return a.Shell.IsSmallComponent == b.Shell.IsSmallComponent
             && a.SmallestExponent * b.SmallestExponent * ab.Dot(ab) <= Cutoff(a, b) * (a.SmallestExponent + b.SmallestExponent);
+    }
+
+    private Submatrix<Real> Zeros(int rows, int columns)
+    {
+        if (room.Rows < rows || room.Columns < columns)
+            room = Matrix<Real>.Uninitialized(Math.Max(rows, room.Rows), Math.Max(columns + columns / 4, room.Columns));
+        return room.Part(..rows, ..columns).Clear();
     }
 
     /// <summary>The integrals over bare monomials, about the centre of b.</summary>
@@ -108,7 +124,7 @@ internal sealed class GaussianStrips(Basis basis, List<Contraction> contractions
 
     /// <summary>Combines the monomials into basis functions.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Store(Matrix<Real> integrals, Contraction a, Contraction b, int firstColumn, int firstFunction)
+    private void Store(Submatrix<Real> integrals, Contraction a, Contraction b, int firstColumn, int firstFunction)
     {
         var (left, right) = (AngularTerms.Of(a.Shell), AngularTerms.Of(b.Shell));
         int height = left.Monomials.Length, size = height * right.Monomials.Length;
@@ -116,7 +132,7 @@ internal sealed class GaussianStrips(Basis basis, List<Contraction> contractions
         {
             for (int f = 0; f < left.Indices.Length; f++)
             {
-                var column = integrals.ColumnComponents(firstColumn + block % a.Count * left.Indices.Length + f);
+                var column = MemoryMarshal.Cast<Real, double>(integrals.Column(firstColumn + block % a.Count * left.Indices.Length + f));
                 for (int g = 0; g < right.Indices.Length; g++)
                 {
                     var target = column.Slice(Operators * (firstFunction + block / a.Count * right.Indices.Length + g), Operators);

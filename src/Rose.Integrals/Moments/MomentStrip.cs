@@ -7,15 +7,15 @@ namespace Rose.Integrals.Moments;
 /// The integrals of 1, x, y, z and r² between a run of shells and the functions up to its end, with r measured from the centre of the
 /// run's own function. Those with earlier functions are doubled, so the strips of a basis add up to every expectation value.
 /// </summary>
-/// <param name="Shells">The run.</param>
+/// <param name="Shells">The run's shells, in any order.</param>
 /// <param name="Partners">The functions that it overlaps.</param>
-/// <param name="Integrals">Five neighbouring rows for each function of the run; a column for each partner.</param>
-internal sealed record MomentStrip(Range Shells, int[] Partners, Matrix<Real> Integrals)
+/// <param name="Integrals">Five neighbouring rows for each function of those shells; a column for each partner.</param>
+internal sealed record MomentStrip(int[] Shells, int[] Partners, Submatrix<Real> Integrals)
 {
     public const int Operators = 5;
 
-    /// <summary>Enough for a matrix product to pay, and few enough to lie close together.</summary>
-    private const int Functions = 24;
+    /// <summary>Enough that gathering the partners' coefficients pays, and few enough to lie close together.</summary>
+    private const int Functions = 80;
 
     /// <summary>Cuts a basis into runs, each of which ends where the centre changes.</summary>
     public static List<Range> Runs(Basis basis)

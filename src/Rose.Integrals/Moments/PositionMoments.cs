@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Rose.Algebra;
+using Rose.Algebra.Kernels;
 using Rose.Integrals.Gaussian;
 using Rose.Model;
 
@@ -21,8 +22,11 @@ public static class PositionMoments
     /// <summary>An orbital with no larger coefficient in a strip does not reach it.</summary>
     private const double Negligible = 1e-7;
 
+    /// <summary>Of an integral times its two coefficients. What is left out moves a centre or a spread by less than 1e-7.</summary>
+    private const double NegligibleTerm = 1e-9;
+
     /// <summary>Bounds the copies of coefficients that a thread holds.</summary>
-    private const int ColumnsAtOnce = 256;
+    private const int ColumnsAtOnce = 192;
 
     /// <summary>Each lane sums its own strips, so the order of the additions is the same on any number of cores.</summary>
     private const int Lanes = 16;
@@ -38,16 +42,19 @@ public static class PositionMoments
         var (runs, contractions) = (MomentStrip.Runs(basis), Contraction.Of(basis));
         var lanes = new Matrix<Real>[Math.Min(Lanes, runs.Count)][];
         using var step = new WorkStep("dipoles", runs.Count);
+        int columns = Math.Min(ColumnsAtOnce, 4 * orbitals.Sum(set => set.Columns));
+        using var gaussian = new ThreadLocal<GaussianStrips>(() => new(basis, contractions));
+        int rows = Operators * runs.Max(run => basis.Offset(run.End.Value) - basis.Offset(run.Start.Value));
+        using var room = new ThreadLocal<Room>(() =>
+            new(Matrix<Real>.Uninitialized(basis.Size, columns), Matrix<Real>.Uninitialized(rows, columns)));
         Workers.For(lanes.Length, threaded: basis.Size > 100, body: lane =>
         {
-            var gaussian = new GaussianStrips(basis, contractions);
-            var gathered = Matrix<Real>.Uninitialized(basis.Size, Math.Min(ColumnsAtOnce, 4 * orbitals.Sum(set => set.Columns)));
             lanes[lane] = [.. orbitals.Select(set => new Matrix<Real>(Operators, set.Columns))];
             for (int run = lane; run < runs.Count; run += lanes.Length)
             {
-                var strip = isSlater ? SlaterStrips.Of(basis, runs[run]) : gaussian.Of(runs[run]);
+                var strip = isSlater ? SlaterStrips.Of(basis, runs[run]) : gaussian.Value!.Of(runs[run]);
                 for (int set = 0; set < orbitals.Count; set++)
-                    Add(lanes[lane][set], basis, strip, orbitals[set], gathered);
+                    Add(lanes[lane][set], basis, strip, orbitals[set], room.Value!);
                 step.Advance(1);
             }
         });
@@ -69,58 +76,68 @@ public static class PositionMoments
         return moments;
     }
 
-    /// <summary>The operators are real and spin-free, so each real component of each spin block counts as an orbital by itself.</summary>
+    /// <summary>
+    /// The operators are real and spin-free, so each real component of each spin block counts as an orbital by itself. Its coefficients
+    /// enter the product times its size in the strip, so that an orbital's tail meets only the largest integrals.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Add(Matrix<Real> sums, Basis basis, MomentStrip strip, Matrix orbitals, Matrix<Real> gathered)
+    private static void Add(Matrix<Real> sums, Basis basis, MomentStrip strip, Matrix orbitals, Room room)
     {
         var (partners, stride) = (strip.Partners, orbitals.Dimension);
-        foreach (int[] starts in Reaching(basis, strip, orbitals).Chunk(ColumnsAtOnce))
+        var (gathered, applied) = room;
+        foreach (var some in Reaching(basis, strip, orbitals).Chunk(ColumnsAtOnce))
         {
-            for (int j = 0; j < starts.Length; j++)
-                Gather(orbitals.Storage.AsSpan(starts[j]), stride, partners, gathered.ColumnComponents(j));
+            for (int j = 0; j < some.Length; j++)
+                Gather(orbitals.Storage.AsSpan(some[j].Start), stride, partners, some[j].Size, gathered.ColumnComponents(j));
 
-            var applied = new Matrix<Real>(strip.Integrals.Rows, starts.Length);
-            var coefficients = gathered.Part(..partners.Length, ..starts.Length);
-            Products.Accumulate(applied.Part(.., ..), 1, strip.Integrals.Part(.., ..), false, coefficients, false);
-            for (int j = 0; j < starts.Length; j++)
+            var target = applied.Part(..strip.Integrals.Rows, ..some.Length).Clear();
+            var coefficients = gathered.Part(..partners.Length, ..some.Length);
+            Products.Accumulate(target, 1, strip.Integrals, false, coefficients, false, negligible: NegligibleTerm);
+            for (int j = 0; j < some.Length; j++)
             {
-                var sum = sums.ColumnComponents(starts[j] / (orbitals.Rows * stride));
-                AddAboutFirstShell(sum, basis, strip.Shells, applied.ColumnComponents(j), orbitals.Storage.AsSpan(starts[j]), stride);
+                var (start, size) = some[j];
+                var sum = sums.ColumnComponents(start / (orbitals.Rows * stride));
+                var image = applied.ColumnComponents(j)[..target.Rows];
+                Vectors.Scale(image, 1 / size);
+                AddAboutFirstShell(sum, basis, strip.Shells, image, orbitals.Storage.AsSpan(start), stride);
             }
         }
     }
 
-    private static void Gather(ReadOnlySpan<double> from, int stride, int[] functions, Span<double> to)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Gather(ReadOnlySpan<double> from, int stride, int[] functions, double factor, Span<double> to)
     {
         for (int i = 0; i < functions.Length; i++)
-            to[i] = from[functions[i] * stride];
+            to[i] = factor * from[functions[i] * stride];
     }
 
-    /// <summary>Where in the storage each real component that reaches the strip begins.</summary>
+    /// <summary>The real components that reach the strip, in the order of their sizes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static List<int> Reaching(Basis basis, MomentStrip strip, Matrix orbitals)
+    private static List<Component> Reaching(Basis basis, MomentStrip strip, Matrix orbitals)
     {
-        int first = basis.Offset(strip.Shells.Start.Value), end = basis.Offset(strip.Shells.End.Value), stride = orbitals.Dimension;
-        var starts = new List<int>();
+        int first = basis.Offset(strip.Shells.Min()), end = basis.Offset(strip.Shells.Max() + 1), stride = orbitals.Dimension;
+        var reaching = new List<Component>();
         for (int block = 0; block < orbitals.Storage.Length; block += basis.Size * stride)
         {
             for (int start = block; start < block + stride; start++)
             {
-                int function = first;
-                while (function < end && Math.Abs(orbitals.Storage[start + function * stride]) < Negligible)
-                    function++;
-                if (function < end)
-                    starts.Add(start);
+                double size = 0;
+                for (int function = first; function < end; function++)
+                    size = double.MaxNative(size, Math.Abs(orbitals.Storage[start + function * stride]));
+                if (size >= Negligible)
+                    reaching.Add(new(start, size));
             }
         }
-        return starts;
+        reaching.Sort((a, b) => a.Size == b.Size ? a.Start - b.Start : a.Size.CompareTo(b.Size));
+        return reaching;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddAboutFirstShell(Span<double> sum, Basis basis, Range shells, Span<double> applied, Span<double> own, int stride)
+    private static void AddAboutFirstShell(Span<double> sum, Basis basis, int[] shells, Span<double> applied, Span<double> own, int stride)
     {
         var origin = basis.Shells[0].Centre;
-        for (int s = shells.Start.Value, at = 0; s < shells.End.Value; s++)
+        int at = 0;
+        foreach (int s in shells)
         {
             double norm = 0, x = 0, y = 0, z = 0, square = 0;
             for (int function = basis.Offset(s); function < basis.Offset(s + 1); function++, at += Operators)
@@ -140,4 +157,10 @@ public static class PositionMoments
             sum[4] += square + 2 * shift.Dot(new(x, y, z)) + shift.Dot(shift) * norm;
         }
     }
+
+    /// <summary>Where in the storage a real component begins, and its largest coefficient in a strip.</summary>
+    private sealed record Component(int Start, double Size);
+
+    /// <summary>One thread's matrices: the partners' coefficients, and the integrals times them.</summary>
+    private sealed record Room(Matrix<Real> Gathered, Matrix<Real> Applied);
 }

@@ -28,7 +28,7 @@ internal static class SlaterStrips
         var integrals = combinations * overlaps;
         for (int earlier = 0; earlier < basis.Offset(first); earlier++)
             Algebra.Kernels.Vectors.Scale(integrals.ColumnComponents(earlier), 2);
-        return new(run, Indices.Range(0, integrals.Columns), integrals);
+        return new(Indices.Range(first, end - first), Indices.Range(0, integrals.Columns), integrals.Part(.., ..));
     }
 
     private static Shell Raised(Shell shell, int byN, int byL)
