@@ -20,6 +20,9 @@ _JSON = "localized.json"
 # An empty list, which overrides a job file's.
 _WRITE_NOTHING = "--write=,"
 
+# Up to about 1000 basis functions, an object's complete orbitals add too little to the first run to wait for.
+_SMALL_BYTES = 8_000_000
+
 _READERS = {"pyscf": ("chk", _orbitals.from_checkpoint), "molden": ("molden", _orbitals.from_molden), "fchk": ("fchk", _orbitals.from_fchk)}
 
 
@@ -30,11 +33,12 @@ def _run(call: Call, formats: Iterable[str], *flags: str) -> Outcome:
 class Result(Figures):
     """Prints as the command's table, and shows the viewer in a notebook.
 
-    The orbitals of a file, and the viewer outside a notebook, cost a second run when they are first used.
+    The orbitals of a file or a large object, and the viewer outside a notebook, cost a second run when they are first used.
     """
 
     def __init__(self, call: Call, molecule: Source) -> None:
-        self._formats = {*molecule.formats, *(["html"] if "ipykernel" in sys.modules else [])}
+        is_small = len(molecule.content or b"") <= _SMALL_BYTES
+        self._formats = {*(molecule.formats if is_small else ()), *(["html"] if "ipykernel" in sys.modules else [])}
         outcome = _run(call, self._formats)
         super().__init__(json.loads(outcome.files[_JSON]), outcome.notices)
         self._call, self._molecule, self._table, self._files = call, molecule, outcome.text, outcome.files
