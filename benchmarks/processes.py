@@ -23,10 +23,16 @@ BENZENE = CORPUS / "pyscf/benzene/molecule.chk"
 C60 = CORPUS / "pyscf/c60/molecule.chk"
 
 # A case is repeated until it has had this many runs, or this many seconds.
-MOST_RUNS, ENOUGH_SECONDS = 21, float(os.environ.get("ENOUGH_SECONDS", 12))
+MOST_RUNS, ENOUGH_SECONDS = 21, float(os.environ.get("ENOUGH_SECONDS", 3))
 
 # The released commit would take many minutes beyond this, and so would timing the localizer several times.
 MOST_ATOMS_COMPARED = 1002
+
+# What a script or a notebook does with the Python package, given the path of a file.
+SCRIPTS = {
+    "Python's `mo_coeff`": "import sys, rose; rose.localize(sys.argv[1]).mo_coeff",
+    "the notebook's view": "import sys, rose; sys.modules['ipykernel'] = sys; rose.localize(sys.argv[1])._repr_html_()",
+}
 
 
 class Cost(NamedTuple):
@@ -45,10 +51,10 @@ def run_once(command: list[str], settings: dict[str, str]) -> Cost:
     return Cost(seconds, usage.ru_maxrss * 1024 / 1e6)
 
 
-def measure(command: list[str], settings: Optional[dict[str, str]] = None) -> Cost:
-    """The median wall time and the largest resident set. Only a case of five times ENOUGH_SECONDS runs fewer than three times."""
-    runs: list[Cost] = []
-    while len(runs) < MOST_RUNS and sum(run.seconds for run in runs) < ENOUGH_SECONDS * (5 if len(runs) < 3 else 1):
+def measure(command: list[str], settings: Optional[dict[str, str]] = None, earlier: Optional[Cost] = None) -> Cost:
+    """The median wall time and the largest resident set. Only a case of over twice ENOUGH_SECONDS runs fewer than three times."""
+    runs = [earlier] if earlier else []
+    while len(runs) < MOST_RUNS and sum(run.seconds for run in runs) < ENOUGH_SECONDS * (4 if len(runs) < 3 else 1):
         runs.append(run_once(command, settings or {}))
     return Cost(statistics.median(run.seconds for run in runs), max(run.megabytes for run in runs))
 
@@ -56,6 +62,14 @@ def measure(command: list[str], settings: Optional[dict[str, str]] = None) -> Co
 def rose(build: str, path: Path, *flags: str) -> Cost:
     with tempfile.TemporaryDirectory(dir=WORK) as out:
         return measure([str(WORK / build / "rose"), "localize", str(path), *flags, *(["--out", out] if "--write" in flags else [])])
+
+
+def output(name: str, path: Path) -> Cost:
+    """Of one of the SCRIPTS, or else of some flags. A script's memory is that of Python or the program, whichever is more."""
+    if name not in SCRIPTS:
+        return rose("native", path, *name.split())
+    search = os.pathsep.join(filter(None, ["python/src", os.environ.get("PYTHONPATH")]))
+    return measure([PYTHON, "-c", SCRIPTS[name], str(path)], {"PYTHONPATH": search, "ROSE_PROGRAM": str(WORK / "native/rose")})
 
 
 @functools.cache
@@ -66,7 +80,9 @@ def eigensolver(solver: str, size: int) -> float:
 def pyscf(path: Path) -> Cost:
     """On one thread or on all, whichever is faster."""
     command = [PYTHON, str(Path(__file__).with_name("peer.py")), str(path)]
-    return min(measure(command, {"OMP_NUM_THREADS": str(count), "OPENBLAS_NUM_THREADS": str(count)}) for count in {1, os.cpu_count()})
+    choices = [{"OMP_NUM_THREADS": str(count), "OPENBLAS_NUM_THREADS": str(count)} for count in {1, os.cpu_count()}]
+    first, settings = min(((run_once(command, settings), settings) for settings in choices), key=lambda trial: trial[0])
+    return measure(command, settings, first)
 
 
 def row(*cells: str) -> None:
@@ -105,14 +121,18 @@ def helices() -> None:
     for atoms, path in HELICES.items():
         if atoms <= MOST_ATOMS_COMPARED:
             costs[atoms] = compare(str(atoms), path, rose("released", path) if (WORK / "released/rose").exists() else None)
-        else:
-            costs[atoms] = rose("native", path)
-            row(str(atoms), shown(costs[atoms]), "", "", "")
 
     table("atoms", "exponent of the time", "exponent of the memory")
     for small, large in zip(costs, list(costs)[1:]):
         exponents = (math.log(after / before, large / small) for before, after in zip(costs[small], costs[large]))
         row(f"{small} to {large}", *(f"{exponent:.1f}" for exponent in exponents))
+
+
+def largest() -> None:
+    table("atoms", "native")
+    for atoms, path in HELICES.items():
+        if atoms > MOST_ATOMS_COMPARED:
+            row(str(atoms), shown(rose("native", path)))
 
 
 def localizer() -> None:
@@ -137,12 +157,12 @@ def outputs() -> None:
     table("asked for", *(f"{atoms} atoms" for atoms in TRIPLE_ZETA), "times the table", "beyond the table, in dsyevd", "exponent")
     dsyevd = eigensolver("openblas", hard_virtuals(large))
     plain = None
-    for flags in ("", "--write html", "--write molden", "--write pyscf", "--hard-virtuals --write pyscf"):
-        before, after = (rose("native", path, *flags.split()) for path in (small, large))
+    for name in ("", "--write html", "--write molden", "--write pyscf", "--hard-virtuals --write pyscf", *SCRIPTS):
+        before, after = (output(name, path) for path in (small, large))
         plain = plain or after
         exponent = math.log(after.seconds / before.seconds, max(TRIPLE_ZETA) / min(TRIPLE_ZETA))
         ratios = after.seconds / plain.seconds, (after.seconds - plain.seconds) / dsyevd
-        row(flags or "the table", shown(before), shown(after), *(f"{ratio:.2f}" for ratio in ratios), f"{exponent:.1f}")
+        row(name or "the table", shown(before), shown(after), *(f"{ratio:.2f}" for ratio in ratios), f"{exponent:.1f}")
     print(f"\nOpenBLAS's dsyevd of the larger one's hard virtuals takes {dsyevd:.2f} s.", flush=True)
 
 
@@ -162,7 +182,10 @@ def eigensolvers() -> None:
         row(f"1000, {algebra}", f"{eigensolver(algebra, 1000):.3g}", "", "")
 
 
-SECTIONS = {section.__name__: section for section in (molecules, peer, outputs, eigensolvers, localizer, helices)}
+USUAL = (molecules, peer, outputs, eigensolvers, localizer, helices)
+SECTIONS = {section.__name__: section for section in (*USUAL, largest)}
 
-for name in sys.argv[2:] or SECTIONS:
+for name in sys.argv[2:] or [section.__name__ for section in USUAL]:
+    began = time.perf_counter()
     SECTIONS[name]()
+    print(f"({name}: {time.perf_counter() - began:.0f} s)", file=sys.stderr)
