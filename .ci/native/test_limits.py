@@ -39,3 +39,15 @@ def test_a_job_too_large_for_the_memory_is_refused_with_what_it_needs(tmp_path):
     (tmp_path / "chain.molden").write_text("\n".join(lines) + "\n")
     done = limited(resource.RLIMIT_AS, 128 << 20, "localize", tmp_path / "chain.molden")
     assert done.returncode == 1 and "would need 68 MB of memory" in done.stderr and "ulimit -v" in done.stderr
+
+
+def test_a_job_that_fills_the_address_space_gets_an_error_and_does_not_crash(tmp_path):
+    """Each limit puts the end of the collector's range elsewhere."""
+    atoms = range(1, 1301)
+    lines = ["[Molden Format]", "[Atoms] AU", *(f"He {atom} 2 0 0 {20 * atom}" for atom in atoms), "[GTO]"]
+    lines += [f"{atom} 0\ns 1 1.00\n0.77 1.0\n" for atom in atoms] + ["[MO]"]
+    lines += [f"Ene= -0.9\nSpin= Alpha\nOccup= 2\n{atom} 1.0" for atom in atoms]
+    (tmp_path / "chain.molden").write_text("\n".join(lines) + "\n")
+    for megabytes in (240, 280, 310, 350):
+        done = limited(resource.RLIMIT_AS, megabytes << 20, "localize", tmp_path / "chain.molden")
+        assert done.returncode == 0 or (done.returncode == 1 and "ulimit -v" in done.stderr), (megabytes, done.returncode, done.stderr)

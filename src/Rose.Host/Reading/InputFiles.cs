@@ -40,7 +40,7 @@ internal static class InputFiles
         }
         catch (OutOfMemoryException fault)
         {
-            throw new InputException("it needs more memory than is available", inner: fault) { File = path };
+            throw new InputException($"it needs more memory: {Limits.AvailableMemory()}", inner: fault) { File = path };
         }
     }
 
