@@ -68,14 +68,17 @@ internal static class CrystalReader
         return kept with { Coefficients = mole.ToModel(kept.Coefficients) };
     }
 
-    /// <summary>Smearing heeds no stated spin.</summary>
     private static Wavefunction AtGamma(Wavefunction crystal, OrbitalSet[] sets, Mole mole) => crystal with
     {
         Sets = [.. sets.Select(set => set with { Coefficients = RealPart(set.Coefficients) })],
         HasAllOrbitals = sets.All(set => set.Count > set.Occupied().Count),
         StatedCharge = mole.Charge,
-        StatedMultiplicity = sets.All(set => set.Occupations.All(double.IsInteger)) ? mole.Multiplicity : null,
+        StatedMultiplicity = HeedsSpin(sets, mole) ? mole.Multiplicity : null,
     };
+
+    /// <summary>Smearing lets two spins find their own counts, and shares an odd electron evenly in one set.</summary>
+    private static bool HeedsSpin(OrbitalSet[] sets, Mole mole) => sets.All(set => set.Occupations.All(double.IsInteger))
+        || (sets is [var both] && (Math.Round(both.Electrons) + mole.Multiplicity) % 2 == 1);
 
     /// <summary>On a mesh PySCF's spin is that of the whole supercell, so it only tells whether one set of bands is polarized.</summary>
     private static Wavefunction WithOpenShells(Mole mole, Wavefunction crystal)

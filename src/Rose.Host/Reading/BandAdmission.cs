@@ -43,7 +43,10 @@ internal static class BandAdmission
         int full = stated.FullOccupation;
         foreach (double occupation in occupations.Where(occupation => !(Math.Abs(occupation / full - 0.5) <= 0.5 + Overshoot)))
             throw new InputException(Invariant($"a band has the occupation {occupation}, but can hold 0 to {full} electrons"));
-        if (occupations.All(occupation => OccupationNumbers.Departure(occupation) < Slight))
+
+        // Smearing leaves one electron in each of two bands that touch, as in graphene. That is no open shell.
+        int step = stated.Kind == OrbitalKind.RestrictedOpen ? 1 : full;
+        if (occupations.All(occupation => Math.Abs(Math.IEEERemainder(occupation, step)) < Slight))
             return stated.Map(occupation => Math.Abs(Math.Round(occupation))) with { Density = Density.Scf };
         bool isUnpolarized = stated.Kind == OrbitalKind.Restricted && stated.StatedMultiplicity is null or 1;
         return stated with { Density = new(DensityKind.Smeared) { IsUnpolarized = isUnpolarized }, StatedMultiplicity = null };
