@@ -11,7 +11,7 @@ internal sealed record Example(string Line, List<string>? Shown)
 
     public string[] Words => [.. CommandLineParser.SplitCommandLine(Line.Split(" #")[0])];
 
-    /// <summary>In a <c>console</c> block, output follows each prompt. In an <c>sh</c> block, or a plain one, each line is a command.</summary>
+    /// <summary>In a <c>console</c> block, output follows each prompt. In an <c>sh</c> or a plain one, each line is a command.</summary>
     public static List<Example> In(CodeBlock block)
     {
         string[] lines = string.Join('\n', block.Lines).Replace("\\\n", " ", StringComparison.Ordinal).Split('\n');

@@ -54,7 +54,9 @@ public sealed class ExampleTests : IDisposable
 
     /// <summary>Commands that build or install Rose, or start another program, are left to .ci/run.</summary>
     private static bool IsRun(Example example) => example.Shown is not null || example.Words
-        is ["rose" or "$", ..] or ["dotnet", "run", "--project", "src/Rose.Cli", ..] or ["dotnet", "build", "samples/OpenMolcasAdapter", ..];
+        is ["rose" or "$", ..]
+        or ["dotnet", "run", "--project", "src/Rose.Cli", ..]
+        or ["dotnet", "build", "samples/OpenMolcasAdapter", ..];
 
     private (int ExitCode, string Output) Run(Example example)
     {

@@ -8,7 +8,8 @@ public sealed class ShownOutputTests
     [InlineData("Charges|O1 -0.704 lone pair|H2 +0.352|H3 +0.352")]
     [InlineData("...|O1 -0.705 ...|...")]
     [InlineData("Charges|...|H3 +0.352|...")]
-    public void Gaps_spacing_and_the_last_digit_are_free(string shown) => Assert.Null(ShownOutput.FirstDifference(shown.Split('|'), Output));
+    public void Gaps_spacing_and_the_last_digit_are_free(string shown) =>
+        Assert.Null(ShownOutput.FirstDifference(shown.Split('|'), Output));
 
     [Theory]
     [InlineData("...|O1 -0.706 ...|...", "O1 -0.706 ...")]

@@ -36,7 +36,7 @@ public sealed class PlacementTests : IDisposable
         Matrices.AssertClose(Runs.Localize(Dimer).Charges(), result.Charges(), 2e-3);
     }
 
-    /// <summary>The charge is the folder's expected.json's. That has a file for each water, so one turned copy agrees only loosely.</summary>
+    /// <summary>The charge is from expected.json, which has a file for each water. So one turned copy agrees only loosely.</summary>
     [CorpusFact]
     public void One_water_serves_ten()
     {

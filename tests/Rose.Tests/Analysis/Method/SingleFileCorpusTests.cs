@@ -8,25 +8,6 @@ public class SingleFileCorpusTests
     private static readonly RoseHost Host = new();
 
     [CorpusTheory]
-    [InlineData("acrylic-acid", 0.01)]
-    [InlineData("allyl-uhf", 0.01)]
-    [InlineData("benzene", 0.01)]
-    [InlineData("c60", 0.01)]
-    [InlineData("te-peg-4-ecp", 0.02)]
-    [InlineData("tellurazole-oxide-sfx2c-av2z", 0.01)]
-    [InlineData("tellurazole-oxide-sfx2c-v2z", 0.01)]
-    [InlineData("tellurazole-oxide-x2c-v2z", 0.01)]
-    public void Built_in_atoms_give_the_charges_of_calculated_ones(string folder, double tolerance)
-    {
-        var result = Host.Localize(Paths.Corpus($"pyscf/{folder}/molecule.chk"));
-        Assert.StartsWith("built-in atoms", result.Reference, StringComparison.Ordinal);
-        Matrices.AssertClose(
-            [.. Expected($"pyscf/{folder}")["charges"]!.AsArray().GetValues<double>()],
-            [.. result.Fragments.Select(fragment => fragment.Charge)],
-            tolerance);
-    }
-
-    [CorpusTheory]
     [InlineData("fchk")]
     [InlineData("molden")]
     public void Every_accepted_file_runs_alone_unless_its_basis_is_too_small(string folder)

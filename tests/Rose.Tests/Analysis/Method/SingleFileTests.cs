@@ -33,7 +33,7 @@ public class SingleFileTests
         Assert.InRange(result.Span.Worst, run.StartsWith("xtb", StringComparison.Ordinal) ? 0.9 : 0.95, 1);
     }
 
-    /// <summary>Titanium in TiF4 misses this mark, as most of these molecules do with def2-SVP; docs/method/atoms.md has the figures.</summary>
+    /// <summary>Titanium in TiF4 misses this mark, as most of these molecules do with def2-SVP; see docs/method/atoms.md.</summary>
     [Theory]
     [InlineData("water")]
     [InlineData("kcl")]
