@@ -149,3 +149,19 @@ def test_a_restart_file_comes_with_its_input_lines_and_one_active_space(fixtures
     result = rose.localize(fixtures / "restarts/uhf.chk.gz", avas="sigma", write="openmolcas", onto=template)
     assert result.input_lines[:3] == ["&RASSCF", "fileorb=$CurrDir/active.Orb", "nactel=7 0 0"]
     assert (result.mo_active.shape, result.mo_intrinsic.shape) == ((45, 45), (2, 45, 8))
+
+
+def test_a_cell_may_be_an_array_of_vectors_or_six_parameters(fixtures, tmp_path):
+    run = fixtures / "periodic" / "cp2k-hf"
+    alone = tmp_path / "orbitals.molden"
+    alone.write_bytes((run / "hf-MOS-1_0.molden").read_bytes())
+    angle = np.radians(95)
+    vectors = np.array([[4.3, 0, 0], [0, 3.3, 0], [3.4 * np.cos(angle), 0, 3.4 * np.sin(angle)]])
+    expected = rose.inspect(run / "hf-MOS-1_0.molden").mulliken_charges
+    for cell in (vectors, (4.3, 3.3, 3.4, 90, 95, 90)):
+        assert rose.inspect(alone, cell=cell, core_electrons={"F": 2}).mulliken_charges == pytest.approx(expected, abs=1e-7)
+
+
+def test_a_crystals_bond_orders_are_summed_over_its_cells(fixtures):
+    result = rose.localize(fixtures / "periodic" / "diamond")
+    assert result.bond_orders[0, 1] == result.bond_orders[1, 0] == pytest.approx(4, abs=0.25)

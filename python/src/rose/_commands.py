@@ -17,7 +17,8 @@ def localize(calculation: Any, *, fragments: Any = None, density_matrix: Any = N
     """Computes charges, bond orders and localized orbitals.
 
     `calculation` is the path of an orbital file, a directory or a job file; a PySCF mean-field, CASSCF, MP2 or coupled-cluster
-    object; or a Psi4 wave function. `fragments` are such calculations too, in a list or by name, or entries as in a job file.
+    object, or a periodic mean-field one; or a Psi4 wave function.
+    `fragments` are such calculations of molecules or atoms, in a list or by name, or entries as in a job file.
     `density_matrix`, over an object's atomic orbitals, is analysed in the place of its own. `options` are the job file's other keys
     with _ for -, which `rose.options()` lists.
 

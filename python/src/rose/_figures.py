@@ -68,11 +68,12 @@ class Figures(Record):
 
     @property
     def bond_orders(self) -> Floats:
-        """A symmetric matrix over the fragments; orders below 0.01 are 0."""
+        """A symmetric matrix over the fragments; orders below 0.01 are 0. In a crystal each is the sum over all cells."""
         orders = np.zeros((len(self.names),) * 2)
         for bond in self.data["bond_orders"]:
             first, second = bond["fragments"]
-            orders[first - 1, second - 1] = orders[second - 1, first - 1] = bond["order"]
+            orders[first - 1, second - 1] += bond["order"]
+            orders[second - 1, first - 1] += bond["order"]
         return orders
 
     @cached_property

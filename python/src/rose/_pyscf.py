@@ -36,7 +36,32 @@ def is_calculation(value: Any) -> bool:
 
 
 def is_molecule(value: Any) -> bool:
-    return _is_a(value, "Mole")
+    return _is_a(value, "Mole", "Cell")
+
+
+def is_periodic(value: Any) -> bool:
+    """A cell that repeats in no direction holds a molecule."""
+    system = value if is_molecule(value) else value.mol
+    return _is_a(system, "Cell") and system.dimension > 0
+
+
+def _k_points(value: Any) -> dict[str, Any]:
+    """As a checkpoint has them: with symmetry, only the irreducible ones."""
+    mf = getattr(value, "_scf", value)
+    if _is_a(mf, "KSCF"):
+        return {"kpts": getattr(mf.kpts, "kpts_ibz", mf.kpts)}
+    return {"kpt": mf.kpt} if _is_a(mf, "SCF") and is_periodic(mf) else {}
+
+
+def _require_gamma(value: Any, what: str) -> None:
+    points = _k_points(value)
+    if "kpts" in points or np.any(points.get("kpt", 0)):
+        advice = "give the mean-field object alone"
+        raise InputError(Notice("periodic", f"with k-points Rose analyses only an SCF's own bands, and not {what}; {advice}", advice))
+
+
+def can_be_written(value: Any) -> bool:
+    return not is_four_component(value) and not is_periodic(value)
 
 
 def has_roots(value: Any) -> bool:
@@ -53,6 +78,8 @@ def symbols(calculation: Any) -> list[str]:
 
 def checkpoint(calculation: Any, root: int | None = None) -> bytes:
     name = type(calculation).__name__
+    if not _is_a(calculation, "SCF"):
+        _require_gamma(calculation, f"a {name}")
     result = "t2" if hasattr(calculation, "t2") else "ci" if hasattr(calculation, "ci") else "mo_coeff"
     if calculation.mo_coeff is None or getattr(calculation, result) is None:
         raise InputError(Notice("not_run", f"this {name} has no result yet; call its kernel() first", "call its kernel() first"))
@@ -73,8 +100,12 @@ def checkpoint_of_density(value: Any, density_matrix: Any) -> bytes:
     """The object gives only the molecule and the kind of functions. The density may be an ion's."""
     if is_four_component(value):
         raise wrong_usage("`density_matrix` cannot be a four-component one")
+    _require_gamma(value, "a `density_matrix`")
     mol = value if is_molecule(value) else value.mol
-    overlap = mol.intor("int1e_ovlp") if is_molecule(value) else getattr(value, "_scf", value).get_ovlp()
+    if is_molecule(value):
+        overlap = mol.pbc_intor("int1e_ovlp") if is_periodic(mol) else mol.intor("int1e_ovlp")
+    else:
+        overlap = getattr(value, "_scf", value).get_ovlp()
     orbitals = _densities.of_matrix(density_matrix, overlap)
     charge = int(mol.atom_charges().sum()) - round(orbitals.occupations.sum())
     molecule = json.dumps({**json.loads(mol.dumps()), "charge": charge})
@@ -89,8 +120,19 @@ def _file(molecule: str, group: str, arrays: dict[str, Any]) -> bytes:
         file["mol"] = molecule
         for key, value in arrays.items():
             if value is not None:
-                file[f"{group}/{key}"] = value if isinstance(value, str) else np.asarray(value)
+                _store(file, f"{group}/{key}", value)
     return content.getvalue()
+
+
+def _store(file: Any, name: str, value: Any) -> None:
+    """K-points can have different numbers of bands. PySCF saves such a list as a group."""
+    try:
+        file[name] = value if isinstance(value, str) else np.asarray(value)
+    except (TypeError, ValueError):
+        if not isinstance(value, (list, tuple)):
+            raise
+        for number, item in enumerate(value):
+            _store(file, f"{name}__from_list__/{number:06}", item)
 
 
 def _molecule(calculation: Any) -> str:
@@ -103,7 +145,7 @@ def _molecule(calculation: Any) -> str:
 
 
 def _mean_field(mf: Any) -> dict[str, Any]:
-    return {key: getattr(mf, key) for key in ("e_tot", "mo_coeff", "mo_occ", "mo_energy")}
+    return {key: getattr(mf, key) for key in ("e_tot", "mo_coeff", "mo_occ", "mo_energy")} | _k_points(mf)
 
 
 def _correlated(calculation: Any) -> dict[str, Any]:

@@ -49,13 +49,17 @@ def source_of(value: Any, stem: str, density_matrix: Any = None, root: int | Non
             raise wrong_usage(f"{path!r} is no path")
         return Source(path)
     if density_matrix is not None and (_pyscf.is_calculation(value) or _pyscf.is_molecule(value)):
-        return Source(f"{SCRATCH}/{stem}.chk", _pyscf.checkpoint_of_density(value, density_matrix), ("pyscf",))
+        return Source(f"{SCRATCH}/{stem}.chk", _pyscf.checkpoint_of_density(value, density_matrix), _formats_of(value))
     if _pyscf.is_calculation(value):
-        return Source(f"{SCRATCH}/{stem}.chk", _pyscf.checkpoint(value, root), () if _pyscf.is_four_component(value) else ("pyscf",))
+        return Source(f"{SCRATCH}/{stem}.chk", _pyscf.checkpoint(value, root), _formats_of(value))
     if _psi4.is_wavefunction(value):
         content, orbitals, from_file = _psi4.export(value, density_matrix)
         return Source(f"{SCRATCH}/{stem}.molden", content, ("npy",), orbitals, from_file)
     raise TypeError(f"expected a path, a PySCF calculation or a Psi4 wave function, not {type(value).__name__}")
+
+
+def _formats_of(calculation: Any) -> tuple[str, ...]:
+    return ("pyscf",) if _pyscf.can_be_written(calculation) else ()
 
 
 def molecules_of(values: Any) -> list[Source]:
