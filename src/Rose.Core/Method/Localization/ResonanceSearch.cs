@@ -23,6 +23,9 @@ internal sealed class ResonanceSearch<T>(Matrix<T> orbitals, Functional function
 
     private const double LeastGain = 1e-6;
 
+    /// <summary>Of patterns that are this close, as symmetry partners are, the first is taken.</summary>
+    private const double EquallyHigh = 1e-7;
+
     private readonly Matrix<Real> weights = functional.Fragments.Weights(orbitals);
 
     /// <summary>Changes the orbitals in place, and returns whether it found better ones. They then need converging again.</summary>
@@ -54,35 +57,19 @@ internal sealed class ResonanceSearch<T>(Matrix<T> orbitals, Functional function
         double[] values = new double[starts];
         Workers.For(starts, threaded: system.Length > 8, body: start =>
         {
-            rivals[start] = Matrix<T>.Join(fixedPart, own * (model.Adjoint * Anneal(model, modelFunctional, start)));
+            rivals[start] = Matrix<T>.Join(fixedPart, own * (model.Adjoint * Annealing.Run(model, modelFunctional, start)));
             new JacobiSweep(functional, 1e-5) { FirstMoved = around.Length }.Run(rivals[start]);
             values[start] = functional.Value(rivals[start]);
         });
 
-        int best = Indices.SortedBy(values)[^1];
+        double highest = values[Indices.SortedBy(values)[^1]];
+        int best = Array.FindIndex(values, value => value > highest - EquallyHigh);
         if (values[best] < functional.Value(fixedPart) + functional.Value(own) + LeastGain)
             return false;
         int[] columns = [.. around, .. system];
         for (int c = 0; c < columns.Length; c++)
             rivals[best].Column(c).CopyTo(orbitals.Column(columns[c]));
         return true;
-    }
-
-    private static Matrix<T> Anneal(Matrix<T> model, Functional functional, int start)
-    {
-        const int HotSweeps = 40, CoolSweeps = 25;
-        var mixing = new Matrix<T>(model.Columns, model.Columns);
-        for (int c = 0; c < mixing.Storage.Length; c++)
-            mixing.Storage[c] = Irregular.At((long)start * mixing.Storage.Length + c);
-        var result = model * Eigen.Of(mixing.Adjoint * mixing).Vectors;
-
-        var hot = new JacobiSweep(functional, 1e-3) { Overshoot = 1.9 };
-        for (int sweep = 0; sweep < HotSweeps; sweep++)
-            hot.Run(result);
-        var cool = new JacobiSweep(functional, 1e-4) { Overshoot = 1.5 };
-        for (int sweep = 0; sweep < CoolSweeps && cool.Run(result) > 1e-4 * model.Columns;)
-            sweep++;
-        return result;
     }
 
     /// <summary>The orbitals in only the few directions that they use on each fragment: one for each atom of a pi system.</summary>
@@ -95,7 +82,10 @@ internal sealed class ResonanceSearch<T>(Matrix<T> orbitals, Functional function
             if (Algebra.Kernels.Vectors.NormSquared(block.Elements) <= Present / 2)
                 continue;
             var (shares, directions) = Eigen.Of(block * block.Adjoint);
-            blocks.Add(block.Adjoint * directions.SelectColumns(Indices.Where(shares.Length, d => shares[d] > Present / 2)));
+            var used = directions.SelectColumns(Indices.Where(shares.Length, d => shares[d] > Present / 2));
+
+            // The eigenvectors' phases, and their mixing where shares are equal, depend on rounding. This basis does not.
+            blocks.Add(block.Adjoint * PivotedCholesky.OfProjector(used * used.Adjoint, used.Columns));
         }
 
         var rows = blocks.Count == 0 ? null : Matrix<T>.Join(blocks);
