@@ -8,7 +8,6 @@ namespace Rose.Algebra.Kernels;
 /// </summary>
 internal static unsafe class Plain
 {
-    /// <summary>A constant to every compiler.</summary>
     public static bool IsChosen
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

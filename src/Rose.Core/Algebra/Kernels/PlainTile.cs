@@ -1,6 +1,13 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Pair = System.Runtime.Intrinsics.Vector128<double>;
+
 namespace Rose.Algebra.Kernels;
 
-/// <summary>A tile of four by four single numbers, for where <see cref="Plain.IsChosen"/>.</summary>
+/// <summary>
+/// A tile for where <see cref="Plain.IsChosen"/>. It has no generics and no fused operation, only the sums and products of pairs, which
+/// the browser's interpreter does compile.
+/// </summary>
 internal readonly unsafe struct PlainTile : ITile
 {
     public static int Rows => 4;
@@ -9,21 +16,35 @@ internal readonly unsafe struct PlainTile : ITile
 
     public static void Multiply(int depth, double factor, double* a, double* b, double* c, nint stride)
     {
-        for (int column = 0; column < Columns; column++, c += stride)
+        Pair c00 = default, c10 = default, c01 = default, c11 = default, c02 = default, c12 = default, c03 = default, c13 = default;
+        for (double* end = a + depth * Rows; a < end; a += Rows, b += Columns)
         {
-            double c0 = 0, c1 = 0, c2 = 0, c3 = 0;
-            for (double* left = a, right = b + column, end = a + depth * Rows; left < end; left += Rows, right += Columns)
-            {
-                double x = *right;
-                c0 += left[0] * x;
-                c1 += left[1] * x;
-                c2 += left[2] * x;
-                c3 += left[3] * x;
-            }
-            c[0] += factor * c0;
-            c[1] += factor * c1;
-            c[2] += factor * c2;
-            c[3] += factor * c3;
+            Pair a0 = *(Pair*)a, a1 = *(Pair*)(a + 2), x;
+            x = Vector128.Create(b[0]);
+            c00 += a0 * x;
+            c10 += a1 * x;
+            x = Vector128.Create(b[1]);
+            c01 += a0 * x;
+            c11 += a1 * x;
+            x = Vector128.Create(b[2]);
+            c02 += a0 * x;
+            c12 += a1 * x;
+            x = Vector128.Create(b[3]);
+            c03 += a0 * x;
+            c13 += a1 * x;
         }
+
+        var scale = Vector128.Create(factor);
+        Add((Pair*)c, c00 * scale, c10 * scale);
+        Add((Pair*)(c + stride), c01 * scale, c11 * scale);
+        Add((Pair*)(c + 2 * stride), c02 * scale, c12 * scale);
+        Add((Pair*)(c + 3 * stride), c03 * scale, c13 * scale);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Add(Pair* column, Pair upper, Pair lower)
+    {
+        column[0] += upper;
+        column[1] += lower;
     }
 }
