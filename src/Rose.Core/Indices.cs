@@ -44,6 +44,21 @@ public static class Indices
         return result;
     }
 
+    /// <summary>The positions below the count that share a key, in the order of each key's first position.</summary>
+    internal static List<int[]> Groups(int count, Func<int, int> key)
+    {
+        var places = new Dictionary<int, int>();
+        var groups = new List<List<int>>();
+        for (int i = 0; i < count; i++)
+        {
+            int own = key(i);
+            if (places.TryAdd(own, groups.Count))
+                groups.Add([]);
+            groups[places[own]].Add(i);
+        }
+        return groups.ConvertAll(group => group.ToArray());
+    }
+
     /// <summary>The values at the positions.</summary>
     public static T[] Pick<T>(IReadOnlyList<T> values, IReadOnlyList<int> positions)
     {

@@ -42,7 +42,8 @@ internal sealed record OrbitalLabel(OrbitalType Type, Filling Filling, IReadOnly
 
     public bool BondsNothing => Type == OrbitalType.LonePair || IsNonbonding;
 
-    public IEnumerable<int> NamedAtoms => Fragment is null ? Atoms.Take(MostAtomsNamed) : [];
+    public IEnumerable<int> NamedAtoms =>
+        Fragment is not null ? [] : Atoms.Count > MostAtomsNamed ? Atoms.Take(MostAtomsNamed) : Atoms;
 
     /// <summary>Such as "lone pair" or "unpaired pi*".</summary>
     public string Kind => Filling switch

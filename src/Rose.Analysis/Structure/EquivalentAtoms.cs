@@ -15,7 +15,7 @@ internal static class EquivalentAtoms
         const int Elements = 128;
         int Kind(Atom atom, int index) => atom.IsGhost ? 0 : atom.Element + Elements * bonds.Pieces[bonds.PieceOf(index)].Atoms.Length;
         int[] classes = AtomClasses.Refined([.. bonds.Atoms.Select(Kind)], bonds.Neighbours);
-        List<int[]> members = [.. Indices.Range(0, classes.Length).GroupBy(atom => classes[atom]).Select(alike => alike.ToArray())];
+        var members = Indices.Groups(classes.Length, atom => classes[atom]);
         foreach (var population in populations)
             members = Levels.Split(members, population, Thresholds.EquivalentPopulations);
         foreach (int[] alike in members)

@@ -194,17 +194,17 @@ internal static class JobOptions
     ];
 
     /// <summary>The lists, under the titles that help gives them.</summary>
-    public static IReadOnlyList<(string Title, IReadOnlyList<JobOption> Options)> Sections { get; } =
+    public static IReadOnlyList<Section> Sections { get; } =
     [
-        ("Reading the file", Reading),
-        ("References and fragments", References),
-        ("Localization", Localization),
-        ("Analyses", Chemistry),
-        ("Embedding", Embedding),
-        ("Hard and correlating virtuals", FurtherVirtuals),
-        ("Active spaces", ActiveSpace),
-        ("Written files", Output),
-        ("Orbitals for another program", Template),
+        new("Reading the file", Reading),
+        new("References and fragments", References),
+        new("Localization", Localization),
+        new("Analyses", Chemistry),
+        new("Embedding", Embedding),
+        new("Hard and correlating virtuals", FurtherVirtuals),
+        new("Active spaces", ActiveSpace),
+        new("Written files", Output),
+        new("Orbitals for another program", Template),
     ];
 
     public static IReadOnlyList<JobOption> All { get; } = [.. Sections.SelectMany(section => section.Options)];
@@ -232,4 +232,6 @@ internal static class JobOptions
         }
         return job with { AtomLevels = levels };
     }
+
+    public sealed record Section(string Title, IReadOnlyList<JobOption> Options);
 }

@@ -132,8 +132,13 @@ internal sealed class OrbitalTable(Result result, OrbitalSection section, TextWr
     }
 
     /// <summary>In the order of the label, each after its element; those that read the same stand once.</summary>
-    private string Hybrids(LocalizedOrbital orbital) => orbital.Hybrids is [var only] ? only
-        : string.Join(", ", orbital.Atoms.Zip(orbital.Hybrids, (atom, hybrid) => $"{atoms[atom].Symbol} {hybrid}").Take(4).Distinct());
+    private string Hybrids(LocalizedOrbital orbital)
+    {
+        if (orbital.Hybrids is [var only])
+            return only;
+        var named = orbital.Hybrids.Take(4).Select((hybrid, k) => $"{atoms[orbital.Atoms[k]].Symbol} {hybrid}");
+        return string.Join(", ", named.Distinct());
+    }
 
     /// <summary>Natural orbitals have none to miss.</summary>
     private string Energy(ListedOrbital[] orbitals)

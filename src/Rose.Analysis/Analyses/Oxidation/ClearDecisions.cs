@@ -8,7 +8,7 @@ internal sealed class ClearDecisions
 {
     private readonly BondGraph bonds;
     private readonly int[] classes;
-    private readonly ILookup<int, (int[] Atoms, double Confidence)> byAtom;
+    private readonly List<Choice>[] byAtom;
 
     /// <summary>
     /// By class of equivalent atoms, since localized orbitals need not have the molecule's symmetry: the least confidence, and the least
@@ -23,15 +23,16 @@ internal sealed class ClearDecisions
     public ClearDecisions(IEnumerable<Decision> decisions, IEnumerable<int[]> ties, BondGraph bonds, int[] classes)
     {
         (this.bonds, this.classes) = (bonds, classes);
-        List<(int[] Atoms, double Confidence)> all =
+        List<Choice> all =
         [
-            .. decisions.Select(decision => (decision.Atoms.ToArray(), decision.Confidence)),
-            .. ties.Select(atoms => (atoms, ConfidenceByConvention)),
+            .. decisions.Select(decision => new Choice(decision.Atoms.ToArray(), decision.Confidence)),
+            .. ties.Select(atoms => new Choice(atoms, ConfidenceByConvention)),
         ];
-        byAtom = all.SelectMany(decision => decision.Atoms, (decision, atom) => (atom, decision))
-            .ToLookup(pair => pair.atom, pair => pair.decision);
+        byAtom = Array.ConvertAll(classes, _ => new List<Choice>());
+        foreach (var choice in all)
+            Array.ForEach(choice.Atoms, atom => byAtom[atom].Add(choice));
         least = LeastByClass(all);
-        leastBeyondPiece = LeastByClass(all.FindAll(decision => decision.Atoms.DistinctBy(bonds.PieceOf).Count() > 1));
+        leastBeyondPiece = LeastByClass(all.FindAll(ReachesBeyondPiece));
     }
 
     /// <summary>That of the closest decision which would change the sum of some atoms' states.</summary>
@@ -46,7 +47,10 @@ internal sealed class ClearDecisions
         return crossing.Select(decision => decision.Confidence).DefaultIfEmpty(1).Min();
     }
 
-    private double[] LeastByClass(List<(int[] Atoms, double Confidence)> decisions)
+    private bool ReachesBeyondPiece(Choice choice) =>
+        Array.Exists(choice.Atoms, atom => bonds.PieceOf(atom) != bonds.PieceOf(choice.Atoms[0]));
+
+    private double[] LeastByClass(List<Choice> decisions)
     {
         double[] byClass = Array.ConvertAll(classes, _ => 1.0);
         foreach (var (atoms, confidence) in decisions)
@@ -56,4 +60,6 @@ internal sealed class ClearDecisions
         }
         return byClass;
     }
+
+    private sealed record Choice(int[] Atoms, double Confidence);
 }

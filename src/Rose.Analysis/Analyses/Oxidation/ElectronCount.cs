@@ -46,14 +46,14 @@ internal sealed class ElectronCount(BondGraph bonds, Predicate<int> hasSpin)
     {
         int[] atoms = Indices.Range(0, formal.Length);
         double[] gained = Array.ConvertAll(atoms, atom => formal[atom] - coreCharges[atom]);
-        foreach (var equivalent in atoms.GroupBy(atom => classes[atom]))
+        foreach (int[] equivalent in Indices.Groups(atoms.Length, atom => classes[atom]))
         {
             double mean = equivalent.Average(atom => gained[atom]), polarity = equivalent.Average(atom => polarities[atom]);
             foreach (int atom in equivalent)
-                (gained[atom], polarities[atom], parents[Root(atom)]) = (mean, polarity, Root(equivalent.Key));
+                (gained[atom], polarities[atom], parents[Root(atom)]) = (mean, polarity, Root(classes[equivalent[0]]));
         }
-        foreach (var sharing in atoms.GroupBy(Root))
-            Round(gained, [.. sharing], classes);
+        foreach (int[] sharing in Indices.Groups(atoms.Length, Root))
+            Round(gained, sharing, classes);
 
         // An element is zero by definition, however its resonance structures share the electrons.
         foreach (int[] molecule in bonds.Molecules)

@@ -22,7 +22,7 @@ internal sealed class IonicApproximation<T>
 {
     private readonly BondGraph bonds;
     private readonly OrbitalProfile<T>[] orbitals;
-    private readonly ILookup<int, OrbitalProfile<T>> reaching;
+    private readonly Dictionary<int, List<OrbitalProfile<T>>> reaching = [];
     private readonly AtomWeight[] chosen;
     private readonly GivenOrbitals<T> given = new();
 
@@ -31,8 +31,14 @@ internal sealed class IonicApproximation<T>
     public IonicApproximation(BondGraph bonds, OrbitalProfile<T>[] orbitals)
     {
         (this.bonds, this.orbitals, chosen) = (bonds, orbitals, new AtomWeight[orbitals.Length]);
-        reaching = orbitals.SelectMany(Candidates, (orbital, share) => (share.Atom, Orbital: orbital))
-            .ToLookup(pair => pair.Atom, pair => pair.Orbital);
+        foreach (var orbital in orbitals)
+        {
+            foreach (var share in Candidates(orbital))
+            {
+                if (!reaching.TryAdd(share.Atom, [orbital]))
+                    reaching[share.Atom].Add(orbital);
+            }
+        }
 
         // Orbitals with one candidate come first, and then the largest ratios, so that the clearest cases fill an atom's orbitals.
         var preferred = Array.ConvertAll(orbitals, Claimants);
@@ -138,7 +144,8 @@ internal sealed class IonicApproximation<T>
         double further = Owners(orbital, positive).Sum(share => share.Weight) - positive.Weight;
         bool IsOfSystem(AtomWeight main) => Electronegativity(main) < Electronegativity(negative)
             || (main.Atom != negative.Atom && !bonds.AreBonded(main.Atom, negative.Atom));
-        var system = reaching[negative.Atom].Where(other => other != orbital && IsOfSystem(other.Atoms[0]));
+        var system = reaching.GetValueOrDefault(negative.Atom, [])
+            .Where(other => other != orbital && IsOfSystem(other.Atoms[0]));
         double elsewhere = system.Sum(other => orbital.Overlap(other, [negative.Atom]).NormSquared) / negative.Weight;
         return Math.Min(own / needed, (own + elsewhere) / Math.Min(needed + further, MostNeededInConjugation));
     }

@@ -10,8 +10,8 @@ internal static class OxidationNotices
     /// The positive and the negative element of the bonds whose sign on Allen's scale is not the one that is taught. Pauling's scale has
     /// iodine above carbon, sulfur and selenium, and chlorine above nitrogen; and hydrides of P, As, Sb and Te are named like ammonia.
     /// </summary>
-    private static readonly (string Positive, string Negative)[] Surprises =
-        [("I", "C"), ("I", "S"), ("I", "Se"), ("Cl", "N"), ("P", "H"), ("As", "H"), ("Sb", "H"), ("Te", "H")];
+    private static readonly Polarity[] Surprises =
+        [new("I", "C"), new("I", "S"), new("I", "Se"), new("Cl", "N"), new("P", "H"), new("As", "H"), new("Sb", "H"), new("Te", "H")];
 
     public static IEnumerable<Notice> Of(OxidationStates states, BondGraph bonds, Func<int, double> charge)
     {
@@ -58,8 +58,8 @@ internal static class OxidationNotices
 
     private static Notice? Scale(BondGraph bonds)
     {
-        var bonded = bonds.All.Select(bond => (bonds.Atoms[bond.First].Symbol, bonds.Atoms[bond.Second].Symbol)).ToHashSet();
-        var found = Array.FindAll(Surprises, pair => bonded.Contains(pair) || bonded.Contains((pair.Negative, pair.Positive)));
+        var bonded = bonds.All.Select(bond => new Polarity(bonds.Atoms[bond.First].Symbol, bonds.Atoms[bond.Second].Symbol)).ToHashSet();
+        var found = Array.FindAll(Surprises, pair => bonded.Contains(pair) || bonded.Contains(new(pair.Negative, pair.Positive)));
         if (found.Length == 0)
             return null;
         string signs = string.Join(" and ", found.Select(pair => $"{pair.Positive} is positive against {pair.Negative}"));
@@ -67,4 +67,6 @@ internal static class OxidationNotices
         string[] pairs = Array.ConvertAll(found, pair => $"{pair.Positive}-{pair.Negative}");
         return new(Codes.AllenScale, text, ("bonds", pairs));
     }
+
+    private sealed record Polarity(string Positive, string Negative);
 }

@@ -54,9 +54,10 @@ internal sealed class OxidationStates
         var count = counter.Count([]);
 
         var result = new OxidationStates(bonds, TightBinding.Made(structure.Molecule)) { states = count.States(coreCharges, classes) };
-        var areClose = ownership.Decisions().Select(result.Weighed).ToLookup(decision => decision.Confidence < DoubtfulConfidence);
-        result.readings = [.. counter.Of(areClose[true]).Where(result.IsPossible)];
-        result.clear = new(areClose[false], count.Ties, bonds, classes);
+        var decisions = ownership.Decisions().Select(result.Weighed).ToList();
+        static bool IsClose(Decision decision) => decision.Confidence < DoubtfulConfidence;
+        result.readings = decisions.Exists(IsClose) ? [.. counter.Of(decisions.Where(IsClose)).Where(result.IsPossible)] : [];
+        result.clear = new(decisions.Where(decision => !IsClose(decision)), count.Ties, bonds, classes);
         result.Impossible = Indices.Where(classes.Length, atom =>
             !PossibleStates.Admits(bonds, atom, result.states[atom]) || !PossibleStates.AdmitsCharge(bonds, atom, structure.Charge(atom)));
         result.CountShells(ownership);
@@ -71,7 +72,7 @@ internal sealed class OxidationStates
         if (double.IsNaN(state))
             return new(state, 0, null, []);
         var others = Array.FindAll(readings, reading => Math.Abs(Sum(reading.States) - state) > 1e-4);
-        OxidationAlternative[] alternatives = [.. others
+        OxidationAlternative[] alternatives = others.Length == 0 ? [] : [.. others
             .Select(reading => new OxidationAlternative(Sum(reading.States), reading.Condition)).DistinctBy(other => other.OxidationState)];
 
         if (atoms.Select(distrusted.GetValueOrDefault).FirstOrDefault(orbital => orbital is not null) is { } weakest)
@@ -147,6 +148,8 @@ internal sealed class OxidationStates
     private void Distrust<T>(Ownership<T> ownership)
         where T : unmanaged, IScalar<T>
     {
+        if (Impossible.Length == 0 && !isTightBinding)
+            return;
         var broken = bonds.Molecules.Where(molecule => molecule.Intersect(Impossible).Any()).SelectMany(molecule => molecule);
         var rough = Indices.Where(states.Length, IsRough).SelectMany(metal => bonds.Neighbours(metal).Append(metal));
         foreach (int atom in broken.Union(rough))

@@ -76,9 +76,8 @@ internal sealed class CoreApart<T>(Functional functional, int mostIterations, Fu
     /// <summary>Each atom's core orbitals among themselves, so that they show the splitting by spin-orbit coupling and ligands.</summary>
     public static void MakeCanonical(Matrix<T> core, int[] atoms, Func<Matrix<T>, Matrix<T>> energyMatrix)
     {
-        foreach (var ofAtom in Indices.Range(0, atoms.Length).GroupBy(j => atoms[j]).Where(group => group.Count() > 1))
+        foreach (int[] columns in Indices.Groups(atoms.Length, j => atoms[j]).FindAll(ofAtom => ofAtom.Length > 1))
         {
-            int[] columns = [.. ofAtom];
             var own = core.SelectColumns(columns);
             var energies = energyMatrix(own);
             for (int j = 0; j < columns.Length; j++)

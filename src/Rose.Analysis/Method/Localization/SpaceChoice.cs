@@ -26,7 +26,7 @@ internal sealed record SpaceChoice<T>(OrbitalBlock<T>[] Unchanged, MixableSpace<
     {
         int[] chosen = ChosenOccupied(basis, settings);
         var core = basis.Unchanged(Indices.Range(0, basis.Frozen), "core");
-        var excluded = basis.Unchanged([.. basis.Occupied.Except(chosen)], "occupied");
+        var excluded = basis.Unchanged(Array.FindAll(basis.Occupied, j => Array.IndexOf(chosen, j) < 0), "occupied");
         var virtuals = new MixableSpace<T>(ChosenVirtuals(basis, settings.Window), 0);
         if (basis.Orbitals.AreNatural)
             return new([.. core, .. excluded], NaturalChoice.Of(basis, chosen, virtuals.Orbitals));

@@ -21,14 +21,15 @@ internal static class MetalNames<T>
     /// <summary>Each donor atom has one sigma bond to its metal: if no other, then the lone pair that reaches the metal most.</summary>
     public static OrbitalName<T>[] WithDativeBonds(OrbitalName<T>[] names)
     {
-        var donors = Indices.Range(0, names.Length).Select(i => (Orbital: i, Metals: Acceptors(names[i])))
-            .Where(donor => donor.Metals.Length > 0).ToList();
-        if (donors.Count == 0)
+        var acceptors = Array.ConvertAll(names, Acceptors);
+        int[] donors = Indices.Where(names.Length, i => acceptors[i].Length > 0);
+        if (donors.Length == 0)
             return names;
 
         var bonded = names.Where(name => name.Type == OrbitalType.Sigma).Select(name => (name.Atoms[0], name.Atoms[1])).ToHashSet();
-        foreach (var (i, metals) in Levels.LargestFirst(donors, donor => donor.Metals[0].Weight, decimals: 6))
+        foreach (int i in Levels.LargestFirst(donors, i => acceptors[i][0].Weight, decimals: 6))
         {
+            var metals = acceptors[i];
             int donor = names[i].Atoms[0];
             int[] pair = [Math.Min(donor, metals[0].Atom), Math.Max(donor, metals[0].Atom)];
             var pairs = Array.ConvertAll(metals, metal => (Math.Min(donor, metal.Atom), Math.Max(donor, metal.Atom)));

@@ -45,9 +45,9 @@ internal sealed class SpaceNamer<T>(IntrinsicMolecule<T> intrinsic, BlochBasis<T
         var names = OrbitalNamer<T>.Name(layout, cells.Amplitudes(orbitals), i => FillingOf(space, Occupation(i)));
 
         int[] order = Order(names, space.LacksEnergies ? OfReferences(orbitals) : space.Energies);
-        LocalizedOrbital[] described = [.. order.Select((i, place) =>
-            Describe(names[i], space.Energies[i], space.Weights.ColumnComponents(i).ToArray())
-                with { Index = firstIndex + place, Occupation = Occupation(i) })];
+        LocalizedOrbital At(int place, int i) => Describe(names[i], space.Energies[i], space.Weights.ColumnComponents(i).ToArray())
+            with { Index = firstIndex + place, Occupation = Occupation(i) };
+        var described = Indices.Map(Indices.Range(0, order.Length), place => At(place, order[place]));
         vectors.ReorderColumns(order);
 
         AtomicExpansion OnAtoms() => new(cells.Amplitudes(orbitals.SelectColumns(order)), cells.Shells);
