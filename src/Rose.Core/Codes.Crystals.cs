@@ -24,6 +24,10 @@ public static partial class Codes
     /// <remarks>Use more k-points or a larger cell.</remarks>
     public const string ImagesMerge = "images_merge";
 
+    /// <summary>The electrons of a mesh give each cell a fractional charge.</summary>
+    /// <remarks>Unless that is meant, use an even number of k-points: PySCF rounds an odd number of smeared electrons up.</remarks>
+    public const string CellCharged = "cell_charged";
+
     /// <summary>Bands are partly filled, so there are no localized orbitals, and metal atoms have their empty p shell.</summary>
     /// <remarks>Nothing is wrong. If it should be an insulator, compute it without smearing.</remarks>
     public const string Metal = "metal";

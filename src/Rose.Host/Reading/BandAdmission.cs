@@ -34,7 +34,17 @@ internal static class BandAdmission
 
         var settled = Cores.Settle(WithSpins(Classified(stated)), options);
         Gate.CheckElectrons(settled, options);
-        return (settled, error);
+        return (WithChargeTold(settled, mesh), error);
+    }
+
+    /// <summary>A charge can be that of the supercell, as when PySCF rounds an odd number of smeared electrons up.</summary>
+    private static Wavefunction WithChargeTold(Wavefunction bands, Mesh mesh)
+    {
+        double charge = bands.Charge;
+        if (Math.Abs(charge - Math.Round(charge)) * mesh.Count < 0.5)
+            return bands;
+        string text = Invariant($"its {mesh.Count} cells hold {bands.Electrons * mesh.Count:0} electrons, so each has the charge {charge:0.###}");
+        return bands.With(new(Codes.CellCharged, text, ("charge", charge)) { Advice = "unless that is meant, use an even number of k-points" });
     }
 
     private static Wavefunction Classified(Wavefunction stated)

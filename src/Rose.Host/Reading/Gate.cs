@@ -86,8 +86,9 @@ internal static class Gate
         if (options.IsReference)
             return;
         double electrons = wavefunction.Electrons + wavefunction.Density.MissingElectrons, charge = Cores.Charge(wavefunction);
-        if (Math.Abs(electrons - Math.Round(electrons)) > 0.01)
-            throw new InputException(Invariant($"the occupations add up to {electrons:0.###} electrons, which is no whole number"));
+        double inAllCells = electrons * (wavefunction.Mesh?.Count ?? 1);
+        if (Math.Abs(inAllCells - Math.Round(inAllCells)) > 0.01)
+            throw new InputException(Invariant($"the occupations add up to {inAllCells:0.###} electrons, which is no whole number"));
         if (options.Charge is { } given && Math.Abs(charge - given) > 0.01)
             throw new InputException(
                 Invariant($"its {electrons:0} electrons give it the charge {charge:0}, but the charge {given} was asked for"));

@@ -78,6 +78,6 @@ public static class InspectionJson
             json.WriteEndArray();
         }
         json.WriteEndArray();
-        json.Integers("mesh", wavefunction.Mesh?.Sizes ?? [1, 1, 1]);
+        json.Integers("mesh", (wavefunction.Mesh?.Sizes ?? [1, 1, 1]).Take(cell.Vectors.Count));
     }
 }

@@ -23,7 +23,7 @@ internal static class CrystalBondTable
             listing.IsAll ? $"{Name(bond)} {bond.Cell}" : Kinds.Joined([Formula(bond.First), Formula(bond.Second)]);
 
         var table = new TextTable("Bond", "Cell", ">Alike", ">Length (Å)", ">Order", ">Energy (eV)", "");
-        foreach (var alike in AlikeRows.Groups(bonds, Kind, AreAlike))
+        foreach (var alike in AlikeRows.Groups(bonds, Kind, AreAlike).OrderByDescending(alike => Math.Round(alike[0].Order, 3)))
         {
             var first = alike.Find(bond => bond.Cell == default) ?? alike[0];
             double? energy = alike.Average(bond => bond.Energy * ElectronVoltsPerHartree);
@@ -37,7 +37,7 @@ internal static class CrystalBondTable
                 first.Images > 1 ? $"sum of {first.Images} images" : "");
         }
         output.WriteLine();
-        output.WriteLine("Bonds of one cell (Wiberg's order; the energy is the integrated COHP)");
+        output.WriteLine($"Bonds of one cell (Wiberg's order{(bonds[0].Energy is null ? "" : "; the energy is the integrated COHP")})");
         table.WriteTo(output);
     }
 

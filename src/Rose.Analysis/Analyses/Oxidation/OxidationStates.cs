@@ -114,7 +114,7 @@ internal sealed class OxidationStates
     private static OxidationStates OfMetal(Wavefunction metal, BondGraph bonds, int[] classes)
     {
         bool isElement = metal.Atoms.Where(atom => !atom.IsGhost).DistinctBy(atom => atom.Element).Count() == 1;
-        double state = isElement && Math.Round(metal.Charge) == 0 ? 0 : double.NaN;
+        double state = isElement && Math.Abs(metal.Charge) * bonds.Supercell.CellCount < 0.5 ? 0 : double.NaN;
         return new(bonds, isTightBinding: false)
         {
             states = Array.ConvertAll(classes, _ => state),

@@ -24,7 +24,8 @@ internal sealed class Invariants(PopulationFindings found)
 
     private Finding Hold(Wavefunction molecule)
     {
-        double whole = Math.Round(molecule.Charge - molecule.Density.MissingElectrons);
+        int cells = molecule.Mesh?.Count ?? 1;
+        double whole = Math.Round(cells * (molecule.Charge - molecule.Density.MissingElectrons)) / cells;
         double tolerance = Thresholds.MostMissedSum + Thresholds.MostMissedPerElectron * molecule.Electrons;
         bool Fails(string figures, Func<Fragment, double> figure, double expected) => Misses(figures, figure, expected, tolerance);
 

@@ -1,3 +1,4 @@
+using Rose.Analysis.Geometry;
 using static Rose.Analysis.Basics.Thresholds;
 
 namespace Rose.Analysis.Structure;
@@ -15,8 +16,13 @@ internal static class OrbitalNamer<T>
     public static OrbitalName<T>[] Name(AtomLayout layout, Matrix<T> amplitudes, Func<int, Filling> filling)
     {
         OrbitalName<T> NameOf(int i) => MetalNames<T>.Revise(ByWeights(new(layout, amplitudes, i), filling(i)));
-        return MetalNames<T>.WithDativeBonds(Array.ConvertAll(Indices.Range(0, amplitudes.Columns), NameOf));
+        var names = MetalNames<T>.WithDativeBonds(Array.ConvertAll(Indices.Range(0, amplitudes.Columns), NameOf));
+        return Array.ConvertAll(names, name => LowerAtomFirst(name, layout.Bonds.Supercell));
     }
+
+    /// <summary>In a crystal the lower site need not be the lower atom.</summary>
+    private static OrbitalName<T> LowerAtomFirst(OrbitalName<T> name, Supercell supercell) =>
+        name.Atoms is [var a, var b] && a < b && supercell.AtomOf(a) > supercell.AtomOf(b) ? name with { Atoms = [b, a] } : name;
 
     private static OrbitalName<T> ByWeights(OrbitalProfile<T> orbital, Filling filling)
     {

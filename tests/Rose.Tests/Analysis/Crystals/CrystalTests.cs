@@ -92,6 +92,18 @@ public class CrystalTests
         Assert.All(result.BondOrders.Where(bond => bond.IsBond), bond => Assert.True(bond.Energy < 0));
     }
 
+    [Fact]
+    public void An_electron_too_many_on_the_mesh_is_a_warning_and_leaves_the_states_unknown()
+    {
+        var metal = Runs.Read("periodic/aluminium");
+        double[] occupations = [.. metal.Sets[0].Occupations];
+        occupations[Array.FindIndex(occupations, occupation => occupation is > 1e-3 and < 1)] += 1;
+        var result = Runs.Host.Localize(metal with { Sets = [metal.Sets[0] with { Occupations = occupations }] });
+        Assert.Equal([Codes.CellCharged, Codes.Metal], result.Notices.Select(notice => notice.Code));
+        Assert.Equal(-1.0 / 64, result.Fragments[0].Charge, 1e-4);
+        Assert.Equal(double.NaN, result.Fragments[0].OxidationState);
+    }
+
     [Theory]
     [InlineData("--lewis")]
     [InlineData("--frontier", "2")]
