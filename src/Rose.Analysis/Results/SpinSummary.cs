@@ -35,6 +35,9 @@ public sealed record SpinSummary
 
     /// <summary>For each intrinsic orbital, the atoms of the reference that it comes from.</summary>
     internal IReadOnlyList<int[]> IntrinsicAtoms { get; init; } = [];
+
+    /// <summary>In a crystal, gives the home cell's intrinsic orbitals, with rows as in <see cref="OrbitalSpace.Coefficients"/>.</summary>
+    internal Func<OrbitalSet>? CellOrbitals { get; init; }
 }
 
 /// <summary>How exactly the localized set stands for the input.</summary>

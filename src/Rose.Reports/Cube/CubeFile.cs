@@ -33,16 +33,15 @@ internal static class CubeFile
     /// <summary>Writes the cube, and a note if it does not integrate as it should.</summary>
     public static void Write(Result result, ListedOrbital orbital, Stream output, List<string> notes)
     {
-        var molecule = result.Input.Wavefunction;
-        Point[] centres = [.. orbital.Atoms.Select(atom => molecule.Atoms[atom].Position)];
-        var grid = OrbitalGrid.Fit(molecule.Basis, orbital.Coefficients(), centres, result.Job.CubeSpacing);
+        var (centres, shape, atomsFor) = CubeSubject.Of(result, orbital);
+        var grid = OrbitalGrid.Fit(shape(orbital.Coefficients()), centres, result.Job.CubeSpacing);
         var (values, sum, proper) = (grid.Values, grid.Integral, 1);
         string quantity = grid.IsDensity ? "Density of one electron; it" : "Amplitude; its square";
         if (orbital.Difference is var (factor, less))
         {
-            var other = OrbitalGrid.Fit(molecule.Basis, less(), centres, result.Job.CubeSpacing);
-            grid = new(OrbitalGrid.Covering(grid.Box, other.Box), molecule.Basis, orbital.Coefficients());
-            other = new(grid.Box, molecule.Basis, less());
+            var other = OrbitalGrid.Fit(shape(less()), centres, result.Job.CubeSpacing);
+            grid = new(OrbitalGrid.Covering(grid.Box, other.Box), shape(orbital.Coefficients()));
+            other = new(grid.Box, shape(less()));
             values = [.. grid.Values.Select((_, point) => (float)(factor * (grid.Density(point) - other.Density(point))))];
             (sum, proper, quantity) = (factor * (grid.Integral - other.Integral), 0, "Electrons gained less those lost; it");
         }
@@ -57,7 +56,7 @@ internal static class CubeFile
         var printer = new TextPrinter(output);
         printer.WriteLine($"Rose {Heading(orbital)}orbital {orbital.Number}: {TextTable.Printable(orbital.Label)}");
         printer.WriteLine($"{quantity} integrates to {integral}");
-        WriteGeometry(printer, molecule.Atoms, grid);
+        WriteGeometry(printer, atomsFor(grid.Box), grid);
         WriteValues(printer, values, grid.Box.CountZ);
         printer.Flush();
     }

@@ -1,4 +1,3 @@
-using Rose.Algebra;
 using Rose.Integrals;
 using Rose.Model;
 
@@ -11,16 +10,15 @@ internal static class OrbitalExtent
     private const int MostSurveys = 12;
 
     /// <summary>Two opposite corners of the block.</summary>
-    /// <param name="basis">The basis functions.</param>
-    /// <param name="orbital">One column.</param>
+    /// <param name="orbital">The orbital.</param>
     /// <param name="centres">The atoms that it lies on, which stay inside: a survey can miss a tight core altogether.</param>
     /// <param name="tail">The share of the orbital that may be left beyond each face.</param>
-    public static Point[] Of(Basis basis, Matrix orbital, Point[] centres, double tail)
+    public static Point[] Of(IOrbitalShape orbital, Point[] centres, double tail)
     {
         var box = Survey(Corners(Box.Around(centres, FirstMargin, 1)));
         for (int survey = 1; ; survey++)
         {
-            double[][] slices = Slices(new(box, basis, orbital));
+            double[][] slices = Slices(new(box, orbital));
             if (survey < MostSurveys && Array.Exists(slices, along => Math.Max(along[0], along[^1]) > tail / 2))
             {
                 box = Survey(Corners(Box.Around(Corners(box), 8 * box.Step, box.Step)));

@@ -1,4 +1,3 @@
-using Rose.Algebra;
 using Rose.Integrals;
 using Rose.Model;
 
@@ -18,9 +17,9 @@ internal sealed class OrbitalGrid
     /// <summary>What may lie beyond each face. A wide box keeps faint surfaces whole; a tight one allows a finer step.</summary>
     private static readonly double[] Tails = [5e-5, 7e-4];
 
-    public OrbitalGrid(Box box, Basis basis, Matrix orbital)
+    public OrbitalGrid(Box box, IOrbitalShape orbital)
     {
-        (Box, Values, IsDensity) = (box, OrbitalValues.On(box, basis, orbital)[0], orbital.Dimension > 1);
+        (Box, Values, IsDensity) = (box, orbital.On(box), orbital.IsDensity);
         for (int point = 0; point < Values.Length; point++)
             Integral += Share(point);
     }
@@ -38,17 +37,17 @@ internal sealed class OrbitalGrid
 
     /// <summary>The grid with the given spacing; without one, the coarsest that integrates well, or failing that the best.</summary>
     /// <exception cref="InputException">The spacing asks for too many points.</exception>
-    public static OrbitalGrid Fit(Basis basis, Matrix orbital, Point[] centres, double? spacing)
+    public static OrbitalGrid Fit(IOrbitalShape orbital, Point[] centres, double? spacing)
     {
         OrbitalGrid? best = null;
         foreach (double tail in Tails)
         {
-            Point[] corners = OrbitalExtent.Of(basis, orbital, centres, tail);
+            Point[] corners = OrbitalExtent.Of(orbital, centres, tail);
             double finest = OrbitalExtent.StepFor(corners, MostPoints);
             if (spacing is { } asked)
             {
                 return asked >= OrbitalExtent.StepFor(corners, MostPointsOnRequest)
-                    ? new(Printable(corners, asked), basis, orbital)
+                    ? new(Printable(corners, asked), orbital)
                     : throw new InputException(
                         FormattableString.Invariant($"a spacing of {asked} bohr makes a cube of gigabytes; raise --cube-spacing"));
             }
@@ -56,7 +55,7 @@ internal sealed class OrbitalGrid
             double coarsest = Math.Max(finest, Math.Min(CoarsestStep, OrbitalExtent.StepFor(corners, FewestPoints)));
             for (double step = coarsest; step >= finest; step *= 0.85)
             {
-                var grid = new OrbitalGrid(Printable(corners, step), basis, orbital);
+                var grid = new OrbitalGrid(Printable(corners, step), orbital);
                 if (grid.Error <= Aim)
                     return grid;
                 best = best?.Error <= grid.Error ? best : grid;

@@ -1,6 +1,7 @@
 using Rose.Algebra;
 using Rose.Analysis.Results;
 using Rose.Host.Results;
+using Rose.Model;
 
 namespace Rose.Reports.Orbitals;
 
@@ -61,11 +62,14 @@ internal sealed record ListedOrbital(
         };
 
     public static IEnumerable<ListedOrbital> Intrinsic(Result result) =>
-        result.IntrinsicOrbitalsAlone().Sets.Zip(result.Spins).SelectMany(pair => pair.Second.IntrinsicAtoms.Select((atoms, t) =>
+        IntrinsicSets(result).Zip(result.Spins).SelectMany(pair => pair.Second.IntrinsicAtoms.Select((atoms, t) =>
         {
             var set = pair.First;
             double? energy = set.Energies?[t] is { } known && double.IsFinite(known) ? known : null;
             return new ListedOrbital(
                 t + 1, pair.Second.Spin, set.Labels![t], energy, set.Occupations[t], atoms, () => set.Coefficients.SelectColumns([t]));
         }));
+
+    private static IEnumerable<OrbitalSet> IntrinsicSets(Result result) =>
+        result.Input.Wavefunction.Cell is null ? result.IntrinsicOrbitalsAlone().Sets : result.Spins.Select(spin => spin.CellOrbitals!());
 }

@@ -31,8 +31,9 @@ public class CubeTests
     public void The_grid_fits_an_orbital_of_any_size(double zeta)
     {
         var centre = new Point(3, -40, 0.5);
+        var orbital = new MolecularShape(new([Shell.Slater(0, centre, 0, false, 1, zeta)]), Matrix<Real>.Identity(1));
 
-        var grid = OrbitalGrid.Fit(new([Shell.Slater(0, centre, 0, false, 1, zeta)]), Matrix<Real>.Identity(1), [centre], spacing: null);
+        var grid = OrbitalGrid.Fit(orbital, [centre], spacing: null);
 
         Assert.Equal(1, grid.Integral, 0.005);
         Assert.InRange(grid.Box.Count, 1e4, 4.3e6);

@@ -46,6 +46,16 @@ internal sealed class BlochBasis<T>(Supercell supercell, IntrinsicBasis<T>[] poi
     public Matrix<T> InFunctions(Matrix<T> orbitals) =>
         PointByPoint(orbitals, (point, bands) => Screened.ToRounding.Times(point.InFunctions, bands));
 
+    /// <summary>The home cell's intrinsic orbitals in the same form, with their populations as occupations.</summary>
+    public OrbitalSet HomeOrbitals()
+    {
+        int[] orbitals = Indices.Range(0, First.Intrinsic.Columns);
+        double[][] diagonals = Array.ConvertAll(points, point => point.Fock.Diagonal(point.Intrinsic));
+        double[] energies = Array.ConvertAll(orbitals, t => diagonals.Average(diagonal => diagonal[t]));
+        double[] populations = Array.ConvertAll(orbitals, t => Math.Max(0, Densities[0][t, t].Re));
+        return new(FromBands(Array.ConvertAll(points, point => point.InFunctions)), energies, populations) { Labels = First.Character.Labels() };
+    }
+
     /// <summary>The Fock matrix between orbitals; null if an energy that it needs is not known.</summary>
     public Matrix<T>? FockWithin(Matrix<T> orbitals)
     {

@@ -16,6 +16,9 @@ internal sealed class OrbitalSets<T>(Basis functions, EmbeddedSet<T> embedded, O
 
     public IOrbitalBases? Shared => shared;
 
+    /// <summary>Null for a molecule.</summary>
+    private BlochBasis<T>? Crystal { get; init; }
+
     private OrbitalBlock<T>[] Complete => field ??= Completed(embedded.Blocks);
 
     private ResultCheck Errors => field ??= Measure();
@@ -24,7 +27,8 @@ internal sealed class OrbitalSets<T>(Basis functions, EmbeddedSet<T> embedded, O
     {
         var functions = intrinsic.Molecule.Basis;
         var shared = embedded.Shared is { } one ? new OrbitalSets<T>(functions, one, null) : null;
-        return Array.ConvertAll(embedded.Spins, spin => new OrbitalSets<T>(functions, spin, shared));
+        return [.. embedded.Spins.Zip(intrinsic.Cells, (spin, cells) =>
+            new OrbitalSets<T>(functions, spin, shared) { Crystal = functions.Cell is null ? null : cells })];
     }
 
     /// <param name="check">Whether to measure the errors of the localized set.</param>
@@ -39,6 +43,7 @@ internal sealed class OrbitalSets<T>(Basis functions, EmbeddedSet<T> embedded, O
         Check = check ? Errors : null,
         Shared = shared?.Summary(check),
         IntrinsicAtoms = basis.Character.Owners(),
+        CellOrbitals = Crystal is null ? null : Crystal.HomeOrbitals,
     };
 
     public OrbitalSet Localized() => assembler.Restartable(Complete) with { Layout = Layout() };
