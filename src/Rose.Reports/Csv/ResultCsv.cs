@@ -12,9 +12,11 @@ internal static class ResultCsv
 
     public static void WriteOrbitals(Result result, Stream output) => Table(output, csv =>
     {
+        bool isPeriodic = result.Input.Wavefunction.Cell is not null;
+        string[] cellColumns = isPeriodic ? ["cells", .. Enumerable.Range(1, MostWeights).Select(rank => $"cell_{rank}")] : [];
         csv.Row([
             "number", "spin", "space", "occupation", "type", "label", "atoms", "energy", "fragment",
-            .. Enumerable.Range(1, MostWeights).SelectMany(rank => new[] { $"fragment_{rank}", $"weight_{rank}" })]);
+            .. Enumerable.Range(1, MostWeights).SelectMany(rank => new[] { $"fragment_{rank}", $"weight_{rank}" }), .. cellColumns]);
         foreach (var space in result.Spaces)
         {
             foreach (var orbital in space.Orbitals)
@@ -27,6 +29,8 @@ internal static class ResultCsv
                     var share = orbital.Weights.ElementAtOrDefault(rank);
                     csv.Text(share is null ? null : result.Fragments[share.Fragment].Name).Number(share?.Weight);
                 }
+                if (isPeriodic)
+                    WriteCells(csv, orbital);
                 csv.EndRow();
             }
         }
@@ -45,10 +49,25 @@ internal static class ResultCsv
 
     public static void WriteBonds(Result result, Stream output) => Table(output, csv =>
     {
-        csv.Row("first", "second", "order");
+        bool isPeriodic = result.Input.Wavefunction.Cell is not null;
+        string[] cellColumns = isPeriodic ? ["cell", "images"] : [];
+        csv.Row(["first", "second", "order", "energy", .. cellColumns]);
         foreach (var bond in result.BondOrders)
-            csv.Text(result.Fragments[bond.First].Name).Text(result.Fragments[bond.Second].Name).Number(bond.Order).EndRow();
+        {
+            csv.Text(result.Fragments[bond.First].Name).Text(result.Fragments[bond.Second].Name).Number(bond.Order).Number(bond.Energy);
+            if (isPeriodic)
+                csv.Text(bond.Cell.ToString()).Number(bond.Images);
+            csv.EndRow();
+        }
     });
+
+    /// <summary>Those of its atoms, and then that of each weight.</summary>
+    private static void WriteCells(CsvWriter csv, LocalizedOrbital orbital)
+    {
+        csv.Text(string.Join(' ', orbital.Cells));
+        for (int rank = 0; rank < MostWeights; rank++)
+            csv.Text(orbital.Weights.ElementAtOrDefault(rank)?.Cell.ToString());
+    }
 
     /// <summary>Names rather than numbers, since a spreadsheet takes 1-7 for a date.</summary>
     private static string AtomNames(Result result, IEnumerable<int> atoms) =>
