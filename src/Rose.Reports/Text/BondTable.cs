@@ -12,7 +12,7 @@ internal static class BondTable
     private const int PerLine = 5, MostBonds = 150;
 
     /// <summary>Asked for all, and in a crystal, the table adds any other index from this up.</summary>
-    private const double Faint = 0.05;
+    public const double Faint = 0.05;
 
     public static void Write(Result result, Listing listing, TextWriter output)
     {

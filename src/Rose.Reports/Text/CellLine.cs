@@ -6,7 +6,9 @@ namespace Rose.Reports.Text;
 /// <summary>A cell and its k-points, as a line of a table's head.</summary>
 internal static class CellLine
 {
-    public static string Of(Cell cell, Mesh? mesh)
+    public static string Of(Cell cell, Mesh? mesh) => $"Cell:      {Words(cell, mesh)}";
+
+    public static string Words(Cell cell, Mesh? mesh)
     {
         var vectors = cell.Vectors;
         string Angle(int i, int j) =>
@@ -18,7 +20,7 @@ internal static class CellLine
             2 => $"{Angle(0, 1)} degrees, repeating in two directions",
             _ => $"{Angle(1, 2)}, {Angle(0, 2)}, {Angle(0, 1)} degrees",
         };
-        return $"Cell:      {lengths} ångström, {shape}; {Points(cell, mesh)}";
+        return $"{lengths} ångström, {shape}; {Points(cell, mesh)}";
     }
 
     private static string Points(Cell cell, Mesh? mesh)

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Rose.Algebra;
 using Rose.Analysis.Bonding;
 using Rose.Analysis.Naming;
 using Rose.Analysis.Results;
@@ -44,8 +45,10 @@ internal static class PageData
         });
         json.Objects("sticks", result.Bonds, bond => json.Integers("atoms", [bond.First, bond.Second]));
         WriteFragments(json, result);
-        PageBasis.Write(json, molecule.Basis, molecule.Sets[0].Coefficients);
-        WriteOrbitals(json, result);
+        var crystal = molecule.Cell is null ? null : new PageCrystal(result);
+        crystal?.Write(json);
+        PageBasis.Write(json, molecule.Basis, crystal?.Layout ?? molecule.Sets[0].Coefficients);
+        WriteOrbitals(json, result, crystal);
         foreach (var report in AnalysisReport.All)
             report.WritePage(result, json);
         json.Objects("spinTerms", SpinDensity.Terms(molecule), term =>
@@ -87,15 +90,17 @@ internal static class PageData
         });
     }
 
-    private static void WriteOrbitals(Utf8JsonWriter json, Result result)
+    private static void WriteOrbitals(Utf8JsonWriter json, Result result, PageCrystal? crystal)
     {
+        Matrix Placed(ListedOrbital orbital) => crystal?.Place(json, orbital) ?? orbital.Coefficients();
         var sections = OrbitalSection.Of(result);
-        var moments = sections.SelectMany(section => section.Spaces).SelectMany(space => space.Orbitals.Zip(result.Moments.Of(space)))
+        var withMoments = crystal is null ? sections.SelectMany(section => section.Spaces) : [];
+        var moments = withMoments.SelectMany(space => space.Orbitals.Zip(result.Moments.Of(space)))
             .ToDictionary(pair => pair.First, pair => pair.Second, (IEqualityComparer<LocalizedOrbital>)ReferenceEqualityComparer.Instance);
         var rows = sections.SelectMany(section => section.Rows).ToList();
         var members = from section in sections from row in section.Rows from own in row.Members select (Own: own, Space: section.Spaces[0]);
         json.Objects("localized", members, member =>
-            Localized(result, member.Own, member.Space, moments[member.Own.Orbital!]).Write(json, member.Own.Coefficients()));
+            Localized(result, member.Own, member.Space, moments.GetValueOrDefault(member.Own.Orbital!)).Write(json, Placed(member.Own)));
 
         // Each row takes the next few of those.
         json.Objects("rows", rows, row =>
@@ -107,17 +112,18 @@ internal static class PageData
         });
         json.Objects("intrinsic", ListedOrbital.Intrinsic(result), own =>
             new PageOrbital(own.Number, own.Spin, own.Label, own.Energy, own.Occupation, own.Atoms) { Space = "intrinsic" }
-                .Write(json, own.Coefficients()));
+                .Write(json, Placed(own)));
     }
 
-    private static PageOrbital Localized(Result result, ListedOrbital listed, OrbitalSpace space, OrbitalMoments moments)
+    private static PageOrbital Localized(Result result, ListedOrbital listed, OrbitalSpace space, OrbitalMoments? moments)
     {
         var orbital = listed.Orbital!;
         string Named(FragmentWeight share)
         {
             var fragment = result.Fragments[share.Fragment];
-            var hybrids = orbital.Atoms.Zip(orbital.Hybrids).Where(part => fragment.Atoms is [int atom] && atom == part.First);
-            return string.Join(' ', hybrids.Select(part => part.Second).Prepend(fragment.Name));
+            bool IsOwn(int i) => fragment.Atoms is [int atom] && atom == orbital.Atoms[i] && orbital.Cells.ElementAtOrDefault(i) == share.Cell;
+            var hybrids = orbital.Hybrids.Where((_, i) => IsOwn(i));
+            return string.Join(' ', hybrids.Prepend(fragment.Name));
         }
 
         return new(listed.Number, listed.Spin, orbital.Label, orbital.Energy, orbital.Occupation, orbital.Atoms)

@@ -2,6 +2,7 @@ using Rose.Analysis.Naming;
 using Rose.Host.Jobs;
 using Rose.Host.Results;
 using Rose.Method;
+using Rose.Reports.Text;
 using static System.FormattableString;
 using static Rose.Reports.Text.Figures;
 
@@ -21,6 +22,7 @@ internal static class PageDetails
         return
         [
             ("File", $"{result.Input.Path} ({result.Input.Format})"),
+            ("Cell", molecule.Cell is { } cell ? CellLine.Words(cell, molecule.Mesh) : null),
             ("Orbitals", Names.Of(molecule.Kind) + (molecule.Hamiltonian is { } hamiltonian ? $", {Names.Of(hamiltonian)}" : "")),
             ("Density", molecule.Density.Name + (molecule.HasKnownSpin ? "" : "; the file has no spin density")),
             ("Basis", $"{molecule.Basis.Size} {(molecule.Basis.HasSlaterShells ? "Slater" : "Gaussian")} functions"),
@@ -51,7 +53,10 @@ internal static class PageDetails
             $"{(space.IsActive ? "Active" : space.IsOccupied ? "Occupied" : "Valence virtual")} {Names.Prefix(space.Spin)}orbitals",
             (string?)$"functional {Fixed(space.Functional, 6)}, " +
                 $"{(space.Converged ? "converged" : "NOT CONVERGED")} after {space.Iterations} iterations")),
-        ("Dipole", $"{Fixed(result.Moments.Dipole.Length * MolecularMoments.DebyePerUnit, 3)} debye, about the centre of nuclear charge"),
+        ("Dipole", result.Input.Wavefunction.Cell is null ? Dipole(result.Moments) : null),
         ("Program", $"Rose {typeof(PageDetails).Assembly.GetName().Version?.ToString(3)}"),
     ];
+
+    private static string Dipole(MolecularMoments moments) =>
+        $"{Fixed(moments.Dipole.Length * MolecularMoments.DebyePerUnit, 3)} debye, about the centre of nuclear charge";
 }

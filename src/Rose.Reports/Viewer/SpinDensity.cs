@@ -18,11 +18,12 @@ internal static class SpinDensity
 
     private const double Large = 0.2, Dependent = 1e-9;
 
-    /// <summary>Largest first. None for a closed shell, for spinors, and where the file has no spin density.</summary>
+    /// <summary>Largest first. None for a closed shell, for spinors, on a mesh, and where the file has no spin density.</summary>
     public static (double Weight, Matrix Orbital)[] Terms(Wavefunction molecule)
     {
         (OrbitalSet Set, Func<double, double> Spin)[] sources = molecule.Kind switch
         {
+            _ when molecule.Mesh is not null => [],
             OrbitalKind.Unrestricted => [(molecule.Sets[0], alpha => alpha), (molecule.Sets[1], beta => -beta)],
             OrbitalKind.RestrictedOpen => [(molecule.Sets[0], both => Math.Min(both, 2 - both))],
             _ => [],

@@ -7,9 +7,10 @@ const SPIN_ISOVALUE = 0.004;
 
 class App {
   constructor(data) {
-    Object.assign(this, { data, basis: new Basis(data), set: "localized", lastChosen: {}, layers: [], surfaces: [], flipped: false });
+    this.basis = data.crystal ? new CrystalBasis(data) : new Basis(data);
+    Object.assign(this, { data, drawn: sceneOf(data), set: "localized", lastChosen: {}, layers: [], surfaces: [], flipped: false });
     this.fixedLevels = { real: null, spinor: null, spin: Math.sqrt(SPIN_ISOVALUE), deformation: null };
-    this.positions = data.atoms.map(atom => atom.position);
+    this.positions = this.drawn.atoms.map(atom => atom.position);
     linkOrbitals(data);
     document.body.classList.toggle("open-shell", data.rows.some(row => row.count > 1));
     document.body.classList.toggle("fragment-names", data.fragmentOrbitals.length > 0);
@@ -21,13 +22,13 @@ class App {
     this.connectLists();
     this.connectPanels();
     try {
-      this.scene = new Scene(byId("scene"), data.atoms, data.sticks);
+      this.scene = new Scene(byId("scene"), this.drawn);
     } catch (fault) {
       byId("message").textContent = fault.message ?? fault;
       byId("controls").hidden = true;
     }
-    this.showSet("localized");
-    showPanel(["donors", "pairs"].find(name => this.panels[name]) ?? "levels");
+    this.showFirst();
+    showPanel(["donors", "pairs", "bonds"].find(name => this.panels[name]) ?? "levels");
     if (this.scene) this.connectScene();
   }
 
@@ -37,7 +38,7 @@ class App {
   }
 
   connectLists() {
-    tabs(byId("sets"), set => this.showSet(set));
+    this.pressSet = tabs(byId("sets"), set => this.showSet(set));
     for (const set of ["lewis", "canonical"]) byId("sets").querySelector(`[value=${set}]`).hidden = this.data[set].length === 0;
     byId("spin-density").hidden = this.data.spinTerms.length === 0;
     byId("spin-density").addEventListener("click", () => this.top?.kind === "spin" ? this.showSet(this.set) : this.showSpinDensity());
@@ -56,6 +57,7 @@ class App {
       pairs: between.length + nocv.length > 0 && new PairPanel(data, show),
       diagram: wantsDiagram && new OrbitalDiagram(data, orbital),
       states: figures && new StateDensity(data, orbital),
+      bonds: data.crystal && new BondPanel(data, this.basis, bond => this.showBond(bond)),
     };
     Object.entries(this.panels).forEach(([name, panel]) => byId("panels").querySelector(`[value=${name}]`).hidden = !panel);
   }
@@ -66,7 +68,7 @@ class App {
     if (partner && !event.target.matches("select, input")) this.choose(partner);
     if (!by || event.target.matches("select, [type=number]")) return;
     event.preventDefault();
-    ([this.panels.donors, this.panels.pairs].find(panel => panel?.rows?.has(this.choice)) ?? this.list).step(by);
+    ([this.panels.donors, this.panels.pairs, this.panels.bonds].find(panel => panel?.rows?.has(this.choice)) ?? this.list).step(by);
   }
 
   connectScene() {
@@ -87,6 +89,14 @@ class App {
     this.scene.viewer.setViewChangeCallback(() => this.refreshOverlay());
     this.resetView();
     this.paintAtoms();
+  }
+
+  /** A metal has no localized orbitals, and opens on a bond. */
+  showFirst() {
+    const { crystal, localized } = this.data, isMetal = Boolean(crystal) && localized.length === 0;
+    byId("sets").querySelector("[value=localized]").hidden = isMetal;
+    this.pressSet(isMetal ? "intrinsic" : "localized");
+    if (isMetal && crystal.bonds.length > 0) this.showBond(crystal.bonds[0]);
   }
 
   /** Opens on the orbital last seen in the set, or else an unpaired electron, or else the highest occupied one. */
@@ -142,6 +152,25 @@ class App {
     this.show([this.spinLayer]);
   }
 
+  /** A bond of a crystal takes the place of the surfaces, and their controls rest. */
+  showBond(bond) {
+    Object.assign(this, { layers: [], surfaces: [], kept: null, choice: bond });
+    this.mark(null);
+    captionBond(bond);
+    byId("message").textContent = "";
+    this.scene?.showBond(bond.ends);
+  }
+
+  /** Tells the lists and the controls what is in view. */
+  mark(subject) {
+    this.list.mark(subject);
+    this.levels.mark(subject);
+    Object.values(this.panels).filter(panel => panel).forEach(panel => panel.mark(this.choice ?? subject));
+    for (const id of ["share", "isovalue", "opacity", "phase"]) byId(id).disabled = !subject;
+    byId("spin-density").ariaPressed = this.top?.kind === "spin";
+    Object.assign(byId("keep"), { ariaPressed: Boolean(this.kept), disabled: !this.top?.isOrbital });
+  }
+
   toggleOverlay() {
     this.kept = this.kept ? null : this.top;
     this.show([this.top]);
@@ -157,18 +186,14 @@ class App {
   show(layers, choice = null) {
     Object.assign(this, { layers, choice, isNew: true });
     layers.forEach((layer, i) => layer.palette = i);
-    const { subject, kind, isDensity, isOrbital } = this.top;
-    this.list.mark(subject);
-    this.levels.mark(subject);
-    Object.values(this.panels).filter(panel => panel).forEach(panel => panel.mark(choice ?? subject));
+    const { subject, kind, isDensity } = this.top;
+    this.mark(subject);
     if (kind === "spin") captionSpinDensity(this.data, this.top);
     else if (kind === "deformation") captionDeformation(this.top, choice);
     else if (choice?.orbitals) captionBetween(layers, choice);
     else if (layers.length > 1) captionPair(layers, choice);
     else captionOrbital(this.data, subject);
 
-    byId("spin-density").ariaPressed = kind === "spin";
-    Object.assign(byId("keep"), { ariaPressed: Boolean(this.kept), disabled: !isOrbital });
     byId("phase").hidden = isDensity;
     byId("quantity").textContent = { real: "Isovalue ±", spinor: "Density" }[kind] ?? "Density ±";
     this.redraw();
@@ -180,7 +205,7 @@ class App {
     byId("stage").ariaBusy = "true";
     requestAnimationFrame(() => setTimeout(() => {
       byId("stage").ariaBusy = "false";
-      this.drawLayers();
+      if (this.top) this.drawLayers();
     }));
   }
 
@@ -206,7 +231,7 @@ class App {
   }
 
   isInsideAtom() {
-    const atom = this.data.atoms[this.top.subject.atoms[0]];
+    const atom = this.drawn.atoms[this.top.subject.atoms[0]];
     return this.vertices.every(vertex => Math.hypot(...inAngstrom(minus(vertex, atom.position))) < ballRadius(atom));
   }
 
@@ -219,7 +244,7 @@ class App {
       fragments.forEach(fragment => fragment.atoms.forEach(atom => colours[atom] = scaleColour(fragment[property] / limit)));
       this.scale = { title: property === "charge" ? "Charge" : "Spin population", limit };
     }
-    this.scene.paintAtoms(colours);
+    this.scene.paintAtoms(this.drawn.atoms.map(({ atom }, site) => site === atom ? colours[atom] : paled(colours[atom])));
   }
 
   get annotations() {
@@ -245,7 +270,10 @@ class App {
   resetView() {
     this.follow(false);
     const inFront = centroid(this.top?.subject.atoms.map(atom => this.positions[atom]) ?? this.positions);
-    this.scene.look(moleculeFrame(this.positions, inFront), this.data.atoms.map(atom => [atom.position, valenceReach(atom)]));
+    const balls = this.drawn.atoms.map((own, site) => [own.position, site === own.atom ? valenceReach(own) : 1.5]);
+    const vectors = this.data.crystal?.lattice.vectors.filter(vector => Math.hypot(...vector) > 0) ?? [];
+    const directions = vectors.length > 1 ? cellFrame(vectors, this.positions) : moleculeFrame(this.positions, inFront);
+    this.scene.look(directions, [...balls, ...cornersInView(this.drawn).map(corner => [corner, 0.5])]);
   }
 
   faceOrbital() {
@@ -257,7 +285,8 @@ class App {
     const canvas = this.scene.picture(EXPORT_PIXELS);
     const name = ({ subject: { set, spin, number, label } }) =>
       [set, spin === "both" ? "" : spin, number, label ?? "spin density"].join(" ");
-    const words = this.layers.map(name).join(" and ").replaceAll("*", "-star").match(/[A-Za-z0-9+-]+/g) ?? ["molecule"];
+    const title = this.top ? this.layers.map(name).join(" and ") : this.choice?.name ?? "";
+    const words = title.replaceAll("*", "-star").match(/[A-Za-z0-9+-]+/g) ?? ["molecule"];
     drawOverlay(canvas, this.scene, this.annotations);
     canvas.toBlob(blob => download(blob, `${words.join("_")}.png`));
   }

@@ -25,6 +25,11 @@ class Basis {
     basis.shells.forEach(shell => this.centres[shell.atom][shell.small ? "small" : "large"].push(shell));
   }
 
+  /** The places of the atoms that an orbital or a density lies on. */
+  centresOf(subject) {
+    return subject.atoms.map(atom => this.centres[atom].position);
+  }
+
   /**
    * A function from a grid { origin, step, counts } in bohr to the orbital's amplitudes on it, with z running fastest.
    * For a spinor they are the square root of the density, summed over every real component, small ones included.
@@ -126,8 +131,8 @@ function neededColumns(rows, width) {
   return needed;
 }
 
-/** Adds one atom's part to the points within its reach. */
-function addAtom(values, { origin, step, counts }, { position, rows, width, stride, needed, reach }) {
+/** Adds a multiple of one atom's part to the points within its reach. */
+function addAtom(values, { origin, step, counts }, { position, rows, width, stride, needed, reach }, factor = 1) {
   const [xs, ys, zs] = AXES.map(axis => Float64Array.from({ length: counts[axis] }, (_, i) => origin[axis] + i * step - position[axis]));
   const [xPowers, yPowers, zPowers] = [xs, ys, zs].map((offsets, axis) =>
     new Float64Array(offsets.length * width).map((_, at) => offsets[Math.floor(at / width)] ** MONOMIALS[at % width][axis]));
@@ -143,7 +148,7 @@ function addAtom(values, { origin, step, counts }, { position, rows, width, stri
         let sum = 0;
         for (let m = 0, at = row * stride, count = needed[row]; m < count; m++, at++)
           sum += (rows[at] + beyond * (rows[at + stride] - rows[at])) * across[m] * zPowers[k * width + m];
-        values[line + k] += sum;
+        values[line + k] += factor * sum;
       }
     }
   }

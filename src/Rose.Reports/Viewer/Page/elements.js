@@ -10,9 +10,15 @@ const valenceReach = atom => 1.6 + 2.2 * atom.radius;
 
 const elementColour = atom => atom.ghost ? GHOST_COLOUR : OWN_COLOURS[atom.symbol] ?? $3Dmol.elementColors.Jmol[atom.symbol] ?? 0xd978a8;
 
+/** The colour of an atom of a neighbouring cell. */
+const paled = colour => blend(colour, 0xffffff, 0.45);
+
+function blend(from, to, share) {
+  const channel = shift => Math.round((from >> shift & 255) * (1 - share) + (to >> shift & 255) * share) << shift;
+  return channel(16) | channel(8) | channel(0);
+}
+
 /** From red at -1 over white to blue at +1. */
 function scaleColour(value) {
-  const end = value < 0 ? NEGATIVE_COLOUR : POSITIVE_COLOUR, share = Math.min(1, Math.abs(value));
-  const channel = shift => Math.round((NEUTRAL_COLOUR >> shift & 255) * (1 - share) + (end >> shift & 255) * share) << shift;
-  return channel(16) | channel(8) | channel(0);
+  return blend(NEUTRAL_COLOUR, value < 0 ? NEGATIVE_COLOUR : POSITIVE_COLOUR, Math.min(1, Math.abs(value)));
 }

@@ -1,4 +1,4 @@
-// What the orbital diagram and the density of states share. Every style is an attribute, so a saved picture needs nothing of the page.
+// What the orbital diagram and the plots share. Every style is an attribute, so a saved picture needs nothing of the page.
 
 const INK = "#1a1a1a", FAINT_INK = "#666666";
 
@@ -31,6 +31,26 @@ function ticksBetween(low, high, most) {
   const first = Math.ceil(low / step), decimals = Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
   return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, i) => (first + i) * step)
     .map(value => ({ value, text: fixed(value, decimals) }));
+}
+
+/** A Gaussian's full width at half height, in standard deviations. */
+const WIDTH_PER_SIGMA = Math.sqrt(8 * Math.LN2);
+
+const bell = (offset, sigma) => Math.exp(-0.5 * (offset / sigma) ** 2) / (sigma * Math.sqrt(2 * Math.PI));
+
+/** A plot's frame, down to its floor. Each axis has its ticks, the function that places them, and a title. */
+function plotAxes({ left, right, top, bottom }, floor, across, up) {
+  const middle = (top + bottom) / 2, [x, y] = [across.at, up.at];
+  return [
+    shape("rect", { x: left, y: top, width: right - left, height: floor - top, fill: "none", stroke: INK }),
+    stroke(left, bottom, right, bottom),
+    ...across.ticks.flatMap(({ value, text }) =>
+      [stroke(x(value), floor, x(value), floor + 5), writing(x(value), floor + 16, text, { size: 13 })]),
+    ...up.ticks.flatMap(({ value, text }) =>
+      [stroke(left - 5, y(value), left, y(value)), writing(left - 8, y(value), text, { size: 13, anchor: "end" })]),
+    writing((left + right) / 2, floor + 40, across.title, { size: 14 }),
+    writing(18, middle, up.title, { size: 14, transform: `rotate(-90 18 ${middle})` }),
+  ];
 }
 
 class Figure {

@@ -56,6 +56,12 @@ function moleculeFrame(positions, inFront) {
   return flat ? frame(facing, top, 0.62) : frame(unit(plus(facing, times(0.4, cross(facing, top)))), top, 0.3);
 }
 
+/** A cell stands on its first two vectors, turned so that no edge hides another. A sheet is seen from higher up. */
+function cellFrame([a, b], positions) {
+  const up = unit(cross(a, b)), [, middle, short] = principalAxes(positions);
+  return frame(unit(plus(unit(a), times(-0.3, cross(up, unit(a))))), up, short.variance < 0.2 * middle.variance ? 0.75 : 0.25);
+}
+
 /** Shows the widest side of an orbital's surface, from outside the molecule. */
 function orbitalFrame(vertices, positions) {
   const [long, middle, short] = principalAxes(vertices);

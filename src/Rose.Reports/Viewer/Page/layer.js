@@ -29,7 +29,7 @@ class Layer {
   }
 
   get field() {
-    const { subject, basis } = this, centres = subject.atoms.map(atom => basis.centres[atom].position);
+    const { subject, basis } = this, centres = basis.centresOf(subject);
     return this.known ??= new Field(subject.terms ? basis.sumEvaluator(subject.terms) : basis.evaluator(subject), centres, !subject.terms);
   }
 

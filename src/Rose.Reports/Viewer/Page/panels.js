@@ -10,7 +10,7 @@ function fillHeader(data) {
   byId("formula").append(...parts.flatMap(([symbol, count]) => [symbol, html("sub", {}, count > 1 ? count : "")]), html("sup", {}, ion));
   byId("summary").textContent = [
     fileName(data), kind === "kramers" ? "Kramers pairs" : kind, `${data.density.name} density`,
-    counted(Number(electrons.toFixed(2)), "electron"), `reference: ${data.reference}`,
+    counted(Number(electrons.toFixed(2)), "electron") + (data.crystal ? " a cell" : ""), `reference: ${data.reference}`,
   ].join(" · ");
   document.title = `${parts.map(([symbol, count]) => symbol + (count > 1 ? count : "")).join("")} · ${fileName(data)} · Rose`;
 }
@@ -41,7 +41,7 @@ function fillCharges(data) {
     table(["Part", "Charge", ...spin("Spin"), "Oxidation"], parts.map(part => [
       part.name, signed(part.charge, 3), ...spin(signed(part.spin, 3)), state(part)])),
     fragments[0].spin === null ? html("p", { class: "remark" }, "The spins are unknown: the file has no spin density.") : "",
-    table(["Bond", "Wiberg order"], bonds.map(bond => [
+    table(["Bond", "Wiberg order"], (data.crystal ? [] : bonds).map(bond => [
       bond.fragments.map(fragment => fragments[fragment].name).join("–"), fixed(bond.order, 2)])),
     table(["Ring", "Ring index"], rings.map(ring => [ring.atoms.map(atom => atomName(atoms, atom)).join("–"), fixed(ring.index, 4)])));
 }

@@ -22,10 +22,9 @@ class StateDensity extends Figure {
 
   /** A series' density at the energies, for the spin on one side of the axis. */
   curve({ weightOf }, side, energies) {
-    const sigma = this.setting("width") / Math.sqrt(8 * Math.LN2), own = this.states.filter(state => state.side === side);
-    const bell = offset => Math.exp(-0.5 * (offset / sigma) ** 2) / (sigma * Math.sqrt(2 * Math.PI));
+    const sigma = this.setting("width") / WIDTH_PER_SIGMA, own = this.states.filter(state => state.side === side);
     const weights = own.map(weightOf);
-    return energies.map(energy => side * total(own.map((state, i) => weights[i] * bell(energy - state.volts))));
+    return energies.map(energy => side * total(own.map((state, i) => weights[i] * bell(energy - state.volts, sigma))));
   }
 
   draw() {
@@ -51,17 +50,9 @@ class StateDensity extends Figure {
   }
 
   axes(across, up, x, y) {
-    const { left, right, top, bottom } = PLOT, floor = bottom + 26, middle = (top + bottom) / 2;
-    return [
-      shape("rect", { x: left, y: top, width: right - left, height: floor - top, fill: "none", stroke: INK }),
-      stroke(left, bottom, right, bottom),
-      ...across.flatMap(({ value, text }) =>
-        [stroke(x(value), floor, x(value), floor + 5), writing(x(value), floor + 16, text, { size: 13 })]),
-      ...up.flatMap(({ value, text }) =>
-        [stroke(left - 5, y(value), left, y(value)), writing(left - 8, y(value), text.replace("−", ""), { size: 13, anchor: "end" })]),
-      writing((left + right) / 2, floor + 40, "Orbital energy (eV)", { size: 14 }),
-      writing(18, middle, "Density of states (levels per eV)", { size: 14, transform: `rotate(-90 18 ${middle})` }),
-    ];
+    const unsigned = up.map(({ value, text }) => ({ value, text: text.replace("−", "") }));
+    return plotAxes(PLOT, PLOT.bottom + 26, { ticks: across, at: x, title: "Orbital energy (eV)" },
+      { ticks: unsigned, at: y, title: "Density of states (levels per eV)" });
   }
 
   notes(from, to, x, hasSpins) {

@@ -54,3 +54,16 @@ function isosurface(samples, level) {
   }
   return mesh;
 }
+
+/** An open tube between two points, in the same form. 3Dmol's own cylinders turn black under the edited shaders. */
+function rod([start, end], radius) {
+  const SIDES = 16, along = unit(minus(end, start)), right = unit(cross(along, Math.abs(along[0]) < 0.7 ? [1, 0, 0] : [0, 1, 0]));
+  const outward = Array.from({ length: SIDES }, (_, side) => 2 * Math.PI * side / SIDES)
+    .map(angle => plus(times(Math.cos(angle), right), times(Math.sin(angle), cross(along, right))));
+  const quadrilateral = (side, next) => [side, next, SIDES + next, side, SIDES + next, SIDES + side];
+  return {
+    vertices: [start, end].flatMap(point => outward.map(normal => plus(point, times(radius, normal)))),
+    normals: [...outward, ...outward],
+    faces: outward.flatMap((_, side) => quadrilateral(side, (side + 1) % SIDES)),
+  };
+}
