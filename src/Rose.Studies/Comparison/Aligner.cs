@@ -74,7 +74,8 @@ internal sealed class Aligner(IReadOnlyList<Atom> first, string name)
             $"its atoms are in another order than in {name}, and too far from there to be matched; use one order for all frames");
     }
 
-    private void CheckFormula(IReadOnlyList<Atom> other)
+    /// <exception cref="InputException">It has other atoms.</exception>
+    public void CheckFormula(IReadOnlyList<Atom> other)
     {
         if (Names.Formula(other) != Names.Formula(first))
         {

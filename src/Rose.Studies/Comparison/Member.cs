@@ -34,6 +34,7 @@ public sealed class Member
         Charge = Math.Round(molecule.Charge - molecule.Density.MissingElectrons);
         Energy = molecule.Energy;
         Atoms = [.. molecule.Atoms.Where(atom => !atom.IsGhost)];
+        Cell = molecule.Cell;
         Bonds = new(molecule.Atoms, result.Bonds);
         AtomOrder = atomOrder;
         Motion = alignment.Match.Motion;
@@ -46,14 +47,14 @@ public sealed class Member
         Notices = [.. alignment.Notices, .. result.Notices];
 
         var parts = new List<Matrix<Quaternion>>();
-        foreach (var space in result.Spaces)
+        foreach (var space in Cell is null ? result.Spaces : [])
         {
             (var amplitudes, Shells) = space.OnAtoms();
             parts.Add(AsPairs(amplitudes));
             foreach (var orbital in space.Orbitals)
                 orbitals.Add(new(orbital, space.Spin, space.IsOccupied, orbitals.Count));
         }
-        Amplitudes = Matrix<Quaternion>.Join(parts);
+        Amplitudes = Cell is null ? Matrix<Quaternion>.Join(parts) : new(0, 0);
     }
 
     /// <summary>The file that was read.</summary>
@@ -80,7 +81,10 @@ public sealed class Member
     /// <summary>Its atoms without ghosts, in its own frame.</summary>
     public IReadOnlyList<Atom> Atoms { get; }
 
-    /// <summary>For each of those, its position in the file.</summary>
+    /// <summary>Null for a molecule. A crystal's orbitals are not kept.</summary>
+    internal Cell? Cell { get; }
+
+    /// <summary>For each of its atoms, its position in the file.</summary>
     public IReadOnlyList<int> AtomOrder { get; }
 
     /// <summary>What takes it to the frame of the geometry that it was matched with.</summary>

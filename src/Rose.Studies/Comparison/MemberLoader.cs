@@ -5,6 +5,7 @@ using Rose.Host;
 using Rose.Host.Jobs;
 using Rose.Host.Reading;
 using Rose.Host.Results;
+using Rose.Host.Wording;
 using Rose.Model;
 
 namespace Rose.Studies.Comparison;
@@ -33,7 +34,7 @@ internal sealed class MemberLoader(RoseHost host, Func<Job, Job> settings, bool 
         if (order.SequenceEqual(Indices.Range(0, order.Length)))
             return input;
         int[] places = Indices.Sorted(order.Length, (a, b) => order[a] - order[b]);
-        var basis = new Basis(molecule.Basis.Shells.Select(shell => shell with { Atom = places[shell.Atom] }));
+        var basis = new Basis(molecule.Basis.Shells.Select(shell => shell with { Atom = places[shell.Atom] })) { Cell = molecule.Cell };
         var renumbered = molecule with { Atoms = Indices.Pick(molecule.Atoms, order), Basis = basis, StatedNames = null };
         return new(input.File, input.Format, renumbered, input.OrthonormalityError) { Checks = input.Checks };
     }
@@ -90,9 +91,14 @@ internal sealed class MemberLoader(RoseHost host, Func<Job, Job> settings, bool 
 
     private Member Analyse(Job job, Calculation input, Member? target)
     {
-        var atoms = input.Wavefunction.Atoms;
+        var (atoms, cell) = (input.Wavefunction.Atoms, input.Wavefunction.Cell);
+        if (isPath && cell is not null)
+        {
+            var refusal = MoleculesOnly.Refusal("following orbitals along a path").Notice;
+            throw (refusal with { Advice = "leave out --path to compare the charges" }).Refusal();
+        }
         int[] real = Indices.Where(atoms.Count, atom => !atoms[atom].IsGhost);
-        var alignment = Align(Indices.Pick(atoms, real), target, () => new(atoms, host.BondsOf(job, input)));
+        var alignment = Align(Indices.Pick(atoms, real), cell, target, () => new(atoms, host.BondsOf(job, input)));
 
         int[] order = Indices.Pick(real, alignment.Match.Atoms);
         int[] ghosts = Indices.Where(atoms.Count, atom => atoms[atom].IsGhost);
@@ -100,11 +106,16 @@ internal sealed class MemberLoader(RoseHost host, Func<Job, Job> settings, bool 
         return new(result, alignment, order);
     }
 
-    private Alignment Align(Atom[] atoms, Member? target, Func<BondedAtoms> findBonds)
+    private Alignment Align(Atom[] atoms, Cell? cell, Member? target, Func<BondedAtoms> findBonds)
     {
         if (target is null)
             return new(new(Indices.Range(0, atoms.Length), RigidMotion.None, 0), []);
-        var aligner = new Aligner(target.Atoms, target.Path);
-        return isPath ? new(aligner.NextFrame(atoms), []) : aligner.SameMolecule(atoms, target.Bonds, findBonds);
+        var aligner = new Aligner(WholeMolecules.Gathered(target.Atoms, target.Cell), target.Path);
+        if (isPath)
+            return new(aligner.NextFrame(atoms), []);
+        aligner.CheckFormula(atoms);
+        if ((target.Cell ?? cell) is not null && new LatticeMatcher(target.Atoms, target.Cell, atoms, cell).Best() is { } match)
+            return new(match, []);
+        return aligner.SameMolecule(WholeMolecules.Gathered(atoms, cell), target.Bonds, findBonds);
     }
 }

@@ -1,5 +1,6 @@
 using Rose.Host;
 using Rose.Host.Jobs;
+using Rose.Model;
 using static System.FormattableString;
 
 namespace Rose.Studies.Comparison;
@@ -20,10 +21,13 @@ public sealed class SideBySide : Study
     private const double OtherGeometry = 0.05;
 
     internal SideBySide(IReadOnlyList<Member> members)
-        : base(members) => Orbitals = [.. Pair().OrderBy(row => row.Orbital.Spin).ThenByDescending(row => row.Orbital.IsOccupied)];
+        : base(members) =>
+        Orbitals = HasCrystal ? [] : [.. Pair().OrderBy(row => row.Orbital.Spin).ThenByDescending(row => row.Orbital.IsOccupied)];
 
-    /// <summary>A row for each orbital that any of the calculations has.</summary>
+    /// <summary>A row for each orbital that any of the calculations has; none if one of them is periodic.</summary>
     public IReadOnlyList<OrbitalRow> Orbitals { get; }
+
+    private bool HasCrystal => Members.Any(member => member.Cell is not null);
 
     /// <summary>Analyses calculations alike and pairs their orbitals, as <c>rose compare</c> does.</summary>
     /// <param name="host">The host.</param>
@@ -45,6 +49,17 @@ public sealed class SideBySide : Study
         string text = Invariant($"the geometries differ (RMSD up to {rmsd:0.00} Å), so part of any difference comes from them");
         if (rmsd >= OtherGeometry)
             yield return new(Codes.GeometriesDiffer, text, ("rmsd_angstrom", rmsd));
+        Cell[] cells = [.. Members.Select(member => member.Cell).OfType<Cell>()];
+        if (Array.Exists(cells, cell => LatticeMatcher.Differ(cell, cells[0])))
+            yield return new(Codes.GeometriesDiffer, "the cells differ, so part of any difference comes from them");
+        if (HasCrystal)
+        {
+            const string What = "pairing orbitals";
+            yield return new(Codes.MoleculesOnly, $"only charges are compared, since {What} is for molecules only", ("what", What))
+            {
+                IsNote = true,
+            };
+        }
     }
 
     private List<OrbitalRow> Pair()

@@ -27,6 +27,7 @@ public static class StudyJson
         json.WriteString("path", member.Path);
         json.WriteString("format", member.Format);
         json.WriteString("kind", Names.Of(member.Kind));
+        json.WriteBoolean("periodic", member.Cell is not null);
         json.WriteString("density", Names.Of(member.Density.Kind));
         json.WriteString("density_method", member.Density.Method);
         json.WriteNumber("basis_functions", member.BasisFunctions);

@@ -1,4 +1,5 @@
 using Rose.Analysis.Naming;
+using Rose.Model;
 using Rose.Reports.Text;
 using Rose.Studies.Comparison;
 using static Rose.Reports.Text.Figures;
@@ -57,13 +58,17 @@ public static class StudySheets
         member.Motion.Inverts ? "mirrored" : null,
     }.OfType<string>());
 
+    private static string Edges(Cell? cell) =>
+        string.Join(" x ", (cell?.Vectors ?? []).Select(vector => Fixed(vector.Length * Point.AngstromPerBohr, 3)));
+
     private static Sheet Calculations(SideBySide study) => new(
         "Calculations",
-        ["", "File", "Format", "Kind", "Density", ">Functions", "Cores", ">RMSD/Å", "Matched", "Reference"],
+        ["", "File", "Format", "Kind", "Cell/Å", "Density", ">Functions", "Cores", ">RMSD/Å", "Matched", "Reference"],
         [.. study.Members.Select((member, m) => (string[])
         [
-            Letter(m), member.Path, member.Format, Names.Of(member.Kind), member.Density.Name, Count(member.BasisFunctions),
-            member.Cores, m == 0 ? "" : Fixed(member.Rmsd, 3), Matching(member), study.Reference is null ? member.Reference : "",
+            Letter(m), member.Path, member.Format, Names.Of(member.Kind), Edges(member.Cell), member.Density.Name,
+            Count(member.BasisFunctions), member.Cores, m == 0 ? "" : Fixed(member.Rmsd, 3), Matching(member),
+            study.Reference is null ? member.Reference : "",
         ])]);
 
     private static Sheet Charges(SideBySide study) => new(
