@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 using Microsoft.VisualBasic.FileIO;
 using Rose.Reports.Csv;
 
@@ -47,6 +48,24 @@ public class CsvTests
         Assert.Equal(
             json.GetProperty("bond_orders").EnumerateArray().Select(bond => $"{bond.GetProperty("order")}"),
             Rows(scratch["bonds.csv"]).Select(row => row["order"]));
+    }
+
+    [Fact]
+    public void A_crystals_tables_have_the_cells_and_energies_of_the_JSON_after_the_released_columns()
+    {
+        using var scratch = new Scratch();
+        static string Cell(JsonElement steps) => $"({string.Join(',', steps.EnumerateArray())})";
+
+        var json = CommandLine.Run("localize", Paths.Fixture("periodic/bn"), "--json", "--write", "csv", "--out", scratch.Root).Json;
+
+        Assert.Equal("first,second,order,energy,cell,images", File.ReadLines(scratch["bonds.csv"]).First());
+        Assert.Equal(
+            json.Items("bond_orders").Select(bond => (bond.Value("energy"), Cell(bond.GetProperty("cell")))),
+            Rows(scratch["bonds.csv"]).Select(row => (double.Parse(row["energy"], CultureInfo.InvariantCulture), row["cell"])));
+        var orbitals = json.Items("spaces").SelectMany(space => space.Items("orbitals"));
+        Assert.Equal(
+            orbitals.Select(own => (string.Join(' ', own.Items("cells").Select(Cell)), Cell(own.Items("weights")[1].GetProperty("cell")))),
+            Rows(scratch["localized.csv"]).Select(row => (row["cells"], row["cell_2"])));
     }
 
     [Fact]

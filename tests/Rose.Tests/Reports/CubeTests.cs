@@ -1,4 +1,3 @@
-using System.Globalization;
 using Rose.Algebra;
 using Rose.Host;
 using Rose.Host.Jobs;
@@ -48,7 +47,7 @@ public class CubeTests
 
         Write(path, scratch, "--cube-orbitals", "sigma C-N");
 
-        var cube = Cube.Read(Assert.Single(Directory.GetFiles(scratch.Root)));
+        var cube = CubeText.Read(Assert.Single(Directory.GetFiles(scratch.Root)));
         Assert.Equal(atoms.Select(atom => atom.Element), cube.Atoms.Select(atom => atom.Element));
         Assert.All(atoms.Zip(cube.Atoms), pair => Assert.True((pair.First.Position - pair.Second.Position).Length < 1e-6));
         var middle = 0.5 * (atoms.Single(atom => atom.Symbol == "C").Position + atoms.Single(atom => atom.Symbol == "N").Position);
@@ -89,7 +88,7 @@ public class CubeTests
 
         var run = Write(Water, scratch, "--cube-orbitals", "core", "--cube-spacing", "0.5");
 
-        var cube = Cube.Read(scratch["localized_001_core_O1.cube"]);
+        var cube = CubeText.Read(scratch["localized_001_core_O1.cube"]);
         Assert.Equal(0.5, cube.Step);
         Assert.Contains(FormattableString.Invariant($"integrates to {cube.Integral:F4}, not 1"), run.Errors, StringComparison.Ordinal);
     }
@@ -128,7 +127,7 @@ public class CubeTests
 
         string[] files = Directory.GetFiles(scratch.Root);
         Assert.InRange(files.Length, count ?? 1, count ?? int.MaxValue);
-        Assert.All(files, file => Assert.Equal(1, Cube.Read(file).Integral, 0.01));
+        Assert.All(files, file => Assert.Equal(1, CubeText.Read(file).Integral, 0.01));
     }
 
     private static CliRun Write(string path, Scratch scratch, params string[] options)
@@ -136,32 +135,5 @@ public class CubeTests
         var run = CommandLine.Run(["localize", path, "--write", "cube", "--out", scratch.Root, .. options]);
         Assert.True(run.ExitCode == 0, run.Errors);
         return run;
-    }
-
-    /// <summary>What the text of a cube file amounts to.</summary>
-    private sealed record Cube(Atom[] Atoms, double Step, double Integral, Point Centroid)
-    {
-        public static Cube Read(string path)
-        {
-            string[] lines = File.ReadAllLines(path);
-            double[][] rows = [.. lines.Skip(2).Select(line => Array.ConvertAll(
-                line.Split(' ', StringSplitOptions.RemoveEmptyEntries), word => double.Parse(word, CultureInfo.InvariantCulture)))];
-            static Point Last(double[] row) => new(row[^3], row[^2], row[^1]);
-            var (atoms, nx, ny, nz) = ((int)rows[0][0], (int)rows[1][0], (int)rows[2][0], (int)rows[3][0]);
-            double[] values = [.. rows.Skip(4 + atoms).SelectMany(row => row)];
-            Assert.Equal((nx * ny * nz, nx * ny * ((nz + 5) / 6)), (values.Length, rows.Length - 4 - atoms));
-
-            bool isDensity = lines[1].StartsWith("Density", StringComparison.Ordinal);
-            var (origin, x, y, z) = (Last(rows[0]), Last(rows[1]), Last(rows[2]), Last(rows[3]));
-            double volume = x.Dot(y.Cross(z)), integral = 0;
-            Point moment = default;
-            for (int point = 0; point < values.Length; point++)
-            {
-                double share = volume * (isDensity ? values[point] : values[point] * values[point]);
-                integral += share;
-                moment += share * (origin + point / nz / ny * x + point / nz % ny * y + point % nz * z);
-            }
-            return new([.. rows.Skip(4).Take(atoms).Select(row => new Atom((int)row[0], Last(row)))], x.X, integral, 1 / integral * moment);
-        }
     }
 }
