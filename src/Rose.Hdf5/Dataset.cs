@@ -17,6 +17,9 @@ public sealed class Dataset
     /// <summary>The least that a chunk takes up in the file, for its address.</summary>
     private const int BytesPerChunk = 8;
 
+    /// <summary>How much is read before the progress line hears of it.</summary>
+    private const int BytesPerReport = 32 << 20;
+
     private readonly Hdf5Reader reader;
     private readonly NativeDataset native;
     private readonly H5DataTypeClass type;
@@ -112,7 +115,7 @@ public sealed class Dataset
     }
 
     /// <summary>The elements as they are stored, but with numbers in little-endian order. There is one piece for each slab.</summary>
-    internal byte[][] Pieces() => [.. Slabs().Select(Bytes)];
+    internal byte[][] Pieces() => [.. Slabs(reader.LargestSlab).Select(Bytes)];
 
     /// <summary>Strings of one length, with their padding.</summary>
     internal static string[] FixedStrings(byte[] bytes, int length) => [.. bytes.Chunk(length).Select(Encoding.UTF8.GetString)];
@@ -130,7 +133,7 @@ public sealed class Dataset
         type.Compound.Members is [{ Offset: 0 } first, var second] && 2 * second.Offset == type.Size
         && first.Type.Class == H5DataTypeClass.FloatingPoint && second.Type.Class == H5DataTypeClass.FloatingPoint;
 
-    private List<Slab> Slabs() => Slab.Covering(Shape, Length, Math.Max(1, reader.LargestSlab / elementSize));
+    private List<Slab> Slabs(int bytes) => Slab.Covering(Shape, Length, Math.Max(1, bytes / elementSize));
 
     private byte[] Bytes() => (long)Length * elementSize <= Limits.FileBytes
         ? Bytes(new(0, Length, null))
@@ -160,13 +163,18 @@ public sealed class Dataset
             throw Fault($"numbers are expected, but the type is {type} of {elementSize} bytes");
         int parts = IsComplex ? 2 : 1;
         double[] values = Vectors.Zeros(parts * Length);
-        foreach (var slab in Slabs())
+
+        // A slab that ends within a chunk has that chunk read twice.
+        bool chunked = native.Layout.Class == H5DataLayoutClass.Chunked;
+        using var step = new WorkStep("", Length);
+        foreach (var slab in Slabs(chunked ? reader.LargestSlab : Math.Min(reader.LargestSlab, BytesPerReport)))
         {
             var target = values.AsSpan(parts * slab.First, parts * slab.Count);
             if (floating && numberSize == sizeof(double))
                 Read(slab, MemoryMarshal.AsBytes(target));
             else
                 Widen(Bytes(slab), floating, target);
+            step.Advance(slab.Count);
         }
         return values;
     }
