@@ -22,8 +22,11 @@ public static class PositionMoments
     /// <summary>An orbital with no larger coefficient in a strip does not reach it.</summary>
     private const double Negligible = 1e-7;
 
-    /// <summary>Of an integral times its two coefficients. What is left out moves a centre or a spread by less than 1e-7.</summary>
+    /// <summary>Of an integral times its two coefficients. What is left out moves a centre or a spread by less than 1e-6.</summary>
     private const double NegligibleTerm = 1e-9;
+
+    /// <summary>With fewer functions, every term costs too little to leave out.</summary>
+    private const int LargeBasis = 1000;
 
     /// <summary>Bounds the copies of coefficients that a thread holds.</summary>
     private const int ColumnsAtOnce = 192;
@@ -85,6 +88,7 @@ public static class PositionMoments
     {
         var (partners, stride) = (strip.Partners, orbitals.Dimension);
         var (gathered, applied) = room;
+        double negligible = basis.Size < LargeBasis ? 0 : NegligibleTerm;
         foreach (var some in Reaching(basis, strip, orbitals).Chunk(ColumnsAtOnce))
         {
             for (int j = 0; j < some.Length; j++)
@@ -92,7 +96,7 @@ public static class PositionMoments
 
             var target = applied.Part(..strip.Integrals.Rows, ..some.Length).Clear();
             var coefficients = gathered.Part(..partners.Length, ..some.Length);
-            Products.Accumulate(target, 1, strip.Integrals, false, coefficients, false, negligible: NegligibleTerm);
+            Products.Accumulate(target, 1, strip.Integrals, false, coefficients, false, negligible: negligible);
             for (int j = 0; j < some.Length; j++)
             {
                 var (start, size) = some[j];
