@@ -1,4 +1,3 @@
-using Rose.Analysis.Bonding;
 using Rose.Analysis.Structure;
 using static Rose.Analysis.Basics.Thresholds;
 
