@@ -139,3 +139,15 @@ def test_boys_orbitals_do_not_pass_for_canonical_ones():
     mf.mo_coeff[:, :5] = lo.Boys(mf.mol, mf.mo_coeff[:, :5]).kernel()
     with pytest.warns(rose.RoseWarning, match="localized already"):
         assert np.isnan(rose.localize(mf).energies).all()
+
+
+def test_a_large_objects_orbitals_are_made_only_when_they_are_used(monkeypatch):
+    mf = solved(scf.RHF(molecule()))
+    runs, run = [], rose._program.run
+    monkeypatch.setattr(rose._program, "run", lambda arguments, directory: runs.append(arguments) or run(arguments, directory))
+    monkeypatch.setattr(rose._result, "_SMALL_BYTES", 0)
+
+    result = rose.localize(mf)
+    assert len(runs) == 1 and "--exchange-format=pyscf" not in runs[0]
+    assert mf.energy_tot(mf.make_rdm1(result.mo_coeff, result.mo_occ)) == pytest.approx(mf.e_tot, abs=1e-8)
+    assert len(runs) == 2
