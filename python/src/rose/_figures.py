@@ -14,6 +14,13 @@ if TYPE_CHECKING:
     import pandas
 
 
+def _site(names: list[str], share: dict[str, Any]) -> str:
+    """A fragment's name, followed in a crystal by its cell unless that is the file's own: B1(0,1,0)."""
+    cell = share.get("cell") or ()
+    name: str = names[share["fragment"] - 1]
+    return f"{name}({','.join(map(str, cell))})" if any(cell) else name
+
+
 class Orbital(Record):
     """A localized orbital. Its other keys in the JSON, such as `atoms` and `centre`, are attributes too."""
 
@@ -27,7 +34,7 @@ class Orbital(Record):
 
     def __init__(self, data: dict[str, Any], names: list[str]) -> None:
         super().__init__(data)
-        self.weights: dict[str, float] = {names[share["fragment"] - 1]: share["weight"] for share in data["weights"]}
+        self.weights: dict[str, float] = {_site(names, share): share["weight"] for share in data["weights"]}
 
     def __repr__(self) -> str:
         shares = ", ".join(f"{name} {100 * weight:.1f} %" for name, weight in self.weights.items() if weight >= 0.01)
@@ -69,12 +76,12 @@ class Figures(Record):
     @property
     def bond_orders(self) -> Floats:
         """A symmetric matrix over the fragments; orders below 0.01 are 0. In a crystal each is the sum over all cells."""
-        orders = np.zeros((len(self.names),) * 2)
-        for bond in self.data["bond_orders"]:
-            first, second = bond["fragments"]
-            orders[first - 1, second - 1] += bond["order"]
-            orders[second - 1, first - 1] += bond["order"]
-        return orders
+        return self._by_pair("order")
+
+    @property
+    def bond_energies(self) -> Floats:
+        """The integrated Hamilton populations of the same pairs, negative if bonding."""
+        return self._by_pair("energy")
 
     @cached_property
     def orbitals(self) -> list[Orbital]:
@@ -100,11 +107,11 @@ class Figures(Record):
 
     @property
     def weights(self) -> Floats:
-        """A row for each orbital, with its share on each fragment."""
+        """A row for each orbital, with its share on each fragment; in a crystal, on all the fragment's copies together."""
         weights = np.zeros((len(self.orbitals), len(self.names)))
         for row, orbital in zip(weights, self.orbitals):
             for share in orbital.data["weights"]:
-                row[share["fragment"] - 1] = share["weight"]
+                row[share["fragment"] - 1] += share["weight"]
         return weights
 
     @property
@@ -124,3 +131,12 @@ class Figures(Record):
         if not isinstance(rows, list):
             raise wrong_usage(f"this result has no table '{table}'")
         return frame(rows)
+
+    def _by_pair(self, key: str) -> Floats:
+        matrix = np.zeros((len(self.names),) * 2)
+        bonds = self.data["bond_orders"]
+        for bond, value in zip(bonds, column(bonds, key)):
+            first, second = bond["fragments"]
+            matrix[first - 1, second - 1] += value
+            matrix[second - 1, first - 1] += value
+        return matrix

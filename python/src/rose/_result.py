@@ -99,11 +99,13 @@ class Result(Figures):
     @property
     def rotation(self) -> Array:
         """U in C(localized) = C(input) U."""
+        self._require_molecule()
         return _orbitals.from_npy(self._written("npy"), "rotation")
 
     @property
     def fock(self) -> Array:
         """The Fock matrix between the localized orbitals."""
+        self._require_molecule()
         return _orbitals.from_npy(self._written("npy"), "fock")
 
     @cached_property
@@ -112,7 +114,14 @@ class Result(Figures):
             return self._molecule.orbitals.rotated(self.rotation, self.fock)
         return self._read("localized")
 
+    def _require_molecule(self) -> None:
+        if self.data["input"].get("cell") is not None:
+            advice = 'use `orbitals` for their names and weights, or write="cube" for their shapes'
+            reason = "the calculation is periodic, and the orbitals' coefficients are for molecules only"
+            raise RoseError(Notice("molecules_only", f"{reason}; {advice}", advice))
+
     def _read(self, stem: str) -> OrbitalSet:
+        self._require_molecule()
         name = self.data["input"]["format"]
         if name not in _READERS:
             raise _orbitals.unavailable(f"the package reads orbitals back from {', '.join(_READERS)} files, not from {name}")
