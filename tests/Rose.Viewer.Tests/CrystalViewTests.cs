@@ -24,7 +24,8 @@ public class CrystalViewTests(Chromium chromium)
 
                 double[] values = await view.Get<double[]>(Invariant($$"""
                     (orbital => [...app.basis.evaluator(orbital)(
-                      { origin: minus(orbital.centres[0], [7.1, 6.9, 7.2]), step: 1.3, counts: [12, 12, 12] })])(app.data.localized[{{index}}])
+                      { origin: minus(orbital.centres[0], [7.1, 6.9, 7.2]), step: 1.3, counts: [12, 12, 12] })]
+                    )(app.data.localized[{{index}}])
                     """));
 
                 Matrices.AssertClose([.. subject.Shape(orbital.Coefficients()).On(box)], values, 1e-3);

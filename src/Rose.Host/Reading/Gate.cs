@@ -107,6 +107,8 @@ internal static class Gate
             OrbitalKind.Kramers => (4, 1),
             _ => (wavefunction.Mesh is null ? 1 : 2, 1),
         };
+        bool hasSpinors = wavefunction.Kind is OrbitalKind.Spinor or OrbitalKind.Kramers;
+        Require(wavefunction.Cell is null || !hasSpinors, "a periodic calculation with spinors cannot be analysed");
         Require(set.Coefficients.Dimension == dimension, "its coefficients are in the wrong algebra for its kind");
         Require(set.Coefficients.Rows == rowsPerFunction * wavefunction.Basis.Size,
             "its orbitals do not have one coefficient per basis function");
@@ -129,7 +131,6 @@ internal static class Gate
     private static void CheckBands(Wavefunction wavefunction, Mesh mesh, OrbitalSet set)
     {
         Require(wavefunction.Cell == mesh.Cell, "its basis does not have the cell of its mesh");
-        Require(wavefunction.Kind is not (OrbitalKind.Spinor or OrbitalKind.Kramers), "spinors on a mesh of k-points cannot be analysed");
         Require(wavefunction.HasAllOrbitals && !wavefunction.LacksOccupations, "a mesh needs all of its bands, with their occupations");
         Require(set.Points?.Count == set.Count && set.Points.All(k => k >= 0 && k < mesh.Count), "its bands do not each have a k-point");
         Require(set.Points!.Distinct().Count() == mesh.Count, "some of its k-points have no bands");

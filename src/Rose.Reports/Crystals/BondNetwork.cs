@@ -52,7 +52,8 @@ internal sealed class BondNetwork
 
     public Point Position(Site site) => atoms[site.Atom].Position + cell.Displacement(site.Cell);
 
-    public Point Mean(IEnumerable<Site> sites) => 1.0 / sites.Count() * sites.Aggregate(default(Point), (sum, site) => sum + Position(site));
+    public Point Mean(IEnumerable<Site> sites) =>
+        1.0 / sites.Count() * sites.Aggregate(default(Point), (sum, site) => sum + Position(site));
 
     public IEnumerable<Site> Neighbours(Site site) => neighbours[site.Atom].Select(other => other.Moved(site.Cell));
 

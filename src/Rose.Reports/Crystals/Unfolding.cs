@@ -21,7 +21,8 @@ internal sealed class Unfolding
         IsReal = lattice.Vectors.All(vector => Math.Abs(Math.Sin(Mesh.Points[0].Dot(vector))) < 1e-5);
 
         // By Voronoi's theorem, the faces belong to the shortest vectors of each parity.
-        var parities = Indices.Range(1, (1 << lattice.Vectors.Count) - 1).Select(bits => new Translation(bits & 1, bits >> 1 & 1, bits >> 2));
+        var parities = Indices.Range(1, (1 << lattice.Vectors.Count) - 1)
+            .Select(bits => new Translation(bits & 1, bits >> 1 & 1, bits >> 2));
         faces = [.. parities.Select(lattice.Displacement)
             .SelectMany(vector => lattice.Nearest(0.5 * vector), (vector, step) => vector + 2 * lattice.Displacement(step))];
     }

@@ -58,8 +58,8 @@ internal sealed class CrystalShape(Unfolding unfolding, Matrix orbital, Point ce
     {
         var half = 0.5 * (box.At(box.CountX - 1, box.CountY - 1, box.CountZ - 1) - box.Origin);
         var middle = box.Origin + half;
-        double Gap(Point offset) => new Point(
-            Math.Max(0, Math.Abs(offset.X) - half.X), Math.Max(0, Math.Abs(offset.Y) - half.Y), Math.Max(0, Math.Abs(offset.Z) - half.Z)).Length;
+        static double Beyond(double offset, double face) => Math.Max(0, Math.Abs(offset) - face);
+        double Gap(Point offset) => new Point(Beyond(offset.X, half.X), Beyond(offset.Y, half.Y), Beyond(offset.Z, half.Z)).Length;
 
         foreach (var (s, shell) in basis.Shells.Index())
         {

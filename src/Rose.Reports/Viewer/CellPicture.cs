@@ -13,7 +13,7 @@ internal sealed class CellPicture
     /// <summary>A small cell gets further neighbours until it has so many atoms, which shows a ring or a coordination.</summary>
     private const int FewestAtoms = 18;
 
-    /// <summary>In bohr: none of those is further from the cell's atoms than the first, and those within the second of each other tie.</summary>
+    /// <summary>In bohr: how far from the cell's atoms those may be, and within what two are equally far.</summary>
     private const double Farthest = 9, EquallyFar = 0.1;
 
     private readonly Cell cell;
@@ -34,7 +34,7 @@ internal sealed class CellPicture
 
         var orbitals = OrbitalSection.Of(result).SelectMany(section => section.Spaces).SelectMany(ListedOrbital.Of);
         Add(Network.Home.SelectMany(Network.Neighbours));
-        Add(Bonds.SelectMany(bond => bond.Bond.IsBond ? bond.Ends : [.. bond.Ends, .. AtHome([bond.Ends[1], bond.Ends[0]])]));
+        Add(Bonds.SelectMany(bond => bond.Ends.Concat(AtHome([bond.Ends[1], bond.Ends[0]]))));
         Add(orbitals.SelectMany(orbital => AtHome(Unfolding.SitesOf(orbital))));
         AddSurroundings();
         Add(Network.Home.SelectMany(Network.OnFaces));

@@ -30,7 +30,7 @@ internal sealed class CohpCurve
 
     public IEnumerable<double> Energies => teeth.Select(tooth => Math.Round(tooth * Step, 6));
 
-    /// <summary>One bond's Hamilton population at each of the <see cref="Energies"/>: that of all bands, and that of their electrons.</summary>
+    /// <summary>One bond's Hamilton population at each of the <see cref="Energies"/>: of all bands, and of their electrons.</summary>
     public (double[] All, double[] Occupied) Of(IReadOnlyList<BandShare> bands)
     {
         var (all, occupied) = (new double[teeth.Length], new double[teeth.Length]);

@@ -30,7 +30,7 @@ internal sealed class PageCrystal(Result result)
         WriteBonds(json);
     });
 
-    /// <summary>Writes members of an orbital's object, and returns its coefficients. The copy that is shown has its first atom in the cell.</summary>
+    /// <summary>Adds to an orbital's object which copy is shown, that with its first atom in the cell. Returns its coefficients.</summary>
     public Matrix Place(Utf8JsonWriter json, ListedOrbital orbital)
     {
         var sites = Unfolding.SitesOf(orbital);

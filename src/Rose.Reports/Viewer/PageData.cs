@@ -121,7 +121,8 @@ internal static class PageData
         string Named(FragmentWeight share)
         {
             var fragment = result.Fragments[share.Fragment];
-            bool IsOwn(int i) => fragment.Atoms is [int atom] && atom == orbital.Atoms[i] && orbital.Cells.ElementAtOrDefault(i) == share.Cell;
+            bool IsOwn(int i) =>
+                fragment.Atoms is [int atom] && atom == orbital.Atoms[i] && orbital.Cells.ElementAtOrDefault(i) == share.Cell;
             var hybrids = orbital.Hybrids.Where((_, i) => IsOwn(i));
             return string.Join(' ', hybrids.Prepend(fragment.Name));
         }

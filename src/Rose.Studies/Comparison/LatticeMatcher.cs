@@ -33,7 +33,8 @@ internal sealed class LatticeMatcher
     {
         static IEnumerable<double> Lengths(Cell cell) =>
             cell.Vectors.SelectMany((vector, i) => cell.Vectors.Take(i).Select(earlier => (vector - earlier).Length).Append(vector.Length));
-        return a.Vectors.Count != b.Vectors.Count || Lengths(a).Zip(Lengths(b)).Any(pair => Math.Abs(pair.First / pair.Second - 1) > Strain);
+        var strains = Lengths(a).Zip(Lengths(b), (own, others) => Math.Abs(own / others - 1));
+        return a.Vectors.Count != b.Vectors.Count || strains.Max() > Strain;
     }
 
     /// <summary>The given order if it fits, or else the best other; null if none does.</summary>
@@ -51,7 +52,8 @@ internal sealed class LatticeMatcher
     {
         var fractions = from.Fractions(position);
         double[] along = [fractions.X, fractions.Y, fractions.Z];
-        return Enumerable.Range(0, from.Vectors.Count).Aggregate(position, (moved, i) => moved + along[i] * (to.Vectors[i] - from.Vectors[i]));
+        var changes = to.Vectors.Select((vector, i) => along[i] * (vector - from.Vectors[i]));
+        return changes.Aggregate(position, (moved, change) => moved + change);
     }
 
     private Point Shortest(Point way) => way + lattice.Displacement(lattice.Nearest(way)[0]);

@@ -59,6 +59,14 @@ public class CrystalCubeTests
         Assert.Equal(1, grid.Integral / (orbital.Adjoint * (Overlap.Of(basis, mesh)[0] * orbital))[0, 0].Re, 1e-4);
     }
 
+    [Fact]
+    public void Spinors_in_a_cell_are_refused_before_anything_is_drawn()
+    {
+        var pairs = Runs.Read("water/psi4.fchk").CutByFaces(0, default).AsPairs();
+
+        Assert.Contains("spinors", Assert.Throws<InputException>(() => Runs.Host.Localize(pairs)).Message, StringComparison.Ordinal);
+    }
+
     private static void AssertWhole(string path, string orbitals)
     {
         using var scratch = new Scratch();

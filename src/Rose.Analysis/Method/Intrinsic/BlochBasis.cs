@@ -53,7 +53,8 @@ internal sealed class BlochBasis<T>(Supercell supercell, IntrinsicBasis<T>[] poi
         double[][] diagonals = Array.ConvertAll(points, point => point.Fock.Diagonal(point.Intrinsic));
         double[] energies = Array.ConvertAll(orbitals, t => diagonals.Average(diagonal => diagonal[t]));
         double[] populations = Array.ConvertAll(orbitals, t => Math.Max(0, Densities[0][t, t].Re));
-        return new(FromBands(Array.ConvertAll(points, point => point.InFunctions)), energies, populations) { Labels = First.Character.Labels() };
+        var coefficients = FromBands(Array.ConvertAll(points, point => point.InFunctions));
+        return new(coefficients, energies, populations) { Labels = First.Character.Labels() };
     }
 
     /// <summary>The Fock matrix between orbitals; null if an energy that it needs is not known.</summary>

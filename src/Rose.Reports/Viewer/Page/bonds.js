@@ -5,9 +5,11 @@ const COHP_PLOT = { width: 680, height: 420, left: 66, right: 664, top: 34, bott
 class BondPanel extends ChoicePanel {
   constructor({ crystal, fragments }, basis, onChoose) {
     super();
-    crystal.bonds.forEach(bond => bond.name = bond.fragments.map(fragment => fragments[fragment].name).join("–"));
-    const cells = ({ name, cell, length, order, energy }) =>
-      [name, cell.replaceAll("-", "−"), fixed(length * ANGSTROM_PER_BOHR, 3), fixed(order, 3), fixed(inVolts(energy), 2)];
+    for (const bond of crystal.bonds)
+      Object.assign(bond, { name: bond.fragments.map(own => fragments[own].name).join("–"), cell: bond.cell.replaceAll("-", "−") });
+    const cells = ({ name, cell, length, order, energy, images }) => [
+      images > 1 ? `${name}, sum of ${images}` : name, cell,
+      fixed(length * ANGSTROM_PER_BOHR, 3), fixed(order, 3), fixed(inVolts(energy), 2)];
     byId("bond-list").append(this.table(["Bond", "Cell", "Length / Å", "Order", "ICOHP / eV"], crystal.bonds, cells, onChoose));
     this.curve = new CohpFigure(crystal, basis);
   }
@@ -25,7 +27,7 @@ class CohpFigure extends Figure {
     super("cohp");
     Object.assign(this, { basis, energies, highest });
     if (bonds.length === 0) this.explain("No atoms are bonded, or the cell is too small to tell them from their images.");
-    else if (highest === null) this.explain("A COHP curve needs the energies of all orbitals, empty ones too, which the file does not give.");
+    else if (highest === null) this.explain("A COHP curve needs the energies of all orbitals, empty ones too. The file lacks some.");
     else this.show(bonds[0]);
   }
 
@@ -57,7 +59,7 @@ class CohpFigure extends Figure {
       stroke(left, y(0), right, y(0)),
       ...from < 0 && to > 0 ? [stroke(x(0), top, x(0), bottom, { stroke: FAINT_INK, "stroke-dasharray": "4 4" })] : [],
       writing(left + 8, top + 12, "bonding", aside), writing(left + 8, bottom - 12, "antibonding", aside),
-      writing(left, 16, `${name} ${cell.replaceAll("-", "−")}`, { size: 14, anchor: "start", "font-weight": "bold" }),
+      writing(left, 16, `${name} ${cell}`, { size: 14, anchor: "start", "font-weight": "bold" }),
       writing(right, 16, `Shaded: occupied, ICOHP ${fixed(inVolts(energy), 2)} eV`, { size: 13, anchor: "end" }),
       ...plotAxes(COHP_PLOT, bottom, { ticks: ticksBetween(from, to, 12), at: x, title: "Energy above the highest occupied band (eV)" },
         { ticks: ticksBetween(-high, high, 8), at: y, title: "−COHP" }),
@@ -66,7 +68,7 @@ class CohpFigure extends Figure {
 }
 
 function captionBond({ name, cell, length, order, energy, images }) {
-  fillCaption(`${name} ${cell.replaceAll("-", "−")}`.trim(), [
+  fillCaption(`${name} ${cell}`.trim(), [
     `${fixed(length * ANGSTROM_PER_BOHR, 3)} Å`, `bond order ${fixed(order, 3)}`,
     energy !== null && `ICOHP ${fixed(inVolts(energy), 2)} eV`, images > 1 && `sum of ${images} images that the mesh cannot tell apart`,
   ], []);
