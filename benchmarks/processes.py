@@ -17,6 +17,7 @@ from typing import NamedTuple, Optional
 WORK = Path(sys.argv[1])
 HELICES = {10 * residues + 2: path for residues in (10, 30, 100, 300) if (path := WORK / f"helix-{residues}.chk").exists()}
 TRIPLE_ZETA = {10 * residues + 2: path for residues in (10, 30) if (path := WORK / f"helix-{residues}-tzvp.chk").exists()}
+MESHES = {size ** 3: path for size in (4, 6, 8) if (path := WORK / f"bn-{size}.chk").exists()}
 CORPUS = Path(os.environ["ROSE_CORPUS"])
 PYTHON = os.environ.get("PYTHON", "python3")
 BENZENE = CORPUS / "pyscf/benzene/molecule.chk"
@@ -28,6 +29,9 @@ MOST_RUNS, ENOUGH_SECONDS = 21, float(os.environ.get("ENOUGH_SECONDS", 3))
 # The released commit would take many minutes beyond this, and so would timing the localizer several times.
 MOST_ATOMS_COMPARED = 1002
 
+# So would PySCF's localization on a finer mesh.
+MOST_POINTS_COMPARED = 216
+
 # What a script or a notebook does with the Python package, given the path of a file.
 SCRIPTS = {
     "Python's `mo_coeff`": "import sys, rose; rose.localize(sys.argv[1]).mo_coeff",
@@ -38,6 +42,7 @@ SCRIPTS = {
 class Cost(NamedTuple):
     seconds: float
     megabytes: float
+    processor_seconds: float
 
 
 def run_once(command: list[str], settings: dict[str, str]) -> Cost:
@@ -48,7 +53,7 @@ def run_once(command: list[str], settings: dict[str, str]) -> Cost:
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode != 0:
         sys.exit(f"failed: {' '.join(command)}")
-    return Cost(seconds, usage.ru_maxrss * 1024 / 1e6)
+    return Cost(seconds, usage.ru_maxrss * 1024 / 1e6, usage.ru_utime + usage.ru_stime)
 
 
 def measure(command: list[str], settings: Optional[dict[str, str]] = None, earlier: Optional[Cost] = None) -> Cost:
@@ -56,7 +61,8 @@ def measure(command: list[str], settings: Optional[dict[str, str]] = None, earli
     runs = [earlier] if earlier else []
     while len(runs) < MOST_RUNS and sum(run.seconds for run in runs) < ENOUGH_SECONDS * (4 if len(runs) < 3 else 1):
         runs.append(run_once(command, settings or {}))
-    return Cost(statistics.median(run.seconds for run in runs), max(run.megabytes for run in runs))
+    seconds, megabytes, processor_seconds = zip(*runs)
+    return Cost(statistics.median(seconds), max(megabytes), statistics.median(processor_seconds))
 
 
 def rose(build: str, path: Path, *flags: str) -> Cost:
@@ -77,9 +83,9 @@ def eigensolver(solver: str, size: int) -> float:
     return float(subprocess.check_output([WORK / "harness/Rose.Benchmarks", "eigen", solver, str(size)]))
 
 
-def pyscf(path: Path) -> Cost:
+def pyscf(path: Path, script: str = "peer.py") -> Cost:
     """On one thread or on all, whichever is faster."""
-    command = [PYTHON, str(Path(__file__).with_name("peer.py")), str(path)]
+    command = [PYTHON, str(Path(__file__).with_name(script)), str(path)]
     choices = [{"OMP_NUM_THREADS": str(count), "OPENBLAS_NUM_THREADS": str(count)} for count in {1, os.cpu_count()}]
     first, settings = min(((run_once(command, settings), settings) for settings in choices), key=lambda trial: trial[0])
     return measure(command, settings, first)
@@ -124,7 +130,7 @@ def helices() -> None:
 
     table("atoms", "exponent of the time", "exponent of the memory")
     for small, large in zip(costs, list(costs)[1:]):
-        exponents = (math.log(after / before, large / small) for before, after in zip(costs[small], costs[large]))
+        exponents = (math.log(after / before, large / small) for before, after in zip(costs[small][:2], costs[large][:2]))
         row(f"{small} to {large}", *(f"{exponent:.1f}" for exponent in exponents))
 
 
@@ -173,6 +179,23 @@ def peer() -> None:
         compare(f"helix, {atoms} atoms, def2-TZVP", path, pyscf(path))
 
 
+def crystals() -> None:
+    """In processor seconds. CP2K makes the waters, and PySCF the meshes."""
+    box, alone = (WORK / "waters" / name / "run-MOS-1_0.molden" for name in ("box", "alone"))
+    if box.exists() and alone.exists():
+        table("64 waters", "in their box", "without a cell", "ratio")
+        periodic, plain = (rose("native", path).processor_seconds for path in (box, alone))
+        row("processor seconds", f"{periodic:.3g}", f"{plain:.3g}", f"{periodic / plain:.1f}")
+    else:
+        print("\nThe waters need CP2K.")
+
+    table("k-points of boron nitride", "processor seconds", "milliseconds a point", "PySCF's seconds", "native's speed-up")
+    for points, path in MESHES.items():
+        ours = rose("native", path).processor_seconds
+        theirs = pyscf(path, "peer_crystal.py").processor_seconds if points <= MOST_POINTS_COMPARED else None
+        row(str(points), f"{ours:.3g}", f"{1000 * ours / points:.2g}", *([f"{theirs:.3g}", f"{theirs / ours:.0f}"] if theirs else ["", ""]))
+
+
 def eigensolvers() -> None:
     table("n", "Rose, seconds", "OpenBLAS's dsyevd, seconds", "Rose's share of that speed")
     for size in (800, 2000, 4000):
@@ -183,7 +206,7 @@ def eigensolvers() -> None:
 
 
 USUAL = (molecules, peer, outputs, eigensolvers, localizer, helices)
-SECTIONS = {section.__name__: section for section in (*USUAL, largest)}
+SECTIONS = {section.__name__: section for section in (*USUAL, largest, crystals)}
 
 for name in sys.argv[2:] or [section.__name__ for section in USUAL]:
     began = time.perf_counter()
