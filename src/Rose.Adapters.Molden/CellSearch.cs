@@ -106,7 +106,8 @@ internal sealed class CellSearch(MoldenContent content, Atom[] atoms)
 
     private Dialect WithoutCell(bool isCp2k)
     {
-        if ((isCp2k || content.Cell is not null) && Indices.Range(0, molecule.FamilyCount).All(family => molecule.Misfit(family) > Hopeless))
+        bool mayBePeriodic = isCp2k || content.Cell is not null;
+        if (mayBePeriodic && Indices.Range(0, molecule.FamilyCount).All(family => molecule.Misfit(family) > Hopeless))
         {
             const string Text = "the orbitals are not orthonormal as a molecule's, so they seem to be periodic, but their cell is missing";
             const string Advice = "keep CP2K's input, log or restart file beside it, or give the cell with --cell";

@@ -29,12 +29,13 @@ internal sealed class DialectSearch(MoldenContent content, Atom[] atoms, Cell? c
     private List<OrbitalRow>[] Occupied =>
         Array.ConvertAll(content.Spins, orbitals => orbitals.FindAll(orbital => orbital.Occupation is > 0 and < 2.5));
 
-    /// <summary>The largest element of C^T S C - 1 in the best dialect of one basis; among the occupied orbitals, if there are any.</summary>
+    /// <summary>The largest element of C^T S C - 1 in the best dialect of one basis, by default among occupied orbitals.</summary>
     public double Misfit(int family, bool withEmpty = false)
     {
         var spins = withEmpty || Occupied[0].Count == 0 ? content.Spins : Occupied;
         var dialect = Best([AllFamilies[family]], spins, Fits).Dialect;
-        double error = spins.Max(rows => OrbitalOverlaps.OrthonormalityError(dialect.Basis, dialect.Read(rows).Coefficients, Readings.Tolerance));
+        var orbitals = spins.Select(rows => dialect.Read(rows).Coefficients);
+        double error = orbitals.Max(spin => OrbitalOverlaps.OrthonormalityError(dialect.Basis, spin, Readings.Tolerance));
         return double.IsNaN(error) ? double.PositiveInfinity : error;
     }
 

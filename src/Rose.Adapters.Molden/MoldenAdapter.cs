@@ -79,7 +79,8 @@ internal sealed class MoldenAdapter : IMultiFileAdapter, IOrbitalWriter, ILeftov
         OrbitalSet[] sets = [.. content.Spins.Select((orbitals, spin) =>
             OwnOrbitals.WithDensity(dialect.Read(orbitals), spin + 1, content.Density) with { Counting = CountingOf(content) })];
         var cores = content.Cores.Count == 0 ? run?.WithCores(atoms, sets.Sum(set => set.Electrons)) : null;
-        string?[] notes = [dialect.Description, cellNote, cores is { Source: var source } ? $"the valence charges are from {source}" : null];
+        string? coreNote = cores is { Source: var source } ? $"the valence charges are from {source}" : null;
+        string?[] notes = [dialect.Description, cellNote, coreNote];
         return new()
         {
             Atoms = cores?.Atoms ?? atoms,

@@ -23,7 +23,10 @@ internal sealed record CellSettings(Cell Box, Cell Cell, bool HasSymmetry, strin
             return null;
         double[] numbers = [.. Numbers(lattice)];
         if (numbers.Length != 9 || dimension is < 0 or > 3)
-            throw new Notice(Codes.BadCell, $"the periodic cell has {numbers.Length} numbers for {dimension} dimensions").Refusal(Mole.Path);
+        {
+            string text = $"the periodic cell has {numbers.Length} numbers for {dimension} dimensions";
+            throw new Notice(Codes.BadCell, text).Refusal(Mole.Path);
+        }
         double unit = InBohr(Key("unit"));
         Point[] vectors = [.. numbers.Chunk(3).Select(row => unit * new Point(row[0], row[1], row[2]))];
 

@@ -31,8 +31,8 @@ internal sealed class OrbitalArrays(string group)
         var energies = StoredArray.AllIn(file, Energies, rank: 1);
         if (coefficients.Length != points && coefficients.Length != 2 * points)
         {
-            string expected = points == 1 ? "one array for each of two spins, and the file lists no k-points" : $"those of {points} k-points";
-            throw new InputException($"the {coefficients.Length} sets of orbitals are not {expected}", Coefficients);
+            string expected = points == 1 ? "one or two spins, and the file lists no k-points" : $"{points} k-points";
+            throw new InputException($"the {coefficients.Length} sets of orbitals are not those of {expected}", Coefficients);
         }
         if (occupations.Length != coefficients.Length)
             throw new InputException($"{occupations.Length} sets of occupations go with {coefficients.Length} of orbitals", Occupations);

@@ -52,6 +52,7 @@ internal sealed record StoredArray(ArraySegment<double> Values, int[] Shape, boo
         Limits.CheckMemory((dataset.IsComplex ? 4.0 : 2.0) * sizeof(double) * dataset.Length, "reading the orbitals", dataset.Path);
         double[] values = dataset.Reals();
         int count = shape[..^rank].Aggregate(1, (product, length) => product * length), each = values.Length / count;
-        return Array.ConvertAll(Indices.Range(0, count), i => new StoredArray(new(values, i * each, each), shape[^rank..], dataset.IsComplex));
+        StoredArray At(int i) => new(new(values, i * each, each), shape[^rank..], dataset.IsComplex);
+        return Array.ConvertAll(Indices.Range(0, count), At);
     }
 }

@@ -2,7 +2,7 @@ using Rose.Model;
 
 namespace Rose.Adapters.Molden.Cp2k;
 
-/// <summary>The cell, the charge and the pseudopotentials of an input, or of a restart file, which is one. What is unclear is left out.</summary>
+/// <summary>The cell, the charge and the pseudopotentials of an input or a restart file. What is unclear is left out.</summary>
 internal static class InputReader
 {
     public static RunFacts Read(InputFile file, IReadOnlyDictionary<string, InputFile> parts)

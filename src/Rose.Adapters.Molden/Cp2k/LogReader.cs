@@ -19,7 +19,7 @@ internal sealed class LogReader(TextScanner scanner, RunFacts facts, long? wante
         return new LogReader(scanner, new(Path.GetFileName(file.Path)), step).Read();
     }
 
-    /// <summary>Mulliken's charges of every step. The log does not say which geometry each is of, so they count only if they agree.</summary>
+    /// <summary>Mulliken's charges of every step. Their geometries are not printed, so they count only if they agree.</summary>
     public static List<ProgramFigures> Figures(InputFile file)
     {
         using var scanner = new TextScanner(file);

@@ -54,8 +54,10 @@ internal sealed class Run
             if (source.Charge is not { } charge || source.ValencesOf(atoms) is not { } valences)
                 continue;
             bool arePossible = atoms.Zip(valences).All(pair => pair.Second > 0 && pair.Second <= pair.First.Element && !pair.First.IsGhost);
-            if (arePossible && Math.Abs(valences.Sum() - electrons - charge) < 0.01)
-                return ([.. atoms.Zip(valences, (atom, valence) => atom with { CoreElectrons = atom.Element - valence })], charge, source.Name);
+            if (!arePossible || !(Math.Abs(valences.Sum() - electrons - charge) < 0.01))
+                continue;
+            Atom[] withCores = [.. atoms.Zip(valences, (atom, valence) => atom with { CoreElectrons = atom.Element - valence })];
+            return (withCores, charge, source.Name);
         }
         return null;
     }

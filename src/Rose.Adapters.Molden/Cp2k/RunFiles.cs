@@ -18,7 +18,8 @@ internal static class RunFiles
 
     /// <summary>It does not sign its Molden files, but no other program starts them in this way.</summary>
     public static bool IsMolden(InputFile file) => StepName.Of(file.Path)?.Key == "MOS"
-        || TextFile.Decode(file.Head[..Math.Min(file.Head.Length, 256)]).Split('\n') is [" [Molden Format]", " [Atoms] AU" or " [Atoms] Angs", ..];
+        || TextFile.Decode(file.Head[..Math.Min(file.Head.Length, 256)]).Split('\n')
+            is [" [Molden Format]", " [Atoms] AU" or " [Atoms] Angs", ..];
 
     /// <summary>The usual names serve in a directory with too many files to look into.</summary>
     public static string[] PartNames(InputFile molden)

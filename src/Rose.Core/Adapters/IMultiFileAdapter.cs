@@ -17,7 +17,7 @@ public interface IMultiFileAdapter : IAdapter
     /// <exception cref="InputException">The file is damaged.</exception>
     IReadOnlyList<string> Parts(InputFile file);
 
-    /// <summary>Whether a file that was found by its ending belongs to the calculation. Judge by its <see cref="InputFile.Head"/>.</summary>
+    /// <summary>Whether a file found by its ending belongs to the calculation. Judge by its <see cref="InputFile.Head"/>.</summary>
     bool IsPart(InputFile file, InputFile other) => true;
 
     /// <summary>Further parts that only the first ones name, such as an input's basis file. These may be absolute paths.</summary>

@@ -29,7 +29,7 @@ public sealed record ReadOptions
     /// </summary>
     public IReadOnlyDictionary<string, int> CoreElectrons { get; init; } = new Dictionary<string, int>();
 
-    /// <summary>The cell of real orbitals at Gamma, in place of any that the file has. The host applies it, but not to references.</summary>
+    /// <summary>The cell of real orbitals at Gamma, in place of the file's own. The host applies it, but not to references.</summary>
     public Cell? Cell { get; init; }
 
     /// <summary>Which density to read, where the file holds several.</summary>

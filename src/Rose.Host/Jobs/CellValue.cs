@@ -8,7 +8,7 @@ internal static class CellValue
     private const string Forms = "expected three lengths (5,5,12), those and three angles (5,5,12,90,90,120), " +
         "or one to three vectors, each followed or parted by a slash (2.5,0,0/0,4.3,0 or 2.5,0,0/)";
 
-    /// <summary>Each value is a number, several, or vectors. One vector differs from three lengths by a zero, a minus or its slash.</summary>
+    /// <summary>A value has one number or several. One vector differs from three lengths by a zero, a minus or its slash.</summary>
     /// <exception cref="FormatException">They describe no cell.</exception>
     public static Cell Parse(IReadOnlyList<string> values)
     {

@@ -70,11 +70,12 @@ internal sealed class EntryFinder(RoseHost host, BatchSettings settings)
         }
     }
 
-    /// <summary>Files named fragN, and those named for an element, unless they are numbered frames, crystals, or more than that atom.</summary>
+    /// <summary>Files named fragN, and those named for an element, but for numbered frames, crystals and molecules.</summary>
     private string[] References(string[] files)
     {
         var atoms = files.Where(file => RunDirectory.Element(file) is not null && sniffer.IsCalculation(file))
-            .Where(file => !host.Reader.IsPeriodic(file)).GroupBy(RunDirectory.Stem).ToLookup(namesakes => char.IsAsciiDigit(namesakes.Key[0]));
+            .Where(file => !host.Reader.IsPeriodic(file))
+            .GroupBy(RunDirectory.Stem).ToLookup(namesakes => char.IsAsciiDigit(namesakes.Key[0]));
         string[] numbered = [.. atoms[true].SelectMany(namesakes => namesakes)];
         return
         [

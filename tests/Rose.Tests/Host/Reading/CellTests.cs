@@ -39,7 +39,8 @@ public sealed class CellTests : IDisposable
     [Fact]
     public void Any_format_takes_a_cell_and_the_gate_judges_it()
     {
-        var (alone, boxed) = (CommandLine.Run("inspect", Water, "--json").Json, CommandLine.Run("inspect", Water, "--cell=30,30,30", "--json").Json);
+        var alone = CommandLine.Run("inspect", Water, "--json").Json;
+        var boxed = CommandLine.Run("inspect", Water, "--cell=30,30,30", "--json").Json;
         Assert.Equal(("", ""), (alone.GetProperty("cell").ToString(), alone.GetProperty("mesh").ToString()));
         Assert.Equal(30 / Point.AngstromPerBohr, boxed.Items("cell")[2][2].GetDouble(), 1e-9);
         Assert.Equal([1, 1, 1], boxed.Values("mesh"));
@@ -63,7 +64,8 @@ public sealed class CellTests : IDisposable
         scratch.CopyFixtures("periodic/aluminium");
         File.Move(scratch["crystal.chk.gz"], scratch["Al.fcc.chk.gz"]);
         Assert.EndsWith("Al.fcc.chk.gz", Samples.Open(scratch.Root).Path, StringComparison.Ordinal);
-        Assert.Equal("Al.chk.gz", Path.GetFileName(CommandLine.Run("inspect", scratch.Root, "--json").Json.Items("reference_files").Single().GetString()));
+        var references = CommandLine.Run("inspect", scratch.Root, "--json").Json.Items("reference_files");
+        Assert.Equal("Al.chk.gz", Path.GetFileName(Assert.Single(references).GetString()));
     }
 
     [Fact]
