@@ -3,12 +3,22 @@ using System.Globalization;
 namespace Rose.Adapters;
 
 /// <summary>The name of a Molden file that a run writes step by step, as CP2K writes run-MOS-1_0.molden and run-MOS-1_1.molden.</summary>
-/// <param name="Project">The run's name.</param>
-/// <param name="Key">What the run calls these files: MOS, unless its input says otherwise.</param>
-/// <param name="Step">The step of an optimisation or of dynamics.</param>
-/// <param name="Inner">The step within that, or 0.</param>
-public sealed record StepName(string Project, string Key, long Step, long Inner)
+public sealed class StepName
 {
+    private StepName(string project, string key, long step, long inner) => (Project, Key, Step, Inner) = (project, key, step, inner);
+
+    /// <summary>The run's name.</summary>
+    public string Project { get; }
+
+    /// <summary>What the run calls these files: MOS, unless its input says otherwise.</summary>
+    public string Key { get; }
+
+    /// <summary>The step of an optimisation or of dynamics.</summary>
+    public long Step { get; }
+
+    /// <summary>The step within that, or 0.</summary>
+    public long Inner { get; }
+
     /// <summary>Null if the file is named otherwise.</summary>
     public static StepName? Of(string path)
     {

@@ -26,8 +26,9 @@ internal static class Steps
 
     private static IEnumerable<string> Earlier(IEnumerable<string> series)
     {
-        var last = series.Select(StepName.Of).OrderBy(name => name!.Step).ThenBy(name => name!.Inner).Last();
-        return series.Where(file => StepName.Of(file) != last);
+        static (long, long) Counters(string file) => StepName.Of(file) is { } name ? (name.Step, name.Inner) : default;
+        var last = series.Max(Counters);
+        return series.Where(file => Counters(file) != last);
     }
 
     private static string? SeriesOf(string file) => StepName.Of(file) is { } name ? $"{name.Project}-{name.Key}" : null;

@@ -18,7 +18,7 @@ internal static class LatticeSums
         });
     }
 
-    /// <summary>The sums at all the points of a mesh. Each translation is computed once, and added to the cell that stands for it.</summary>
+    /// <summary>The sums at all points of a mesh. Each translation is computed once, and added to the cell that stands for it.</summary>
     public static Matrix<Complex>[] OnMesh(Mesh mesh, Basis rows, Basis columns)
     {
         Limits.CheckMemory(48.0 * mesh.Count * rows.Size * columns.Size, "the overlap matrices");
