@@ -14,27 +14,35 @@ function chosenFiles(list) {
   return [...list].map(file => ({ path: file.webkitRelativePath || file.name, file }));
 }
 
-// The browser empties a transfer when its event ends, so the entries are taken before anything is awaited.
+// The browser empties a transfer when its event ends, so all is taken from it before anything is awaited.
 async function droppedFiles(transfer) {
-  const entries = [...transfer.items].map(item => item.webkitGetAsEntry?.()).filter(Boolean);
-  if (!entries.some(entry => entry.isDirectory)) return chosenFiles(transfer.files);
+  const items = [...transfer.items].filter(item => item.kind === "file");
+  const entries = items.map(item => item.webkitGetAsEntry());
+  if (!entries.some(entry => entry?.isDirectory)) return chosenFiles(transfer.files);
 
+  // Chromium cannot read entries in a page that was opened from disk, and other browsers have no handles.
+  const handles = await Promise.all(items.map(item => item.getAsFileSystemHandle?.()));
+  const pending = handles.map((handle, k) => handle ?? handleOf(entries[k])).map(handle => ({ path: handle.name, handle }));
   const files = [];
-  while (entries.length > 0 && files.length <= MOST_FILES) {
-    const entry = entries.pop();
-    if (entry.isDirectory) entries.push(...await entriesIn(entry));
-    else files.push({ path: entry.fullPath.slice(1), file: await new Promise((resolve, reject) => entry.file(resolve, reject)) });
+  while (pending.length > 0 && files.length <= MOST_FILES) {
+    const { path, handle } = pending.pop();
+    if (handle.kind === "file") files.push({ path, file: await handle.getFile() });
+    else for await (const inner of handle.values()) pending.push({ path: `${path}/${inner.name}`, handle: inner });
   }
   return files;
 }
 
-async function entriesIn(directory) {
-  const reader = directory.createReader(), entries = [];
-  for (;;) {
-    const some = await new Promise((resolve, reject) => reader.readEntries(resolve, reject));
-    if (some.length === 0) return entries;
-    entries.push(...some);
-  }
+function handleOf(entry) {
+  return {
+    name: entry.name,
+    kind: entry.isDirectory ? "directory" : "file",
+    getFile: () => new Promise((resolve, reject) => entry.file(resolve, reject)),
+    async *values() {
+      const reader = entry.createReader();
+      const readSome = () => new Promise((resolve, reject) => reader.readEntries(resolve, reject));
+      for (let some = await readSome(); some.length > 0; some = await readSome()) yield* some.map(handleOf);
+    },
+  };
 }
 
 function tooLarge(what, bytes, limit) {
