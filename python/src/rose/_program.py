@@ -1,4 +1,4 @@
-"""Starts the native program, and stops it if Python is interrupted."""
+"""Starts the program, and stops it if Python is interrupted."""
 
 from __future__ import annotations
 
@@ -10,6 +10,8 @@ import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+
+import _rose_command
 
 from ._notices import Notice, RoseError
 
@@ -41,7 +43,8 @@ def scratch_directory() -> Iterator[str]:
         for number in taken:
             signal.signal(number, unwind)
         with tempfile.TemporaryDirectory(prefix="rose-") as directory:
-            yield directory
+            # Windows takes these slashes too, and they look the same in JSON.
+            yield Path(directory).as_posix()
     finally:
         for number in taken:
             signal.signal(number, signal.SIG_DFL)
@@ -51,7 +54,7 @@ def scratch_directory() -> Iterator[str]:
 
 def path() -> str:
     """The program in the wheel, unless ROSE_PROGRAM names another."""
-    return os.environ.get("ROSE_PROGRAM") or str(Path(__file__).with_name("bin") / "rose")
+    return os.environ.get("ROSE_PROGRAM") or _rose_command.program()
 
 
 def run(arguments: Sequence[str], directory: str | None = None) -> subprocess.CompletedProcess[bytes]:
