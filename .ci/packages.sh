@@ -99,6 +99,16 @@ try_published() {
   main_job published/rose published-output
 }
 
+try_single_file() {
+  cd "$clone"
+  RunAnalyzers=false dotnet publish src/Rose.Cli -c Release -o "$work/single" -v quiet --no-self-contained \
+    -p:PublishSingleFile=true -p:PublishReadyToRun=false
+  cd "$work"
+  cp single/rose alone
+  diff <(./alone adapters) <(published/rose adapters)
+  expect 'sigma O1-H2' ./alone localize "$water" --json
+}
+
 try_library() {
   as_stranger
   build_sample Charges charges

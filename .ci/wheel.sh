@@ -1,4 +1,4 @@
-# The steps of .ci/run for Python and the native program. That is compiled once, by pip, and tested as the wheel installs it.
+# The steps of .ci/run for Python and the native program. That is compiled once, for the release, and tested as the wheel installs it.
 
 # Debian's, which sees Debian's packages.
 python=/usr/bin/python3
@@ -13,23 +13,23 @@ lint_python() {
 }
 
 # Installs into an environment, with no registry.
-install_wheel() { "$python" -m pip --python "$1/bin/python" install --no-index "$work"/wheels/rose_orbitals-*.whl; }
-
-build_wheel() {
-  cd "$work"
-  "$python" -m pip wheel --no-build-isolation --no-deps --no-index -w wheels "git+file://$root#subdirectory=python"
-  "$python" -m venv --without-pip --system-site-packages "$full"
-  install_wheel "$full"
-}
+install_wheel() { "$python" -m pip --python "$1/bin/python" install --no-index "$ready"/rose_orbitals-*_x86_64.whl; }
 
 try_wheel() {
   cd "$work"
+  "$python" -m venv --without-pip --system-site-packages "$full"
+  install_wheel "$full"
   "$python" -m venv --without-pip "$bare"
   ln -s /usr/lib/python3/dist-packages/numpy{,-*} "$bare"/lib/python3*/site-packages/
   install_wheel "$bare"
   local script='import sys, rose; result = rose.localize(sys.argv[1]); print(result, "electrons:", result.mo_occ.sum())'
   expect 'electrons: 10.0' env -i PATH="$bare/bin" python -c "$script" "$water"
   expect 'sigma O1-H2' env -i PATH="$bare/bin" rose localize "$water" --json
+}
+
+refuse_sdist() {
+  cd "$clone/python"
+  { "$python" setup.py -q sdist 2>&1 || true; } | grep 'has no source distribution'
 }
 
 pytest() { "$full/bin/python" -m pytest -p no:cacheprovider --tb=short -r s --basetemp "$work/pytest" "$@"; }
