@@ -12,7 +12,7 @@ using Rose.Reports.Text;
 
 namespace Rose.Web;
 
-/// <summary><c>rose localize</c> in two steps: it keeps the last result, from which files are written when the user asks for them.</summary>
+/// <summary><c>rose localize</c> in two steps: it keeps the last result, and writes its files when the user asks for them.</summary>
 internal sealed class Workbench
 {
     private readonly RoseHost host = new();

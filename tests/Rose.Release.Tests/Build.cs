@@ -24,7 +24,8 @@ internal sealed class Build(params string[] command)
     private static readonly string Unpacked = Path.Combine(AppContext.BaseDirectory, "unpacked");
 
     private static readonly Lazy<Build> NativeBuild = new(() => new(Unpack("linux-x64.tar.gz")));
-    private static readonly Lazy<Build> ArmBuild = new(() => new("qemu-aarch64", "-L", "/usr/aarch64-linux-gnu", Unpack("linux-arm64.tar.gz")));
+    private static readonly Lazy<Build> ArmBuild =
+        new(() => new("qemu-aarch64", "-L", "/usr/aarch64-linux-gnu", Unpack("linux-arm64.tar.gz")));
     private static readonly Lazy<Build> WindowsBuild = new(() => new("wine", Unpack("win-x64.zip") + ".exe"));
 
     public static string? Release { get; } =

@@ -37,7 +37,8 @@ internal static class Samples
 
     public static TheoryData<string> Formats => [.. Fixtures.Keys, .. Paths.CorpusRoot is null ? [] : InCorpus.Keys.ToArray()];
 
-    public static TheoryData<string> FormatsAndC60 => Paths.CorpusRoot is null ? Formats : [.. Fixtures.Keys, .. InCorpus.Keys, nameof(C60)];
+    public static TheoryData<string> FormatsAndC60 =>
+        Paths.CorpusRoot is null ? Formats : [.. Fixtures.Keys, .. InCorpus.Keys, nameof(C60)];
 
     public static string PathOf(string name) => Fixtures.TryGetValue(name, out string? fixture)
         ? Paths.Fixture(fixture)

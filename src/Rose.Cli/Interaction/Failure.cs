@@ -13,7 +13,8 @@ internal sealed record Failure(Notice Cause, string Message, ExitCode ExitCode =
         IOException or UnauthorizedAccessException => Of(Codes.FileError, fault.Message),
         OutOfMemoryException => Of(Codes.OutOfMemory, $"the job needs more memory: {Limits.AvailableMemory()}"),
         _ when FileSizeLimit.IsCauseOf(fault) => Of(Codes.FileError, "the output outgrows the limit on a file's size (see ulimit -f)"),
-        _ => Of(Codes.InternalError, $"Rose itself failed ({fault.GetType().Name}: {fault.Message}); set ROSE_DEBUG=1 for a trace to report"),
+        _ => Of(Codes.InternalError,
+            $"Rose itself failed ({fault.GetType().Name}: {fault.Message}); set ROSE_DEBUG=1 for a trace to report"),
     };
 
     private static Failure Of(string code, string message) => new(new(code, message), message);

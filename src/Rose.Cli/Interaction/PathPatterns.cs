@@ -19,7 +19,7 @@ internal static class PathPatterns
         string[] matches = Expand(path);
         return matches.Length == 1
             ? matches[0]
-            : throw new UsageException($"{path} matches {Names.Some(matches, most: 3)}; give one of them, or analyse all with `rose batch`");
+            : throw new UsageException($"{path} matches {Names.Some(matches, most: 3)}; give one, or analyse all with `rose batch`");
     }
 
     private static string[] Expand(string path)
@@ -51,6 +51,7 @@ internal static class PathPatterns
             && FileSystemName.MatchesSimpleExpression(pattern, name, ignoreCase: OperatingSystem.IsWindows());
 
         string listed = folder.Length == 0 ? "." : folder;
-        return Directory.Exists(listed) ? Directory.GetFileSystemEntries(listed).Select(entry => Path.GetFileName(entry)).Where(Matches) : [];
+        string[] entries = Directory.Exists(listed) ? Directory.GetFileSystemEntries(listed) : [];
+        return entries.Select(entry => Path.GetFileName(entry)).Where(Matches);
     }
 }

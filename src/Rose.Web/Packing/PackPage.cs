@@ -33,7 +33,8 @@ public sealed class PackPage : Microsoft.Build.Utilities.Task
         using (var source = File.OpenRead(file))
         using (var gzip = new GZipStream(bytes, CompressionLevel.Optimal))
             source.CopyTo(gzip);
-        return $"<script type=\"application/gzip\" data-name=\"{Path.GetFileName(file)}\">{Convert.ToBase64String(bytes.ToArray())}</script>";
+        string data = Convert.ToBase64String(bytes.ToArray());
+        return $"<script type=\"application/gzip\" data-name=\"{Path.GetFileName(file)}\">{data}</script>";
     }
 
     private string Filling(string name)

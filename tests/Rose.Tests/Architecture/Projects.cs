@@ -5,8 +5,10 @@ namespace Rose.Tests.Architecture;
 /// <summary>The projects under src, as source and as compiled.</summary>
 internal static class Projects
 {
+    private static readonly string[] Programs = ["Rose.Cli", "Rose.Native", "Rose.Web"];
+
     public static string[] Libraries { get; } =
-        [.. Directory.GetDirectories(Folder("")).Select(folder => Path.GetFileName(folder)).Except(["Rose.Cli", "Rose.Native", "Rose.Web"])];
+        [.. Directory.GetDirectories(Folder("")).Select(folder => Path.GetFileName(folder)).Except(Programs)];
 
     public static string Folder(string project) => Path.Combine(Paths.Repository, "src", project);
 

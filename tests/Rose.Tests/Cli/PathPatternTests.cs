@@ -25,7 +25,8 @@ public sealed class PathPatternTests : IDisposable
     [InlineData("*.molden", "*.molden")]
     [InlineData("nowhere/*.fchk", "nowhere/*.fchk")]
     public void A_pattern_gives_what_a_shell_would_in_natural_order(string pattern, string expected) => Assert.Equal(
-        expected.Split(' ').Select(name => Path.GetFullPath(scratch[name])), PathPatterns.Expand([scratch[pattern]]).Select(Path.GetFullPath));
+        expected.Split(' ').Select(name => Path.GetFullPath(scratch[name])),
+        PathPatterns.Expand([scratch[pattern]]).Select(Path.GetFullPath));
 
     [Fact]
     public void Batch_and_compare_take_patterns()
