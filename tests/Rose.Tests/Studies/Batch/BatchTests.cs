@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using Microsoft.VisualBasic.FileIO;
 using Rose.Host.Reading;
-using Rose.Studies.Batch;
 
 namespace Rose.Tests.Studies.Batch;
 
