@@ -45,8 +45,11 @@ internal sealed class SpaceNamer<T>(IntrinsicMolecule<T> intrinsic, BlochBasis<T
         var names = OrbitalNamer<T>.Name(layout, cells.Amplitudes(orbitals), i => FillingOf(space, Occupation(i)));
 
         int[] order = Order(names, space.LacksEnergies ? OfReferences(orbitals) : space.Energies);
-        LocalizedOrbital At(int place, int i) => Describe(names[i], space.Energies[i], space.Weights.ColumnComponents(i).ToArray())
-            with { Index = firstIndex + place, Occupation = Occupation(i) };
+        LocalizedOrbital At(int place, int i)
+        {
+            var orbital = Describe(names[i], space.Energies[i], space.Weights.ColumnComponents(i).ToArray());
+            return orbital with { Index = firstIndex + place, Occupation = Occupation(i) };
+        }
         var described = Indices.Map(Indices.Range(0, order.Length), place => At(place, order[place]));
         vectors.ReorderColumns(order);
 
