@@ -12,7 +12,7 @@ public sealed record BondOrder(int First, int Second, double Order)
     /// <summary>In a crystal, how the second is moved from where the file has it. A group lies around its first atom.</summary>
     public Translation Cell { get; init; }
 
-    /// <summary>The equally near cells that the mesh cannot tell apart. Order and energy are their sums, and one of them is named.</summary>
+    /// <summary>The equally near cells that the mesh cannot tell apart. One is named; order and energy are their sums.</summary>
     public int Images { get; init; } = 1;
 
     /// <summary>

@@ -6,7 +6,7 @@ namespace Rose.Analysis.Results;
 /// <param name="Population">Its Hamilton population in the bond.</param>
 internal readonly record struct BandShare(double Energy, double Fullness, double Population);
 
-/// <summary>The energies of a result's bonds, in whichever algebra. Each is null if the file lacks orbital energies that it needs.</summary>
+/// <summary>The energies of a result's bonds, in whichever algebra. Each is null if orbital energies that it needs are missing.</summary>
 internal interface IBondEnergies
 {
     double? Of(BondOrder bond);

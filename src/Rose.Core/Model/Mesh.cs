@@ -28,7 +28,8 @@ public sealed class Mesh
         places = Array.ConvertAll(Indices.Range(0, Count), k => IndexOf(new(steps[0][k], steps[1][k], steps[2][k])));
         if (Count == 0 || (long)sizes[0] * sizes[1] * sizes[2] != Count || places.Distinct().Count() != Count)
             throw Partial();
-        cells = Array.ConvertAll(Indices.Range(0, Count), t => new Translation(t / sizes[2] / sizes[1], t / sizes[2] % sizes[1], t % sizes[2]));
+        Translation CellAt(int index) => new(index / sizes[2] / sizes[1], index / sizes[2] % sizes[1], index % sizes[2]);
+        cells = Array.ConvertAll(Indices.Range(0, Count), CellAt);
         Supercell = new(cell.Vectors.Select((vector, axis) => sizes[axis] * vector));
     }
 
@@ -56,7 +57,7 @@ public sealed class Mesh
     /// <summary>The position among the <see cref="Cells"/> of the one that stands for a translation.</summary>
     public int IndexOf(Translation step) => (Wrapped(step.A, 0) * sizes[1] + Wrapped(step.B, 1)) * sizes[2] + Wrapped(step.C, 2);
 
-    /// <summary>What an orbital in any cell is, as a multiple of its part in the one of the <see cref="Cells"/> that stands for it.</summary>
+    /// <summary>An orbital in any cell, as a multiple of its part in the one of the <see cref="Cells"/> that stands for it.</summary>
     public Complex Phase(Translation step) => Wave(0, step - cells[IndexOf(step)]);
 
     /// <summary>A step on the lattice of the <see cref="Supercell"/>, in the cell's lattice vectors.</summary>
@@ -117,7 +118,8 @@ public sealed class Mesh
     {
         var vector = axis < Cell.Vectors.Count ? Cell.Vectors[axis] : default;
         double[] fractions = [.. Points.Select(point => (point - Points[0]).Dot(vector) / Math.Tau)];
-        bool Holds(int size) => Array.TrueForAll(fractions, fraction => Math.Abs(size * fraction - Math.Round(size * fraction)) < size * Same);
+        bool Holds(int size) =>
+            Array.TrueForAll(fractions, fraction => Math.Abs(size * fraction - Math.Round(size * fraction)) < size * Same);
         sizes[axis] = Enumerable.Range(1, Count).FirstOrDefault(Holds);
         return sizes[axis] == 0 ? throw Partial() : Array.ConvertAll(fractions, fraction => (int)Math.Round(sizes[axis] * fraction));
     }

@@ -40,11 +40,12 @@ internal static class BandAdmission
     /// <summary>A charge can be that of the supercell, as when PySCF rounds an odd number of smeared electrons up.</summary>
     private static Wavefunction WithChargeTold(Wavefunction bands, Mesh mesh)
     {
-        double charge = bands.Charge;
+        double charge = bands.Charge, electrons = bands.Electrons * mesh.Count;
         if (Math.Abs(charge - Math.Round(charge)) * mesh.Count < 0.5)
             return bands;
-        string text = Invariant($"its {mesh.Count} cells hold {bands.Electrons * mesh.Count:0} electrons, so each has the charge {charge:0.###}");
-        return bands.With(new(Codes.CellCharged, text, ("charge", charge)) { Advice = "unless that is meant, use an even number of k-points" });
+        string text = Invariant($"its {mesh.Count} cells hold {electrons:0} electrons, so each has the charge {charge:0.###}");
+        const string Advice = "unless that is meant, use an even number of k-points";
+        return bands.With(new(Codes.CellCharged, text, ("charge", charge)) { Advice = Advice });
     }
 
     private static Wavefunction Classified(Wavefunction stated)

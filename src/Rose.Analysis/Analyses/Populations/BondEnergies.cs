@@ -46,5 +46,6 @@ internal sealed class BondEnergies<T>(BlochBasis<T>[] spins, Partition fragments
 
     private int CellOf(BondOrder bond) => spins[0].Supercell.Mesh?.IndexOf(bond.Cell) ?? 0;
 
-    private Matrix<T> Block(Matrix<T>[] byCell, BondOrder bond) => byCell[CellOf(bond)].Block(fragments[bond.Second], fragments[bond.First]);
+    private Matrix<T> Block(Matrix<T>[] byCell, BondOrder bond) =>
+        byCell[CellOf(bond)].Block(fragments[bond.Second], fragments[bond.First]);
 }

@@ -17,7 +17,8 @@ internal static class BondOrders
             ? structure.Atomic.Orders
             : Wiberg.Orders(Array.ConvertAll(spins, spin => spin.Densities), partition, full);
         var energies = structure.Atomic.WhyNoFock is null ? new BondEnergies<T>(spins, partition, full) : null;
-        int[][] SitesOf(int fragment) => [.. Indices.Range(0, supercell.CellCount).Select(cell => intrinsic.Fragments.Sites(fragment, cell))];
+        int[] cells = Indices.Range(0, supercell.CellCount);
+        int[][] SitesOf(int fragment) => Array.ConvertAll(cells, cell => intrinsic.Fragments.Sites(fragment, cell));
         int[][][] sites = Array.ConvertAll(Indices.Range(0, partition.Count), SitesOf);
 
         var orders = new List<BondOrder>();

@@ -26,8 +26,8 @@ internal static class Metals
     /// <summary>What to add to the references' description, such as "; with the empty Cu 4p".</summary>
     public static string Additions(IReadOnlyList<Atom> atoms, IEnumerable<Reference> references)
     {
-        var enlarged = references.Where(part => part.Subshells is not null || part.EmptyShell is not null).Select(part => atoms[part.Atoms[0]]);
-        string[] shells = [.. enlarged.Where(atom => EmptyShell(atom.Element) is not null)
+        var enlarged = references.Where(part => part.Subshells is not null || part.EmptyShell is not null);
+        string[] shells = [.. enlarged.Select(part => atoms[part.Atoms[0]]).Where(atom => EmptyShell(atom.Element) is not null)
             .Select(atom => $"{atom.Symbol} {EmptyShell(atom.Element)}").Distinct()];
         return shells.Length == 0 ? "" : $"; with the empty {string.Join(", ", shells)}";
     }

@@ -55,7 +55,8 @@ internal sealed class Projection<T>
     public static Projection<T>[][] Of(WorkingOrbitals<T>[][] points, ReferenceSet references, Wavefunction molecule, ISolver<T> solver)
     {
         var integrals = new ReferenceIntegrals<T>(references, molecule.Basis, molecule.Mesh);
-        Projection<T>[] With(WorkingOrbitals<T>[] sets, int spin) => Of(sets, references, integrals, spin, solver, molecule.Cell is not null);
+        Projection<T>[] With(WorkingOrbitals<T>[] sets, int spin) =>
+            Of(sets, references, integrals, spin, solver, molecule.Cell is not null);
         bool serveBothSpins = references.Parts.All(part => part.Spins.Count == 1);
         return Array.ConvertAll(points, spins => serveBothSpins ? With(spins, 0) : [.. spins.SelectMany((set, spin) => With([set], spin))]);
     }

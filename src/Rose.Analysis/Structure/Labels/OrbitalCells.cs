@@ -18,8 +18,9 @@ internal sealed class OrbitalCells(Supercell supercell, ReferenceSet references,
 
         FragmentWeight InCell(FragmentWeight share)
         {
-            int nearest = fragments.Sites(share.Fragment % count, share.Fragment / count).MinBy(site => supercell.Between(first, site).Length);
-            return new(share.Fragment % count, share.Weight) { Cell = fragments.Around(supercell.AtomOf(nearest), CellOf(nearest)) };
+            var (cell, fragment) = Math.DivRem(share.Fragment, count);
+            int nearest = fragments.Sites(fragment, cell).MinBy(site => supercell.Between(first, site).Length);
+            return new(fragment, share.Weight) { Cell = fragments.Around(supercell.AtomOf(nearest), CellOf(nearest)) };
         }
 
         var shells = orbital.Composition.GroupBy(share => (Atom: supercell.AtomOf(share.Atom), share.Shell), share => share.Weight);

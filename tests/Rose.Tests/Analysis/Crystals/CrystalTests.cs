@@ -63,7 +63,8 @@ public class CrystalTests
         var result = Runs.Localize("periodic/bn");
         var orbitals = result.Spaces[0].Orbitals;
         Assert.All(orbitals, orbital => Assert.Equal("sigma B1-N2", orbital.Label));
-        Assert.Equal(result.Bonds.Select(bond => bond.Cell).ToHashSet(), orbitals.Select(bond => bond.Cells[1] - bond.Cells[0]).ToHashSet());
+        var reached = orbitals.Select(bond => bond.Cells[1] - bond.Cells[0]).ToHashSet();
+        Assert.Equal(result.Bonds.Select(bond => bond.Cell).ToHashSet(), reached);
         Assert.Equal(4, result.Bonds.Count);
         Assert.Equal([3, -3], result.Fragments.Select(atom => atom.OxidationState));
         Assert.Equal(3, Assert.Single(result.Parts).Dimensions);
@@ -141,6 +142,7 @@ public class CrystalTests
     {
         static void Close(IEnumerable<double> expected, IEnumerable<double> actual) =>
             Assert.Equal(expected, actual, (a, b) => Math.Abs(a - b) < 2e-6);
+        static IEnumerable<double> Energies(Result result) => result.BondOrders.Select(bond => bond.Energy!.Value);
         IEnumerable<double> Repeated(IEnumerable<double> values) => Enumerable.Repeat(values, copies).SelectMany(each => each);
 
         Close(Repeated(one.Charges()), many.Charges());
@@ -148,6 +150,6 @@ public class CrystalTests
         Close(one.Functionals(), many.Functionals().Select(functional => functional / copies));
         Assert.True(one.Converged && many.Converged);
         Close(Repeated(one.BondOrders.Select(bond => bond.Order)).Order(), many.BondOrders.Select(bond => bond.Order).Order());
-        Close(Repeated(one.BondOrders.Select(bond => bond.Energy!.Value)).Order(), many.BondOrders.Select(bond => bond.Energy!.Value).Order());
+        Close(Repeated(Energies(one)).Order(), Energies(many).Order());
     }
 }
