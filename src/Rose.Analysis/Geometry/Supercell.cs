@@ -50,6 +50,10 @@ internal sealed class Supercell
     /// <summary>Whether a site and an atom of the home cell are the pair by which all its copies are counted.</summary>
     public bool IsPartner(int atom, int site) => AtomOf(site) > atom || (AtomOf(site) == atom && IsForward(CellOf(site)));
 
+    /// <summary>What a pair of sites has in common with its copies in the other cells.</summary>
+    public (int First, int Second, int Cell) Pair(int a, int b) =>
+        AtomOf(a) <= AtomOf(b) ? (AtomOf(a), AtomOf(b), CellBetween(a, b)) : Pair(b, a);
+
     /// <summary>The shortest way between two sites.</summary>
     public Point Between(int from, int to)
     {

@@ -31,8 +31,19 @@ internal sealed record OrbitalRow(ListedOrbital[] First, ListedOrbital[] Second)
     /// <summary>The fragments' shares, largest first: the mean of two partners, or else those of the main member.</summary>
     public IReadOnlyList<FragmentWeight> Weights => Members.Length != 2 ? Main.Weights :
     [
-        .. Members.SelectMany(member => member.Weights).GroupBy(share => share with { Weight = 0 })
+        .. Members[0].Weights.Concat(Beside(Members[0], Members[1])).GroupBy(share => share with { Weight = 0 })
             .Select(shares => shares.Key with { Weight = shares.Sum(share => share.Weight) / 2 })
             .OrderByDescending(share => Math.Round(share.Weight, 6)),
     ];
+
+    /// <summary>The partner's weights; in a crystal, those of its copy that has most in common with the orbital.</summary>
+    private static IEnumerable<FragmentWeight> Beside(ListedOrbital orbital, ListedOrbital partner)
+    {
+        if (orbital.Orbital!.Cells.Count == 0)
+            return partner.Weights;
+        var shared = orbital.Weights.Join(partner.Weights, own => own.Fragment, other => other.Fragment,
+            (own, other) => (Step: own.Cell - other.Cell, Weight: own.Weight * other.Weight));
+        var step = shared.GroupBy(pair => pair.Step, pair => pair.Weight).MaxBy(weights => weights.Sum())?.Key ?? default;
+        return partner.Weights.Select(share => share with { Cell = share.Cell + step });
+    }
 }

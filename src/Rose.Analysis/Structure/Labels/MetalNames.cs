@@ -26,13 +26,15 @@ internal static class MetalNames<T>
         if (donors.Length == 0)
             return names;
 
-        var bonded = names.Where(name => name.Type == OrbitalType.Sigma).Select(name => (name.Atoms[0], name.Atoms[1])).ToHashSet();
+        var supercell = names[0].Profile.Supercell;
+        var sigmas = names.Where(name => name.Type == OrbitalType.Sigma);
+        var bonded = sigmas.Select(name => supercell.Pair(name.Atoms[0], name.Atoms[1])).ToHashSet();
         foreach (int i in Levels.LargestFirst(donors, i => acceptors[i][0].Weight, decimals: 6))
         {
             var metals = acceptors[i];
             int donor = names[i].Atoms[0];
             int[] pair = [Math.Min(donor, metals[0].Atom), Math.Max(donor, metals[0].Atom)];
-            var pairs = Array.ConvertAll(metals, metal => (Math.Min(donor, metal.Atom), Math.Max(donor, metal.Atom)));
+            var pairs = Array.ConvertAll(metals, metal => supercell.Pair(donor, metal.Atom));
             if (Array.TrueForAll(pairs, bonded.Contains))
                 continue;
             bonded.UnionWith(pairs);

@@ -10,7 +10,7 @@ internal sealed record OrbitalName<T>(OrbitalProfile<T> Profile, Filling Filling
     public bool IsNonbonding { get; init; }
 
     /// <summary>The copy, in another cell, of an orbital of the home cell.</summary>
-    public OrbitalName<T> In(int cell) => this with
+    public OrbitalName<T> In(int cell) => cell == 0 ? this : this with
     {
         Profile = Profile.In(cell),
         Atoms = Array.ConvertAll(Atoms, atom => Profile.Layout.Bonds.Supercell.Shifted(atom, cell)),

@@ -49,7 +49,7 @@ internal sealed class OrbitalProfile<T>
     /// <summary>The share of all the metal atoms.</summary>
     public double MetalShare => Atoms.Sum(share => Layout.Bonds.IsMetal(share.Atom) ? share.Weight : 0);
 
-    private Supercell Supercell => Layout.Bonds.Supercell;
+    public Supercell Supercell => Layout.Bonds.Supercell;
 
     /// <summary>The share of the whole ligand or molecule that an atom belongs to.</summary>
     public double PieceShare(int atom) =>

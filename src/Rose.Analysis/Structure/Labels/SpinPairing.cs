@@ -3,7 +3,10 @@ using static Rose.Analysis.Basics.Thresholds;
 
 namespace Rose.Analysis.Structure;
 
-/// <summary>Finds each alpha orbital's beta partner on its atoms by their overlap, and marks those without one as unpaired.</summary>
+/// <summary>
+/// Finds each alpha orbital's beta partner on its atoms by their overlap, and marks those without one as unpaired. On a mesh the partner
+/// can be a copy in another cell.
+/// </summary>
 internal static class SpinPairing<T>
     where T : unmanaged, IScalar<T>
 {
@@ -66,7 +69,7 @@ internal static class SpinPairing<T>
         {
             foreach (var candidates in level.GroupBy(link => link.Beta))
             {
-                var open = candidates.Where(link => link.IsOpen).OrderBy(link => link.Alpha.Name.Atoms[0]).ToList();
+                var open = candidates.Where(link => link.IsOpen).OrderBy(link => link.Alpha.Orbital.Atoms[0]).ToList();
                 if (open.Count > 0)
                     open[open.Count > 1 ? turn++ % open.Count : 0].Join();
             }
@@ -84,7 +87,7 @@ internal static class SpinPairing<T>
         var extended = new HashSet<Entry>();
         foreach (var entry in Array.FindAll(entries, entry => entry.Orbital.Partner is null && !entry.HasPartnerLeftOut))
         {
-            entry.Orbital = AsUnpaired(entry.Orbital, entry.Name, others.Select(other => other.Name.Profile));
+            entry.Orbital = AsUnpaired(entry.Orbital, entry.Name, others.SelectMany(other => Copies(other.Name)));
             var bond = links[entry].Where(link => link.Overlap >= LeastThirdElectronOverlap).OrderByDescending(link => link.Overlap)
                 .Select(link => link.Other)
                 .FirstOrDefault(other => other is { Name.Atoms.Length: > 1, Orbital: { IsUnpaired: false, Partner: not null } });
@@ -93,20 +96,29 @@ internal static class SpinPairing<T>
         }
     }
 
-    /// <summary>The squared overlaps of the orbitals that share an atom.</summary>
+    private static IEnumerable<OrbitalProfile<T>> Copies(OrbitalName<T> name) =>
+        Enumerable.Range(0, name.Profile.Supercell.CellCount).Select(cell => name.In(cell).Profile);
+
+    /// <summary>The squared overlaps of the orbitals that share an atom, with each copy of an alpha one that does.</summary>
     private static List<Link> Links(Entry[] alpha, Entry[] beta)
     {
         static IEnumerable<int> Reach(Entry entry) =>
             entry.Name.Profile.Atoms.Where((share, rank) => rank == 0 || share.Weight >= LeastShare).Select(share => share.Atom);
-        var onAtom = alpha.SelectMany(entry => Reach(entry).Select(atom => (Atom: atom, Entry: entry)))
-            .ToLookup(pair => pair.Atom, pair => pair.Entry);
+        var onAtom = alpha.SelectMany(entry => Reach(entry).Select(site => (Site: site, Entry: entry)))
+            .ToLookup(pair => pair.Entry.Name.Profile.Supercell.AtomOf(pair.Site));
 
         var links = new List<Link>();
         foreach (var down in beta)
         {
-            var profile = down.Name.Profile;
-            foreach (var up in Reach(down).SelectMany(atom => onAtom[atom]).Distinct())
-                links.Add(new(up, down, profile.Overlap(up.Name.Profile, profile.Atoms.Select(share => share.Atom)).NormSquared));
+            var (profile, supercell) = (down.Name.Profile, down.Name.Profile.Supercell);
+            IEnumerable<(Entry, int)> Meeting(int site) =>
+                onAtom[supercell.AtomOf(site)].Select(up => (up.Entry, supercell.CellBetween(up.Site, site)));
+            foreach (var (up, cell) in Reach(down).SelectMany(Meeting).Distinct())
+            {
+                var copy = up.Name.In(cell);
+                double overlap = profile.Overlap(copy.Profile, profile.Atoms.Select(share => share.Atom)).NormSquared;
+                links.Add(new(up, copy.Atoms, down, overlap));
+            }
         }
         return links.FindAll(link => link.Overlap >= LeastOverlap);
     }
@@ -125,15 +137,15 @@ internal static class SpinPairing<T>
         public double Within { get; set; }
     }
 
-    private sealed record Link(Entry Alpha, Entry Beta, double Overlap)
+    private sealed record Link(Entry Alpha, int[] AlphaSites, Entry Beta, double Overlap)
     {
         public bool IsOpen =>
             Alpha.Orbital.Partner is null && Beta.Orbital.Partner is null && Math.Max(Alpha.Within, Beta.Within) >= LeastWithinOtherSpin
-                && (Alpha.Name.Atoms.Any(Beta.Name.Atoms.Contains) || IsPolarisedBond);
+                && (AlphaSites.Any(Beta.Name.Atoms.Contains) || IsPolarisedBond);
 
         /// <summary>Hartree-Fock can draw the spins of a pi bond to its two ends, where each is named after one atom.</summary>
         private bool IsPolarisedBond => Overlap >= LeastOverlapInPolarisedBond
-            && Alpha.Name.Profile.Layout.Bonds.IsCovalent(Alpha.Name.Atoms[0], Beta.Name.Atoms[0]);
+            && Alpha.Name.Profile.Layout.Bonds.IsCovalent(AlphaSites[0], Beta.Name.Atoms[0]);
 
         public void Join()
         {

@@ -3,6 +3,7 @@ using Rose.Host.Jobs;
 using Rose.Host.Results;
 using Rose.Integrals;
 using Rose.Model;
+using Rose.Reports.Orbitals;
 
 namespace Rose.Tests.Analysis.Crystals;
 
@@ -30,6 +31,22 @@ public class CrystalTests
             Assert.Equal(expected.Labels().Order(), boxed.Labels().Order());
             Assert.Equal(expected.Parts.Select(part => (part.Name, 0)), boxed.Parts.Select(part => (part.Name, part.Dimensions)));
         }
+    }
+
+    [Theory]
+    [InlineData("chemistry/o2.chk.gz")]
+    [InlineData("chemistry/feo.chk.gz")]
+    [InlineData("chemistry/znme2.chk.gz")]
+    [InlineData("complexes/fecl4.chk.gz")]
+    [InlineData("amino-radical/uhf.fchk")]
+    public void Spins_are_paired_and_donors_named_across_the_faces_as_in_the_molecule(string fixture)
+    {
+        var molecule = Runs.Read(fixture);
+        var boxed = Lattices.InBox(molecule, Box, new(0.1, 0, 0), new(0.1 + 1 / 3.0, 0, 0), new(0.1 + 2 / 3.0, 0, 0));
+        Assert.Equal(Rows(molecule), Rows(Lattices.Moved(boxed, 1, new(1, 0, 0))));
+
+        static string[] Rows(Wavefunction calculation) => [.. OrbitalSection.Of(Runs.Localize(calculation))[0].Rows
+            .Select(row => $"{row.Label.Shown}, {row.Members.Length} orbitals, {row.Weights[0].Weight:0.00}").Order()];
     }
 
     [Theory]

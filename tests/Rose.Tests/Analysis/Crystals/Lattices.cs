@@ -7,19 +7,23 @@ namespace Rose.Tests.Analysis.Crystals;
 /// <summary>The same physics in another periodic form.</summary>
 internal static class Lattices
 {
-    /// <summary>A closed-shell molecule alone in a cube, on a mesh of the given points, in reciprocal lattice vectors.</summary>
+    /// <summary>A molecule alone in a cube, on a mesh of the given points, in reciprocal lattice vectors.</summary>
     public static Wavefunction InBox(Wavefunction molecule, double side, params Point[] fractions)
     {
         var cell = Cell.FromParameters(side, side, side, 90, 90, 90);
         var boxed = molecule with { Basis = new(molecule.Basis.Shells) { Cell = cell }, HasAllOrbitals = true };
         if (fractions.Length == 0)
             return boxed;
-        var (set, mesh) = (molecule.Sets[0], new Mesh(cell, fractions.Select(fraction => Math.Tau / side * fraction)));
-        var repeated = set.Pick([.. fractions.SelectMany(_ => Indices.Range(0, set.Count))]);
-        var real = (Matrix<Real>)repeated.Coefficients;
-        var bands = Matrix<Complex>.From(real.Rows, real.Columns, (i, j) => Complex.OfAngle(j) * real[i, j].Re);
-        int[] points = Array.ConvertAll(Indices.Range(0, repeated.Count), j => j / set.Count);
-        return boxed with { Mesh = mesh, Sets = [repeated with { Coefficients = bands, Points = points }] };
+        OrbitalSet AsBands(OrbitalSet set)
+        {
+            var repeated = set.Pick([.. fractions.SelectMany(_ => Indices.Range(0, set.Count))]);
+            var real = (Matrix<Real>)repeated.Coefficients;
+            var bands = Matrix<Complex>.From(real.Rows, real.Columns, (i, j) => Complex.OfAngle(j) * real[i, j].Re);
+            return repeated with { Coefficients = bands, Points = Array.ConvertAll(Indices.Range(0, repeated.Count), j => j / set.Count) };
+        }
+
+        var mesh = new Mesh(cell, fractions.Select(fraction => Math.Tau / side * fraction));
+        return boxed with { Mesh = mesh, Sets = [.. molecule.Sets.Select(AsBands)] };
     }
 
     /// <summary>The crystal with one atom listed in another cell.</summary>
