@@ -32,6 +32,7 @@ internal static class CrystalOptions
             ($"--write {format}", format is not null),
             ("--window, on a mesh,", onMesh && job.Window != EnergyWindow.All),
             ("--orbitals, on a mesh,", onMesh && job.Orbitals is not null),
+            ("--multiplicity, on a mesh,", onMesh && job.Reading.Multiplicity is not null),
             ("a molecular fragment's file", sources.Any(source => source.RealAtoms.Length > 1)),
         ];
         foreach (var (what, _) in cases.Where(entry => entry.IsAsked))

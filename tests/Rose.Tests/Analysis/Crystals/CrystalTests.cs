@@ -130,6 +130,7 @@ public class CrystalTests
     [InlineData("--recanonicalize")]
     [InlineData("--hard-virtuals")]
     [InlineData("--window", "-1:1")]
+    [InlineData("--multiplicity", "3")]
     [InlineData("--write", "molden")]
     [InlineData("--write", "npy")]
     public void What_is_for_molecules_is_refused(params string[] option) =>
