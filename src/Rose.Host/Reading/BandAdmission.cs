@@ -1,4 +1,5 @@
 using Rose.Adapters;
+using Rose.Algebra;
 using Rose.Analysis.Evidence;
 using Rose.Integrals;
 using Rose.Model;
@@ -21,6 +22,9 @@ internal static class BandAdmission
     /// <summary>An insulator that was smeared has occupations this close to whole ones.</summary>
     private const double Slight = 1e-4;
 
+    /// <summary>What a program drops as nearly dependent takes less than this from the norm of any function.</summary>
+    private const double MostDropped = 0.01;
+
     /// <exception cref="InputException">The bands cannot be used.</exception>
     public static (Wavefunction Wavefunction, double OrthonormalityError) Of(Wavefunction stated, Mesh mesh, ReadOptions options)
     {
@@ -31,10 +35,27 @@ internal static class BandAdmission
         double withEmpty = stated.Sets.Select(ErrorOf).Aggregate(Math.Max);
         if (!(withEmpty <= ToleranceIfEmpty))
             throw Gate.NotOrthonormal(withEmpty, stated.Cell);
+        CheckComplete(stated, mesh);
 
         var settled = Cores.Settle(WithSpins(Classified(stated)), options);
         Gate.CheckElectrons(settled, options);
         return (WithChargeTold(settled, mesh), error);
+    }
+
+    /// <summary>Without the highest bands the atoms' orbitals would lie in a smaller space, and give other charges.</summary>
+    private static void CheckComplete(Wavefunction stated, Mesh mesh)
+    {
+        int functions = stated.Basis.Size;
+        foreach (var set in stated.Sets.Where(set => set.Count < functions * mesh.Count))
+        {
+            foreach (var (bands, overlap) in set.ByPoint(mesh).Zip(Overlap.Of(stated.Basis, mesh)))
+            {
+                var projections = overlap * (Matrix<Complex>)bands.Coefficients;
+                var leftOut = overlap - projections * projections.Adjoint;
+                if (leftOut.LargestModulus() > MostDropped)
+                    throw new InputException($"a k-point has {bands.Count} bands for {functions} functions, and Rose needs all empty bands");
+            }
+        }
     }
 
     /// <summary>A charge can be that of the supercell, as when PySCF rounds an odd number of smeared electrons up.</summary>
