@@ -80,14 +80,20 @@ internal static class CrystalReader
     private static bool HeedsSpin(OrbitalSet[] sets, Mole mole) => sets.All(set => set.Occupations.All(double.IsInteger))
         || (sets is [var both] && (Math.Round(both.Electrons) + mole.Multiplicity) % 2 == 1);
 
-    /// <summary>On a mesh PySCF's spin is that of the whole supercell, so it only tells whether one set of bands is polarized.</summary>
+    /// <summary>
+    /// On a mesh PySCF's spin is that of the whole supercell, so it only tells whether one set of bands is polarized. A spin that was set
+    /// through the electron counts is not stored; smearing, though, leaves no exact 1 at each of several points.
+    /// </summary>
     private static Wavefunction WithOpenShells(Mole mole, Wavefunction crystal)
     {
-        if (crystal.Sets is not [var both] || mole.Multiplicity is 1 or null)
+        if (crystal.Sets is not [var both])
             return crystal;
-        if (both.Occupations.All(double.IsInteger))
-            return both.Occupations.Contains(1) ? crystal with { Kind = OrbitalKind.RestrictedOpen } : crystal;
-        return crystal with { StatedMultiplicity = mole.Multiplicity };
+        bool hasSpin = mole.Multiplicity > 1;
+        if (!both.Occupations.All(double.IsInteger))
+            return hasSpin ? crystal with { StatedMultiplicity = mole.Multiplicity } : crystal;
+        bool[] isOpenAt = Array.ConvertAll(both.ByPoint(crystal.Mesh!), bands => bands.Occupations.Contains(1));
+        bool isOpen = hasSpin ? isOpenAt.Contains(true) : isOpenAt.Length > 1 && !isOpenAt.Contains(false);
+        return isOpen ? crystal with { Kind = OrbitalKind.RestrictedOpen } : crystal;
     }
 
     private static OrbitalSet SideBySide(OrbitalSet[] byPoint) => new(

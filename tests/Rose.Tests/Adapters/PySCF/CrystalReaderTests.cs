@@ -100,13 +100,31 @@ public class CrystalReaderTests
     }
 
     [Fact]
-    public void Half_filled_bands_are_smeared_unless_the_cell_has_a_spin()
+    public void Half_filled_bands_are_smeared_unless_the_cell_has_a_spin_or_every_point_has_them()
     {
-        double[] occupations = [.. Enumerable.Range(0, 48).Select(j => j % 16 < 3 ? 2.0 : j % 16 < 5 ? 1 : 0)];
-        var halved = ThreePoints.Edited(file => file.Set(Occupations, occupations, 3, 16));
-        Assert.Equal(DensityKind.Smeared, Admitted(halved).Wavefunction.Density.Kind);
-        var polarized = Admitted(WithCell(json => json["spin"] = 6, halved)).Wavefunction;
-        Assert.Equal([15, 9], polarized.Sets.Select(set => set.Electrons));
+        static InputFile HalvedAt(int points)
+        {
+            double At(int point, int band) => band < 3 ? 2 : point < points && band < 5 ? 1 : band < 4 ? 2 : 0;
+            return ThreePoints.Edited(file => file.Set(Occupations, [.. Enumerable.Range(0, 48).Select(j => At(j / 16, j % 16))], 3, 16));
+        }
+        static IEnumerable<double> Electrons(InputFile file) => Admitted(file).Wavefunction.Sets.Select(set => set.Electrons);
+
+        Assert.Equal(DensityKind.Smeared, Admitted(HalvedAt(1)).Wavefunction.Density.Kind);
+        Assert.Equal([13, 11], Electrons(WithCell(json => json["spin"] = 2, HalvedAt(1))));
+        Assert.Equal([15, 9], Electrons(HalvedAt(3)));
+    }
+
+    [Fact]
+    public void A_mesh_without_its_highest_bands_is_refused()
+    {
+        double[] Lowest(string path, int parts) => [.. ThreePoints.Reals(path).Where((_, i) => i / parts % 16 < 8)];
+        var cut = ThreePoints.Edited(file =>
+        {
+            file.SetComplex(Bands, Lowest(Bands, 2), 3, 16, 8);
+            file.Set(Occupations, Lowest(Occupations, 1), 3, 8);
+            file.Set("/scf/mo_energy", Lowest("/scf/mo_energy", 1), 3, 8);
+        });
+        Assert.Contains("8 bands for 16 functions", Assert.Throws<InputException>(() => Admitted(cut)).Message);
     }
 
     private static Calculation Admitted(InputFile file) => Samples.Read(file.ReadAllBytes());
