@@ -11,7 +11,7 @@ internal static class MessagesPage
 
         | where the code is | what it comes with |
         |---|---|
-        | `notices` in the JSON of every command | `level`, `message`, `code`, `text`, `advice` and `facts`; the warnings come first |
+        | `notices` in the JSON of a result | `level`, `message`, `code`, `text`, `advice` and `facts`; the warnings come first |
         | standard error, with `--json-messages` | the same, a line each; `level` is `warning`, `note`, `error` or `info` |
         | `error_code` in a batch's JSON Lines | the refusal of that file |
         | `Result.Notices`, `InputException.Notice` | the same in the library |

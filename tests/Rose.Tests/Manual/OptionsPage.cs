@@ -11,7 +11,8 @@ internal static class OptionsPage
         # Options
 
         `rose COMMAND --help` prints the same. An option of `rose localize` is also a key of the [job file](jobs.md), and a keyword in
-        [Python](python.md). Switches are off unless given, and atoms and orbitals count from 1.
+        [Python](python.md); but `--fragment` is `fragments` there, and `--json` is only a flag. Switches are off unless given, and atoms
+        and orbitals count from 1.
         """;
 
     /// <summary>The help of the program and of each command.</summary>
