@@ -16,8 +16,10 @@ WATER = "fixtures/water/psi4.fchk"
 
 
 @pytest.fixture(scope="module")
-def rows(builds):
-    return [json.loads(line) for line in builds.native("batch", "fixtures", "--json").output.splitlines()]
+def molecules(builds):
+    """The fixtures' inputs, without the crystals, whose orbitals are not written."""
+    rows = [json.loads(line) for line in builds.native("batch", "fixtures", "--json").output.splitlines()]
+    return [row["input"] for row in rows if row["status"] == "ok" and not row["input"].get("cell")]
 
 
 def from_corpus(builds, name):
@@ -46,8 +48,8 @@ def test_every_fixture(builds):
 
 
 @pytest.mark.parametrize("name", READERS)
-def test_reading_and_rewriting(builds, rows, name):
-    inputs = [row["input"] for row in rows if row["status"] == "ok" and row["input"]["format"] == name]
+def test_reading_and_rewriting(builds, molecules, name):
+    inputs = [each for each in molecules if each["format"] == name]
     path = min(inputs, key=lambda each: each["basis_functions"])["path"] if inputs else from_corpus(builds, name)
     assert builds.same("localize", path, "--write", name if name in WRITERS else "json", "--out", "out").files
     if name in RESTARTS:
@@ -74,6 +76,7 @@ def test_writing_on_a_template(builds, name, template):
     (0, "localize fixtures/pyscf/carbon-x2c.chk.gz --json"),
     (0, "localize fixtures/dirac/h2o_ll/CHECKPOINT.h5.gz --write dirac --out out"),
     (0, "localize fixtures/stored/fragments.yaml --out out"),
+    (0, "localize fixtures/periodic/bn --write html,cube,csv,json --out out"),
     (0, "inspect fixtures/water-dimer/cc-pvdz"),
     (0, "convert fixtures/water/psi4.molden out/water.fchk"),
     (0, f"compare {WATER} fixtures/water/nwchem.molden --write html,json --out out"),

@@ -35,19 +35,26 @@ internal static class Samples
     /// <summary>Its many maxima and tied energies let rounding decide the numbering if anything does.</summary>
     private const string C60 = "pyscf/c60/molecule.chk";
 
-    public static TheoryData<string> Formats => [.. Fixtures.Keys, .. Paths.CorpusRoot is null ? [] : InCorpus.Keys.ToArray()];
+    private const string Crystal = "periodic/bn/crystal.chk.gz";
 
-    public static TheoryData<string> FormatsAndC60 =>
-        Paths.CorpusRoot is null ? Formats : [.. Fixtures.Keys, .. InCorpus.Keys, nameof(C60)];
+    public static TheoryData<string> Formats => [.. Small];
 
-    public static string PathOf(string name) => Fixtures.TryGetValue(name, out string? fixture)
-        ? Paths.Fixture(fixture)
-        : Paths.Corpus(name == nameof(C60) ? C60 : InCorpus[name]);
+    public static TheoryData<string> FormatsAndC60 => Paths.CorpusRoot is null ? Formats : [.. Small, nameof(C60)];
+
+    private static string[] Small => [.. Fixtures.Keys, nameof(Crystal), .. Paths.CorpusRoot is null ? [] : InCorpus.Keys.ToArray()];
+
+    public static string PathOf(string name) => name switch
+    {
+        nameof(C60) => Paths.Corpus(C60),
+        nameof(Crystal) => Paths.Fixture(Crystal),
+        _ => Fixtures.TryGetValue(name, out string? fixture) ? Paths.Fixture(fixture) : Paths.Corpus(InCorpus[name]),
+    };
 
     public static void AssertAsNative(string name, JsonElement result)
     {
         var native = Build.Native.Localize(PathOf(name));
-        Assert.Equal(name == nameof(C60) ? "pyscf" : name, result.GetProperty("input").GetProperty("format").GetString());
+        string format = name is nameof(C60) or nameof(Crystal) ? "pyscf" : name;
+        Assert.Equal(format, result.GetProperty("input").GetProperty("format").GetString());
         Assert.NotEmpty(Labels(native));
         Assert.Equal(Labels(native), Labels(result));
         Assert.Equal(Charges(native), Charges(result), (first, second) => Math.Abs(first - second) < 1e-9);
