@@ -59,7 +59,8 @@ def compile_program(target: Path) -> None:
     else:
         raise SetupError("the native program for linux-x64 can be built only on that system")
     shutil.rmtree(target, ignore_errors=True)
-    command = ["dotnet", "publish", *build, "-c", "Release", "-o", str(target), "-p:RunAnalyzers=false", "--disable-build-servers"]
+    # A build node that stayed alive would hold pip's pipes open.
+    command = ["dotnet", "publish", *build, "-c", "Release", "-o", str(target), "-p:RunAnalyzers=false", "-nodeReuse:false"]
     if subprocess.run(command, cwd=REPOSITORY).returncode != 0:
         raise SetupError("the program did not compile; see the errors above, and docs/install.md for what it needs")
 
