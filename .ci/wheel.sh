@@ -32,7 +32,7 @@ refuse_sdist() {
   { "$python" setup.py -q sdist 2>&1 || true; } | grep 'has no source distribution'
 }
 
-pytest() { "$full/bin/python" -m pytest -p no:cacheprovider --tb=short -r s --basetemp "$work/pytest" "$@"; }
+pytest() { "$full/bin/python" -m pytest -p no:cacheprovider --tb=short -r s --basetemp "$(mktemp -d -p "$work")" "$@"; }
 
 # PySCF is not in Debian, so its tests run only if PYTHONPATH has it. Psi4's must run.
 test_package() {
