@@ -91,8 +91,8 @@ internal static class CrystalReader
         bool hasSpin = mole.Multiplicity > 1;
         if (!both.Occupations.All(double.IsInteger))
             return hasSpin ? crystal with { StatedMultiplicity = mole.Multiplicity } : crystal;
-        bool[] isOpenAt = Array.ConvertAll(both.ByPoint(crystal.Mesh!), bands => bands.Occupations.Contains(1));
-        bool isOpen = hasSpin ? isOpenAt.Contains(true) : isOpenAt.Length > 1 && !isOpenAt.Contains(false);
+        int openPoints = both.Points!.Where((_, band) => both.Occupations[band] == 1).Distinct().Count();
+        bool isOpen = hasSpin ? openPoints > 0 : openPoints > 1 && openPoints == crystal.Mesh!.Count;
         return isOpen ? crystal with { Kind = OrbitalKind.RestrictedOpen } : crystal;
     }
 
