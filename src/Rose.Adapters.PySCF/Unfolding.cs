@@ -56,7 +56,7 @@ internal sealed class Unfolding
     });
 
     private static Matrix<Complex> Conjugate(Matrix<Complex> bands) =>
-        Matrix<Complex>.From(bands.Rows, bands.Columns, (i, j) => new(bands[i, j].Re, -bands[i, j].Im));
+        Matrix<Complex>.From(bands.Rows, bands.Columns, (i, j) => bands[i, j].Conjugate);
 
     /// <summary>Only an operation that keeps the mesh is a symmetry of the density. Null if points are missing or repeated.</summary>
     private static Source[]? Fill(PointGrid grid, Point[] points, Way[] ways)

@@ -13,7 +13,7 @@ internal sealed record AxialSymmetry(double Sigma, double Pi)
         where T : unmanaged, IScalar<T>
     {
         var shells = orbital.ShellsOf(first).Concat(orbital.ShellsOf(second));
-        return Of(shells, orbital.Amplitudes, orbital.Layout.Bonds.Supercell.Between(first, second));
+        return Of(shells, orbital.Amplitudes, orbital.Supercell.Between(first, second));
     }
 
     /// <param name="shells">The subshells of the two atoms.</param>

@@ -13,7 +13,7 @@ internal sealed record OrbitalName<T>(OrbitalProfile<T> Profile, Filling Filling
     public OrbitalName<T> In(int cell) => cell == 0 ? this : this with
     {
         Profile = Profile.In(cell),
-        Atoms = Array.ConvertAll(Atoms, atom => Profile.Layout.Bonds.Supercell.Shifted(atom, cell)),
+        Atoms = Array.ConvertAll(Atoms, atom => Profile.Supercell.Shifted(atom, cell)),
     };
 
     public OrbitalLabel Label()
